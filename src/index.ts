@@ -1,0 +1,1 @@
+export type { PropOf } from './model/prop-of.ts';

@@ -1,0 +1,67 @@
+import type { Hints } from './hint.ts';
+import type { Definitions, ObjectShape } from './shape.ts';
+import type { Call, Props, Reference } from './value.ts';
+
+/** Something that a component needs around it: a provider, a parent or a host element. */
+export interface Need {
+  /** Names the need in the case file. */
+  id: string;
+  type: string | Reference;
+  /** Props whose values are known. */
+  props: Props;
+  /** Props whose values are generated. */
+  generated?: ObjectShape;
+  /** A hook call whose result is spread over the props. */
+  hook?: Call;
+  /** Names of the contexts that it supplies. */
+  provides: string[];
+  /** Not used unless tuning finds that it helps. */
+  spare?: true;
+}
+
+export interface Component {
+  /** The title of its tests: `Button`, or `Card.Header` for a static member. */
+  name: string;
+  reference: Reference;
+  line: number;
+  /** One shape, or one for each member when the props are a union. */
+  variants: ObjectShape[];
+  definitions: Definitions;
+  hints: Hints;
+  /** Outermost first. */
+  needs: Need[];
+  /** It draws with React Native, so values hold no host tags. */
+  native?: true;
+  /** What the user should know, such as a prop whose type did not resolve. */
+  notices: string[];
+}
+
+/** A component's key in its case file: `default`, `Button`, `Card.Header`. */
+export const exportKeyOf = ({ reference }: Component): string =>
+  [reference.name, ...(reference.members ?? [])].join('.');
+
+/** How a test of a file must be written for the project's compiler to accept it. */
+export interface Dialect {
+  typescript: boolean;
+  /** Classic JSX needs `React` in scope. */
+  jsx: 'classic' | 'automatic';
+  /** Whether `import React from 'react'` is allowed. */
+  defaultImports: boolean;
+  /** What relative imports end in: nothing, the emitted `.js`, or the source's own extension. */
+  extensions: 'none' | 'emitted' | 'source';
+}
+
+export interface FileAnalysis {
+  /** From the project root, with forward slashes. */
+  file: string;
+  components: Component[];
+  /** Exports that look like components but get no test here. */
+  leftOut: { name: string; reason: string }[];
+  /** Why the file could not be read; it then has no components. */
+  error?: { line?: number; message: string };
+  dialect: Dialect;
+  /** Files that the result rests on besides what the file imports, as absolute paths. */
+  consulted: string[];
+  /** Words looked for across the project: a file that gains or holds one may change the result. */
+  searched: string[];
+}

@@ -1,0 +1,30 @@
+export interface Problem {
+  file?: string;
+  line?: number;
+  column?: number;
+  cause: string;
+  remedy: string;
+}
+
+/** A fault in the user's files or machine, with a message that is complete without a stack. */
+export class SnappifyError extends Error {
+  override name = 'SnappifyError';
+  readonly problem: Problem;
+
+  constructor(problem: Problem, options?: ErrorOptions) {
+    const { file, line, column, cause, remedy } = problem;
+    const place = file && [file, line, column].filter((part) => part !== undefined).join(':');
+    super(`${place ? `${place}  ` : ''}${cause}\n${remedy.replace(/^/gm, '  ')}`, options);
+    this.problem = problem;
+  }
+}
+
+/** Wrong flags or config: the CLI exits with 2. */
+export class UsageError extends SnappifyError {
+  override name = 'UsageError';
+}
+
+export const messageOf = (error: unknown): string =>
+  typeof error === 'object' && error !== null && 'message' in error
+    ? String(error.message)
+    : String(error);

@@ -1,0 +1,25 @@
+import type { Primitive } from './value.ts';
+
+export type Format = 'date' | 'url' | 'currency' | 'locale' | 'timeZone' | 'json' | 'numeric';
+
+/** What a component's source shows about one prop, or one part of a prop. */
+export interface Hint {
+  /** Values that it is compared with, or that lie on each side of a threshold. */
+  values?: Primitive[];
+  /** Lengths that lie on each side of a threshold. */
+  lengths?: number[];
+  format?: Format;
+  /** The path of another value that this one is matched against. */
+  sameAs?: string;
+  /** The states in which the component returns early. */
+  hides?: ('truthy' | 'falsy' | 'empty' | { value: Primitive })[];
+  /** What a loosely typed value is used as. */
+  usedAs?: 'array' | 'function' | 'string' | 'number' | 'boolean' | 'element' | 'tag' | 'node';
+  /** It is used only as a key into something, so only `values` are safe. */
+  closed?: true;
+  /** How many conditions in the source depend on it. */
+  conditions?: number;
+}
+
+/** By path: the names from the prop down, joined by dots, with `[]` for a list's items. */
+export type Hints = Record<string, Hint>;

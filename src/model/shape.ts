@@ -1,0 +1,81 @@
+import type { BuiltIn, Primitive, Reference, Value } from './value.ts';
+
+export interface Field {
+  name: string;
+  shape: Shape;
+  optional: boolean;
+  /** The source text of the value that the component falls back on. */
+  default?: string;
+  /** Declared by a library, such as a DOM attribute, and listed because the component reads it. */
+  inherited?: true;
+}
+
+export interface ObjectShape {
+  kind: 'object';
+  fields: Field[];
+  /** The type has required members that are not listed, so a value needs a cast. */
+  partial?: true;
+}
+
+type Form =
+  | { kind: 'string' }
+  | { kind: 'number' }
+  | { kind: 'boolean' }
+  | { kind: 'bigint' }
+  | { kind: 'symbol' }
+  | { kind: 'undefined' }
+  | { kind: 'literal'; value: Primitive }
+  /** Exactly this value: an enum member, or a constant that the project exports. */
+  | { kind: 'constant'; value: Value }
+  /** `texts` has one more item than `slots`. */
+  | { kind: 'template'; texts: string[]; slots: Shape[] }
+  /** A primitive with a brand, which only a cast can make. */
+  | { kind: 'branded'; base: Shape }
+  | { kind: 'union'; members: Shape[] }
+  | { kind: 'array'; item: Shape }
+  | { kind: 'tuple'; items: Shape[] }
+  | ObjectShape
+  | { kind: 'record'; key: Shape; value: Shape }
+  | { kind: 'map'; key: Shape; value: Shape }
+  | { kind: 'set'; item: Shape }
+  | { kind: 'promise'; value: Shape }
+  | { kind: 'builtIn'; name: BuiltIn }
+  | { kind: 'domNode'; tag: string }
+  /** A ref object that React has yet to fill. */
+  | { kind: 'ref' }
+  /** Made by calling a class or a factory of the project. */
+  | { kind: 'made'; by: Reference; args: Shape[]; construct?: true }
+  | { kind: 'function'; returns: Shape }
+  | { kind: 'node' }
+  /** A React element: of the given component, with such props, where the type names one. */
+  | { kind: 'element'; of?: { type: Reference; props: Shape } }
+  | { kind: 'component' }
+  /** A link into `Component.definitions`, for shared and recursive types. */
+  | { kind: 'link'; id: string }
+  /** `any` or `unknown`: the name and the use decide the value. */
+  | { kind: 'any' }
+  /** No value can be made; only an override can supply one. */
+  | { kind: 'opaque'; reason: string };
+
+/** A type, as data that survives JSON. */
+export type Shape = Form & {
+  /** What the source calls the type, outermost alias first: `Name` or `path#Name`. */
+  names?: string[];
+};
+
+export type Definitions = Record<string, Shape>;
+
+/** Follows links, and keeps the names met on the way. */
+export function resolveShape(shape: Shape, definitions: Definitions): Shape {
+  if (shape.kind !== 'link') return shape;
+  const target = resolveShape(definitions[shape.id]!, definitions);
+  return shape.names ? { ...target, names: [...shape.names, ...(target.names ?? [])] } : target;
+}
+
+/** The alternatives of a shape, with links followed and nested unions laid flat. */
+export function membersOf(shape: Shape, definitions: Definitions): Shape[] {
+  const resolved = resolveShape(shape, definitions);
+  return resolved.kind === 'union'
+    ? resolved.members.flatMap((member) => membersOf(member, definitions))
+    : [resolved];
+}

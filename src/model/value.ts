@@ -1,0 +1,119 @@
+/** An export of a module, or a member of one. */
+export interface Reference {
+  kind: 'import';
+  /** A package, or a file as `./path/from/the/project/root.tsx`. */
+  from: string;
+  /** The export's name, or `default`. */
+  name: string;
+  members?: string[];
+}
+
+export interface Call {
+  kind: 'call';
+  callee: Reference;
+  args: Value[];
+  /** Called with `new`. */
+  construct?: true;
+}
+
+export interface ElementValue {
+  kind: 'element';
+  /** A host tag, or a component. */
+  type: string | Reference;
+  /** May hold `key` and `children`; a list of children is passed one by one. */
+  props: Props;
+}
+
+/** Global classes whose instances are made by `new Name(...args)`. */
+export const BUILT_INS = [
+  'AbortController',
+  'ArrayBuffer',
+  'Blob',
+  'Date',
+  'Error',
+  'File',
+  'FormData',
+  'Headers',
+  'Map',
+  'RegExp',
+  'Set',
+  'URL',
+  'URLSearchParams',
+  'Uint8Array',
+  'WeakMap',
+  'WeakSet',
+] as const;
+export type BuiltIn = (typeof BUILT_INS)[number];
+
+export type Primitive = string | number | boolean | null;
+
+/** One value, as data that survives JSON. What JSON can hold stands for itself. */
+export type Value =
+  | Primitive
+  | Value[]
+  | { kind: 'undefined' }
+  | { kind: 'bigint'; digits: string }
+  | { kind: 'symbol'; description: string }
+  | { kind: 'object'; entries: Props }
+  | { kind: 'builtIn'; name: BuiltIn; args: Value[] }
+  /** A promise that is already resolved. */
+  | { kind: 'promise'; value: Value }
+  /** `document.createElement(tag)`, or `document.body` for the tag `body`. */
+  | { kind: 'domNode'; tag: string }
+  /** A function that ignores its arguments. */
+  | { kind: 'function'; returns?: Value }
+  /** A component that draws `<span>{label}</span>`, or only the label where there is no DOM. */
+  | { kind: 'component'; label: string; bare?: true }
+  /** A value that the compiler accepts only with a cast, such as a branded string. */
+  | { kind: 'cast'; value: Value }
+  | ElementValue
+  | Reference
+  | Call;
+
+export type TaggedValue = Exclude<Value, Primitive | Value[]>;
+export type Props = Record<string, Value>;
+
+export const isTagged = (value: Value | undefined): value is TaggedValue =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** The values that `value` directly holds. */
+export function partsOf(value: Value): Value[] {
+  if (Array.isArray(value)) return value;
+  if (!isTagged(value)) return [];
+  switch (value.kind) {
+    case 'object':
+      return Object.values(value.entries);
+    case 'builtIn':
+      return value.args;
+    case 'promise':
+    case 'cast':
+      return [value.value];
+    case 'function':
+      return value.returns === undefined ? [] : [value.returns];
+    case 'element':
+      return [value.type, ...Object.values(value.props)];
+    case 'call':
+      return [value.callee, ...value.args];
+    case 'undefined':
+    case 'bigint':
+    case 'symbol':
+    case 'domNode':
+    case 'component':
+    case 'import':
+      return [];
+  }
+}
+
+/** Every tagged value in `value`, itself included. */
+export function* taggedWithin(value: Value): Generator<TaggedValue> {
+  if (isTagged(value)) yield value;
+  for (const part of partsOf(value)) yield* taggedWithin(part);
+}
+
+/** Text that is equal for equal values, whatever the order of their keys. */
+export const keyOf = (value: Value | Props | undefined): string =>
+  JSON.stringify(value, (_name, part: unknown) =>
+    typeof part === 'object' && part !== null && !Array.isArray(part)
+      ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : part,
+  ) ?? '';
