@@ -1,0 +1,52 @@
+import type { CaseFile, KeptCases, Surrounding } from '../../model/case.ts';
+import { storedFile, surroundings, VERSION } from './schema.ts';
+import type { StoredExport } from './schema.ts';
+
+const WIDTH = 100;
+/** The file, its exports, one export and its lists always get a line an item, so that git can merge them. */
+const FIRST_FOLDED_DEPTH = 4;
+/** A prop is one line, however long. */
+const PROP_DEPTH = 6;
+
+/** The text of a case file. Equal cases give equal text. */
+export function printCases(content: CaseFile): string {
+  const exports = Object.fromEntries(
+    Object.entries(content)
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([name, kept]) => [name, toStored(kept)]),
+  );
+  return `${layOut(storedFile({ version: VERSION, exports }, ''), 0)}\n`;
+}
+
+function toStored({ cases, passedOver, ...rest }: KeptCases): StoredExport {
+  const shared = cases[0]?.surroundings ?? [];
+  const textOf = (list: Surrounding[]): string => JSON.stringify(surroundings(list, ''));
+  return {
+    ...rest,
+    surroundings: shared.length > 0 ? shared : undefined,
+    cases: cases.map(({ title, props, surroundings: own }) => ({
+      title,
+      props,
+      surroundings: textOf(own) === textOf(shared) ? undefined : own,
+    })),
+    passedOver: passedOver?.length ? passedOver : undefined,
+  };
+}
+
+function layOut(data: unknown, depth: number): string {
+  if (typeof data !== 'object' || data === null) {
+    return Object.is(data, -0) ? '-0' : JSON.stringify(data);
+  }
+  const isList = Array.isArray(data);
+  const items = Object.entries(data).map(
+    ([key, item]) => (isList ? '' : `${JSON.stringify(key)}: `) + layOut(item, depth + 1),
+  );
+  const [open, close] = isList ? '[]' : '{}';
+  if (items.length === 0) return `${open}${close}`;
+
+  const indent = '  '.repeat(depth);
+  const line = isList ? `[${items.join(', ')}]` : `{ ${items.join(', ')} }`;
+  const fits = indent.length + line.length < WIDTH && !line.includes('\n');
+  if (depth >= PROP_DEPTH || (depth >= FIRST_FOLDED_DEPTH && fits)) return line;
+  return `${open}\n${items.map((item) => `${indent}  ${item}`).join(',\n')}\n${indent}${close}`;
+}

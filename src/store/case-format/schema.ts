@@ -1,0 +1,101 @@
+import type { KeptCases, Surrounding, Tuning } from '../../model/case.ts';
+import { BUILT_INS } from '../../model/value.ts';
+import type { Call, Props, Reference, TaggedValue, Value } from '../../model/value.ts';
+import {
+  fields,
+  isRecord,
+  listOf,
+  oneOf,
+  optional,
+  recordOf,
+  refuse,
+  text,
+  when,
+} from './readers.ts';
+import type { Reader } from './readers.ts';
+
+export const VERSION = 1;
+
+interface StoredCase {
+  title: string;
+  props: Props;
+  /** Only where they differ from the export's. */
+  surroundings?: Surrounding[];
+}
+
+export interface StoredExport extends Omit<KeptCases, 'cases'> {
+  surroundings?: Surrounding[];
+  cases: StoredCase[];
+}
+
+function value(data: unknown, at: string): Value {
+  if (Array.isArray(data)) return values(data, at);
+  if (isRecord(data)) return TAGGED[kind(data.kind, `${at}.kind`)](data, at);
+  const isPrimitive =
+    data === null || typeof data === 'string' || typeof data === 'boolean' || Number.isFinite(data);
+  return isPrimitive ? (data as Value) : refuse(at, 'a value');
+}
+
+const values = listOf(value);
+const props = recordOf(value);
+const texts = listOf(text);
+const flag = optional(oneOf(true));
+const digits = when<string>(
+  'a string of digits',
+  (data) => typeof data === 'string' && /^-?\d+$/.test(data),
+);
+
+const reference = fields<Reference>({
+  kind: oneOf('import'),
+  from: text,
+  name: text,
+  members: optional(texts),
+});
+const call = fields<Call>({
+  kind: oneOf('call'),
+  callee: reference,
+  args: values,
+  construct: flag,
+});
+const elementType: Reader<string | Reference> = (data, at) =>
+  typeof data === 'string' ? data : reference(data, at);
+
+const TAGGED: { [Tagged in TaggedValue as Tagged['kind']]: Reader<Tagged> } = {
+  undefined: fields({ kind: oneOf('undefined') }),
+  bigint: fields({ kind: oneOf('bigint'), digits }),
+  symbol: fields({ kind: oneOf('symbol'), description: text }),
+  object: fields({ kind: oneOf('object'), entries: props }),
+  builtIn: fields({ kind: oneOf('builtIn'), name: oneOf(...BUILT_INS), args: values }),
+  promise: fields({ kind: oneOf('promise'), value }),
+  domNode: fields({ kind: oneOf('domNode'), tag: text }),
+  function: fields({ kind: oneOf('function'), returns: optional(value) }),
+  component: fields({ kind: oneOf('component'), label: text, bare: flag }),
+  cast: fields({ kind: oneOf('cast'), value }),
+  element: fields({ kind: oneOf('element'), type: elementType, props }),
+  import: reference,
+  call,
+};
+const kind = oneOf(...(Object.keys(TAGGED) as TaggedValue['kind'][]));
+
+export const surroundings = listOf(
+  fields<Surrounding>({ id: text, type: elementType, props, hook: optional(call) }),
+);
+
+const tuning = fields<Tuning>({
+  declined: texts,
+  rejected: texts,
+  missedLines: listOf(when<number>('a line number', Number.isInteger)),
+  idleProps: texts,
+});
+
+const storedExport = fields<StoredExport>({
+  surroundings: optional(surroundings),
+  cases: listOf(fields<StoredCase>({ title: text, props, surroundings: optional(surroundings) })),
+  passedOver: optional(texts),
+  tuning: optional(tuning),
+});
+
+export const storedFile = fields<{ version: number; exports: Record<string, StoredExport> }>({
+  version: oneOf(VERSION),
+  exports: recordOf(storedExport),
+});

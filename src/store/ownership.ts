@@ -1,0 +1,66 @@
+import { createHash } from 'node:crypto';
+import { meaningOf } from './meaning.ts';
+
+export type Ownership = { state: 'foreign' } | { state: 'untouched' | 'edited'; source: string };
+
+const HEADER =
+  /^\/\/ Written by Snappify from ("(?:[^"\\\p{Cc}]|\\["\\bfnrt]|\\u[\da-f]{4})*") \(([\da-f]{10})\.([\da-f]{10})\)\. Edits are kept\.[ \t]*$\n?/mu;
+
+/** Jest reads its pragmas only from a comment that opens the file. */
+const OPENING_DOCBLOCK = /^\/\*(?:[^*]|\*(?!\/))*\*\/[ \t]*\r?\n(?:\r?\n)?/;
+
+const normalize = (text: string): string => text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+
+const bodyOf = (text: string): string => normalize(text).replace(HEADER, '');
+
+const hash = (source: string, text: string): string =>
+  createHash('sha256').update(`${source}\0${text}`).digest('hex').slice(0, 10);
+
+/** Also escapes what would end the comment, or pass for a pragma such as `@vitest-environment`. */
+const quote = (source: string): string =>
+  JSON.stringify(source).replace(
+    /[\p{Cc}\u2028\u2029]|@(?=[\w-]+\s)/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+
+/**
+ * Puts the header on generated code. It holds a hash of the meaning, and one of the exact text,
+ * which spares parsing a file that no formatter has touched.
+ */
+export function stamp(body: string, sourceFile: string): string {
+  const text = normalize(body);
+  const fingerprint = `${hash(sourceFile, meaningOf(text))}.${hash(sourceFile, text)}`;
+  const header = `// Written by Snappify from ${quote(sourceFile)} (${fingerprint}). Edits are kept.`;
+  const docblock = OPENING_DOCBLOCK.exec(body)?.[0] ?? '';
+  const lineEnd = body.includes('\r\n') ? '\r\n' : '\n';
+  return docblock + header + lineEnd + body.slice(docblock.length);
+}
+
+/** Whether Snappify wrote a text, and whether it still means what it did then. */
+export function inspect(text: string): Ownership {
+  const [, quotedSource, meaningHash, textHash] = HEADER.exec(normalize(text)) ?? [];
+  if (quotedSource === undefined) return { state: 'foreign' };
+  const source = JSON.parse(quotedSource) as string;
+  const body = bodyOf(text);
+  if (hash(source, body) === textHash) return { state: 'untouched', source };
+  const meaning = meaningIfValid(body);
+  const untouched = meaning !== undefined && hash(source, meaning) === meaningHash;
+  return { state: untouched ? 'untouched' : 'edited', source };
+}
+
+/** Whether two texts, headers aside, differ at most in formatting, line ends and import order. */
+export function sameMeaning(a: string, b: string): boolean {
+  const [first, second] = [bodyOf(a), bodyOf(b)];
+  if (first === second) return true;
+  const meaning = meaningIfValid(first);
+  return meaning !== undefined && meaning === meaningIfValid(second);
+}
+
+function meaningIfValid(code: string): string | undefined {
+  try {
+    return meaningOf(code);
+  } catch (error) {
+    if (error instanceof SyntaxError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,25 @@
+import fs from 'node:fs';
+import { fileError, isAbsence } from './file-error.ts';
+
+/** The text of a UTF-8 or UTF-16 file without its byte order mark, or undefined if it is absent. */
+export function readText(absolutePath: string): string | undefined {
+  try {
+    return decode(fs.readFileSync(absolutePath)).replace(/^\uFEFF/, '');
+  } catch (error) {
+    if (isAbsence(error)) return undefined;
+    throw fileError('read', absolutePath, error);
+  }
+}
+
+function decode(bytes: Buffer): string {
+  const [first, second] = bytes;
+  // Without a mark, the zero half of a leading ASCII character gives UTF-16 away.
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) {
+    return bytes.toString('utf16le');
+  }
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) {
+    const wholeUnits = bytes.subarray(0, bytes.length - (bytes.length % 2));
+    return wholeUnits.swap16().toString('utf16le');
+  }
+  return bytes.toString('utf8');
+}
