@@ -1,0 +1,57 @@
+import { isValidElement, type ReactElement } from 'react';
+import { SnappifyError } from '../model/errors.ts';
+import type { Checks, CustomCheck, Play } from '../model/interaction.ts';
+import { nameOfType } from './render/elements.ts';
+import { explainFailure } from './render/failure.ts';
+import { perform } from './render/perform.ts';
+import type { TestTree } from './render/renderer.ts';
+
+export interface RenderOptions<Props = Record<string, unknown>> {
+  /** Default: `dom` where there is a document and react-dom, or else `test-renderer`. */
+  renderer?: 'dom' | 'test-renderer' | undefined;
+  /** The component under test, whose props `play` and checks get. Default: the outermost one. */
+  component?: unknown;
+  /** An interaction to run before the snapshot is taken. */
+  play?: Play<Props> | undefined;
+  /** Checks to run last; `render` rejects if one fails. */
+  checks?: Checks | undefined;
+  /** The user's own checks, by name. */
+  customChecks?: Record<string, CustomCheck> | undefined;
+}
+
+/** Mounts an element, lets it come to rest, and gives a detached copy of its output. */
+export function render<Props = Record<string, unknown>>(
+  element: ReactElement,
+  options: RenderOptions<Props> & { renderer: 'test-renderer' },
+): Promise<TestTree>;
+export function render<Props = Record<string, unknown>>(
+  element: ReactElement,
+  options?: RenderOptions<Props>,
+): Promise<DocumentFragment>;
+export async function render(
+  element: ReactElement,
+  options: RenderOptions = {},
+): Promise<DocumentFragment | TestTree> {
+  if (!isValidElement(element)) {
+    throw new SnappifyError({
+      cause: 'render() takes an element.',
+      remedy: 'Write render(<Button />), not render(Button).',
+    });
+  }
+  const { failure, shots } = await perform({
+    renderer: options.renderer,
+    given: element,
+    async script(stage) {
+      await stage.show(element);
+      stage.shoot();
+    },
+  });
+  if (failure) {
+    throw explainFailure(
+      failure,
+      element,
+      options.component ? nameOfType(options.component) : undefined,
+    );
+  }
+  return shots.at(-1)!.copy.value;
+}

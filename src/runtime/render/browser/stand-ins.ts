@@ -1,0 +1,103 @@
+import { runInThisContext } from 'node:vm';
+import type { Patches } from '../patches.ts';
+import * as inert from './inert.ts';
+
+const { nothing } = inert;
+const each = (names: string, value: unknown): object =>
+  Object.fromEntries(names.split(' ').map((name) => [name, value]));
+
+/** Node has these, but Jest's jsdom environment hides them. */
+const FROM_NODE = runInThisContext('({ TextEncoder, TextDecoder, structuredClone })') as object;
+
+function open(this: Element): void {
+  this.setAttribute('open', '');
+}
+
+/** By the path of their owner from the global object. */
+const absent = (): Record<string, object> => ({
+  globalThis: {
+    ...FROM_NODE,
+    ...each('ResizeObserver IntersectionObserver PerformanceObserver', inert.Observer),
+    ...each('BroadcastChannel Worker', inert.Channel),
+    ...each('DOMRect DOMRectReadOnly', inert.Rectangle),
+    matchMedia: inert.mediaQueryList,
+    PointerEvent: class PointerEvent extends MouseEvent {},
+    CSS: {},
+  },
+  CSS: { supports: () => false, escape: inert.escapeIdentifier },
+  URL: { createObjectURL: () => 'blob:object', revokeObjectURL: nothing },
+  navigator: { clipboard: inert.clipboard(), sendBeacon: () => true },
+  document: {
+    fonts: inert.fontSet(),
+    elementFromPoint: () => null,
+    ...each('elementsFromPoint getAnimations', () => []),
+    ...each('execCommand queryCommandSupported', () => false),
+  },
+  'Element.prototype': {
+    ...each('scroll scrollTo scrollBy scrollIntoView', nothing),
+    ...each('setPointerCapture releasePointerCapture', nothing),
+    hasPointerCapture: () => false,
+    animate: inert.finishedAnimation,
+    getAnimations: () => [],
+  },
+  'HTMLElement.prototype': each('showPopover hidePopover togglePopover', nothing),
+  'HTMLDialogElement.prototype': {
+    ...each('show showModal', open),
+    close(this: Element) {
+      if (!this.hasAttribute('open')) return;
+      this.removeAttribute('open');
+      setTimeout(() => this.dispatchEvent(new Event('close')));
+    },
+  },
+  'SVGElement.prototype': {
+    getBBox: () => new inert.Rectangle(),
+    ...each('getComputedTextLength getTotalLength', () => 0),
+  },
+  'Range.prototype': {
+    getBoundingClientRect: () => new inert.Rectangle(),
+    getClientRects: () => [],
+  },
+});
+
+/** jsdom declares these, but they only log that they are not implemented. */
+const UNIMPLEMENTED: Record<string, object> = {
+  globalThis: each('scroll scrollTo scrollBy focus blur', nothing),
+  'HTMLMediaElement.prototype': { ...each('load pause', nothing), play: () => Promise.resolve() },
+  'HTMLCanvasElement.prototype': {
+    getContext(this: HTMLCanvasElement, kind: string) {
+      return kind === '2d' ? inert.drawingContext(this) : null;
+    },
+    toDataURL: () => 'data:,',
+  },
+};
+
+/** Vitest binds the window's functions, which hides their source. */
+const STUB_SOURCE = /notImplemented|\[implSymbol\]|^function \(\) \{ \[native code/;
+
+const isJsdomStub = (value: unknown): boolean =>
+  typeof value === 'function' && STUB_SOURCE.test(Function.prototype.toString.call(value));
+
+function supply(
+  patches: Patches,
+  table: Record<string, object>,
+  needs: (present: unknown) => boolean,
+): void {
+  for (const [path, members] of Object.entries(table)) {
+    const owner = path
+      .split('.')
+      .reduce<object | undefined>(
+        (parent, key) => parent && (Reflect.get(parent, key) as object),
+        globalThis,
+      );
+    if (!owner) continue;
+    for (const [name, standIn] of Object.entries(members)) {
+      if (needs(Reflect.get(owner, name))) patches.set(owner, name, standIn);
+    }
+  }
+}
+
+/** Fills the gaps of a simulated DOM. Whatever the user has put in one stays. */
+export function supplyBrowserApis(patches: Patches): void {
+  supply(patches, absent(), (present) => present === undefined);
+  supply(patches, UNIMPLEMENTED, isJsdomStub);
+}

@@ -1,0 +1,50 @@
+import type { Component } from 'react';
+
+/** The few fields read here are the same in React 18 and 19; no public API gives these answers. */
+interface Fiber {
+  tag: number;
+  return: Fiber | null;
+  child: Fiber | null;
+  sibling: Fiber | null;
+  stateNode: unknown;
+  memoizedState: unknown;
+}
+
+const TAG = { portal: 4, element: 5, text: 6, suspense: 13, hoisted: 26 };
+
+function currentRoot(instance: Component): Fiber {
+  let fiber = Reflect.get(instance, '_reactInternals') as Fiber;
+  while (fiber.return) fiber = fiber.return;
+  return (fiber.stateNode as { current: Fiber }).current;
+}
+
+/** Depth first. `visit` returns what the fiber's children are visited with. */
+function walk<State>(
+  parent: Fiber,
+  state: State,
+  visit: (fiber: Fiber, state: State) => State,
+): void {
+  for (let fiber = parent.child; fiber; fiber = fiber.sibling)
+    walk(fiber, visit(fiber, state), visit);
+}
+
+/** Whether a Suspense boundary in the instance's tree shows its fallback. */
+export function isSuspended(instance: Component): boolean {
+  let found = false;
+  walk(currentRoot(instance), undefined, ({ tag, memoizedState }) => {
+    found ||= tag === TAG.suspense && memoizedState !== null;
+  });
+  return found;
+}
+
+/** The outermost nodes of each portal, and tags that React moved to the head, in tree order. */
+export function portalNodes(instance: Component): Node[] {
+  const nodes: Node[] = [];
+  walk<boolean>(currentRoot(instance), false, ({ tag, stateNode }, atPortal) => {
+    if (tag === TAG.portal) return true;
+    if (tag !== TAG.element && tag !== TAG.text && tag !== TAG.hoisted) return atPortal;
+    if (stateNode && (atPortal || tag === TAG.hoisted)) nodes.push(stateNode as Node);
+    return false;
+  });
+  return nodes;
+}

@@ -1,0 +1,38 @@
+import type { Component, ReactElement } from 'react';
+import type { Patches } from './patches.ts';
+
+export interface TestNode {
+  type: string;
+  props: Record<string, unknown>;
+  children: (TestNode | string)[] | null;
+}
+
+export type TestTree = TestNode | string | (TestNode | string)[] | null;
+
+/** Gives the text that a copy should hold in place of `text`, found in an attribute or prop, or not. */
+export type Rewrite = (text: string, attribute?: string) => string;
+
+/** Output at one moment, detached from the live tree. */
+export interface Copy {
+  readonly value: DocumentFragment | TestTree;
+  /** Called after unmounting, which shows what belonged to the component. */
+  finish?(): void;
+  rewrite(rewrite: Rewrite): void;
+}
+
+export interface Root {
+  /** Absent without a DOM. */
+  container?: HTMLElement;
+  render(element: ReactElement): void;
+  unmount(): void;
+  copy(frame: Component): Copy;
+}
+
+export type Act = (work: () => unknown) => PromiseLike<unknown>;
+
+export interface Renderer {
+  act: Act;
+  createRoot(patches: Patches): Root;
+}
+
+export type RendererName = 'dom' | 'test-renderer';

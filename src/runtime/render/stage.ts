@@ -1,0 +1,126 @@
+import { createElement, type ReactNode } from 'react';
+import { awaitAsyncComponents } from './async-components.ts';
+import { isSuspended } from './fibers.ts';
+import { Frame } from './frame.ts';
+import { sleep } from './host.ts';
+import type { Patches } from './patches.ts';
+import { blockedRequests } from './pins/network.ts';
+import { time } from './pins/timers.ts';
+import type { Act, Copy, Renderer, Root } from './renderer.ts';
+
+/** Rounds of zero-delay timers and animation frames. An endless animation stops after the last. */
+const MAX_ROUNDS = 10;
+const MAX_COMMITS = 200;
+/** For a suspended tree: timers to run early, and real waits of 10 ms for imports and files. */
+const MAX_EARLY_TIMERS = 20;
+const MAX_WAITS = 300;
+
+export interface Shot {
+  name?: string;
+  copy: Copy;
+}
+
+/** One mounted tree, and the means to bring it to rest. */
+export class Stage {
+  readonly shots: Shot[] = [];
+  /** The first thing that the tree threw. */
+  failure?: { error: unknown; componentStack?: string | null };
+  readonly #act: Act;
+  readonly #root: Root;
+  #frame: Frame | null = null;
+  #commits = 0;
+
+  constructor(renderer: Renderer, patches: Patches) {
+    this.#act = renderer.act;
+    this.#root = renderer.createRoot(patches);
+  }
+
+  get container(): HTMLElement | undefined {
+    return this.#root.container;
+  }
+
+  readonly report = (error: unknown, componentStack?: string | null): void => {
+    this.failure ??= { error, componentStack };
+  };
+
+  /** Does `work` and what React makes of it, at once. */
+  flush<Result>(work: () => Result): Result {
+    const before: unknown = Reflect.get(globalThis, 'IS_REACT_ACT_ENVIRONMENT');
+    Reflect.set(globalThis, 'IS_REACT_ACT_ENVIRONMENT', true);
+    this.#commits = 0;
+    try {
+      let result: Result;
+      this.#act(() => void (result = work()));
+      return result!;
+    } finally {
+      Reflect.set(globalThis, 'IS_REACT_ACT_ENVIRONMENT', before);
+    }
+  }
+
+  /** Does `work`, and lets React and promise chains run until they have nothing left to do. */
+  async step(work: () => unknown): Promise<void> {
+    this.#commits = 0;
+    try {
+      await this.#act(async () => {
+        await work();
+      });
+    } catch (error) {
+      this.report(error);
+    }
+  }
+
+  async show(tree: ReactNode): Promise<void> {
+    const props = {
+      ref: (frame: Frame | null) => void (this.#frame = frame),
+      onError: this.report,
+      onCommit: () => {
+        if (++this.#commits === MAX_COMMITS) throw new Error('Maximum update depth exceeded');
+      },
+    };
+    await this.step(() =>
+      this.#root.render(createElement(Frame, props, awaitAsyncComponents(tree))),
+    );
+    await this.settle();
+  }
+
+  async settle(): Promise<void> {
+    // jsdom fires some events, such as `toggle`, from real timers that would otherwise race.
+    if (this.container) await this.step(() => sleep(0));
+    await this.#runRounds();
+    const instant = Date.now();
+    for (let waits = 0, early = 0; this.#isSuspended() && waits < MAX_WAITS; waits++) {
+      if (time.isAnythingWaiting() && early++ < MAX_EARLY_TIMERS)
+        await this.step(time.passToNextTimer);
+      else if (blockedRequests().length > 0) break;
+      else await this.step(() => sleep(10));
+      await this.#runRounds();
+    }
+    time.rewind(instant);
+    if (this.#frame?.isBlank) this.report(new Error(stillSuspended()));
+  }
+
+  shoot(name?: string): void {
+    if (this.#frame && !this.failure) this.shots.push({ name, copy: this.#root.copy(this.#frame) });
+  }
+
+  async close(): Promise<void> {
+    await this.step(() => this.#root.unmount());
+    // A library that is left waiting for a frame never asks for another.
+    await this.#runRounds();
+    for (const { copy } of this.shots) copy.finish?.();
+  }
+
+  #isSuspended(): boolean {
+    return !this.failure && this.#frame !== null && isSuspended(this.#frame);
+  }
+
+  async #runRounds(): Promise<void> {
+    for (let round = 0; round < MAX_ROUNDS && time.isAnythingDue(); round++)
+      await this.step(time.runRound);
+  }
+}
+
+function stillSuspended(): string {
+  const [request] = blockedRequests();
+  return `The tree stayed suspended${request ? `, waiting for the network (${request})` : ''}`;
+}
