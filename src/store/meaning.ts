@@ -24,13 +24,16 @@ export function meaningOf(code: string): string {
     attachComment: false,
   });
   const statements = childrenOf(program as unknown as Node);
-  const isImport = (node: Node): boolean => node.type === 'ImportDeclaration';
   return JSON.stringify([
-    [...new Set(statements.filter(isImport).flatMap(bindingsOf))].sort(),
+    [...new Set(statements.filter(isNameList).flatMap(bindingsOf))].sort(),
     (comments ?? []).flatMap(({ value }) => wordingOf(value)).sort(),
-    statements.filter((node) => !isImport(node)).map(describe),
+    statements.filter((node) => !isNameList(node)).map(describe),
   ]);
 }
+
+/** An import, or an `export { a, b }`: what sorters move and merge. */
+const isNameList = ({ type, declaration }: Node): boolean =>
+  type === 'ImportDeclaration' || (type === 'ExportNamedDeclaration' && !declaration);
 
 const isNode = (part: unknown): part is Node => typeof (part as Node | null)?.type === 'string';
 
@@ -53,7 +56,9 @@ function bindingsOf(declaration: Node): string[] {
     .filter((child) => !specifiers.includes(child))
     .map(describe);
   if (specifiers.length === 0) return [JSON.stringify(source)];
-  return specifiers.map(({ type, imported, local, importKind }) => {
+  return specifiers.map(({ type, imported, exported, local, importKind }) => {
+    if (isNode(exported))
+      return JSON.stringify([source, 'export', nameOf(exported), isNode(local) && nameOf(local)]);
     const whole = type === 'ImportDefaultSpecifier' ? 'default' : '*';
     const typeOnly = importKind === 'type' || declaration.importKind === 'type';
     const name = isNode(imported) ? nameOf(imported) : whole;

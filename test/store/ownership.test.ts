@@ -110,6 +110,12 @@ test.each([
   expect(inspect(STAMPED.replace(from, to)).state).toBe('edited');
 });
 
+test('export lists may be sorted, but not renamed', () => {
+  const sorted = 'let a, b; export { a as A, b };';
+  expect(sameMeaning(sorted, 'let a, b; export { b }; export { a as A };')).toBe(true);
+  expect(sameMeaning(sorted, 'let a, b; export { a, b as A };')).toBe(false);
+});
+
 test('text without the header is foreign', () => {
   expect(inspect(BODY)).toEqual({ state: 'foreign' });
 });

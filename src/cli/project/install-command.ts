@@ -40,6 +40,9 @@ export function installCommand(root: string, packages: string[]): string {
   return [ADD[manager], ...rootFlags(root, manager), ...words].join(' ');
 }
 
+/** The command that installs what package.json already lists. */
+export const restoreCommand = (root: string): string => `${packageManagerOf(root)} install`;
+
 /**
  * Installs the copy that is running, since the registry's `snappify` is another package. It goes
  * through a tarball: a folder would be linked, and would then not find the project's React.

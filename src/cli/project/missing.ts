@@ -1,4 +1,4 @@
-import { installCommand, installSelfCommand } from './install-command.ts';
+import { installCommand, installSelfCommand, restoreCommand } from './install-command.ts';
 import { declaredRange, isInstalled, majorOf, packageFolder, versionOf } from './installed.ts';
 import { readManifest } from './manifest.ts';
 
@@ -13,7 +13,6 @@ const FOR_NODE_20: Record<string, string> = { vitest: '4', jest: '30', jsdom: '2
 /** The version to ask for, so that a package fits those that the project has. */
 function fittingVersion(root: string, name: string): string | number | undefined {
   if (name === 'react-dom' || name === 'react-test-renderer') return versionOf(root, 'react');
-  if (declaredRange(root, name)) return versionOf(root, name);
   if (['jest-environment-jsdom', '@jest/globals', '@types/jest'].includes(name)) {
     return majorOf(root, 'jest') ?? fittingVersion(root, 'jest');
   }
@@ -23,6 +22,8 @@ function fittingVersion(root: string, name: string): string | number | undefined
 }
 
 export function installFitting(root: string, name: string): string {
+  // Adding a listed package again would move it to the development dependencies.
+  if (declaredRange(root, name)) return restoreCommand(root);
   const version = fittingVersion(root, name);
   return installCommand(root, [version === undefined ? name : `${name}@${version}`]);
 }

@@ -113,6 +113,7 @@ test('what is missing comes with its command', () => {
     'npm install --save-dev jest-environment-jsdom@29',
     expect.stringMatching(/@babel\/preset-typescript@7 && npm pkg set/),
   ]);
+  expect(commands(using('jest'))[0]).toBe('npm install');
   expect(commands(using('next')).at(-1)).toContain('next/jest');
   expect(commands({ ...JEST, 'node_modules/snappify/package.json': { version: '0.1.0' } })).toEqual(
     [expect.stringMatching(/^npm pack .+ && npm install --save-dev \.\/snappify-[\d.]+\.tgz$/)],
