@@ -1,6 +1,8 @@
 import { isValidElement, type ReactElement } from 'react';
 import { SnappifyError } from '../model/errors.ts';
 import type { Checks, CustomCheck, Play } from '../model/interaction.ts';
+import { matchSnapshot } from './play/match-snapshot.ts';
+import { interactiveScript, plainScript } from './play/script.ts';
 import { nameOfType } from './render/elements.ts';
 import { explainFailure } from './render/failure.ts';
 import { perform } from './render/perform.ts';
@@ -38,20 +40,13 @@ export async function render(
       remedy: 'Write render(<Button />), not render(Button).',
     });
   }
-  const { failure, shots } = await perform({
-    renderer: options.renderer,
-    given: element,
-    async script(stage) {
-      await stage.show(element);
-      stage.shoot();
-    },
-  });
-  if (failure) {
-    throw explainFailure(
-      failure,
-      element,
-      options.component ? nameOfType(options.component) : undefined,
-    );
-  }
+  const { renderer, component, play, checks } = options;
+  const script = play || checks ? await interactiveScript(element, options) : plainScript(element);
+  const { failure, shots } = await perform({ renderer, given: element, script });
+  if (failure)
+    throw explainFailure(failure, element, component ? nameOfType(component) : undefined);
+  // Each check's test runs the play again, and must not store its snapshots again.
+  if (!checks)
+    for (const { copy, name } of shots.slice(0, -1)) await matchSnapshot(copy.value, name);
   return shots.at(-1)!.copy.value;
 }

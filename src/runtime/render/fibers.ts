@@ -12,19 +12,23 @@ interface Fiber {
 
 const TAG = { portal: 4, element: 5, text: 6, suspense: 13, hoisted: 26 };
 
-function currentRoot(instance: Component): Fiber {
-  let fiber = Reflect.get(instance, '_reactInternals') as Fiber;
-  while (fiber.return) fiber = fiber.return;
-  return (fiber.stateNode as { current: Fiber }).current;
+/** From a class instance in a tree, or from the container of its root. */
+function currentRoot(owner: Component | Element): Fiber | undefined {
+  const key = Object.keys(owner).find((name) =>
+    /^(_reactInternals$|__reactContainer\$)/.test(name),
+  );
+  let fiber = Reflect.get(owner, key ?? '') as Fiber | undefined;
+  while (fiber?.return) fiber = fiber.return;
+  return (fiber?.stateNode as { current: Fiber } | undefined)?.current;
 }
 
 /** Depth first. `visit` returns what the fiber's children are visited with. */
 function walk<State>(
-  parent: Fiber,
+  parent: Fiber | undefined,
   state: State,
   visit: (fiber: Fiber, state: State) => State,
 ): void {
-  for (let fiber = parent.child; fiber; fiber = fiber.sibling)
+  for (let fiber = parent?.child; fiber; fiber = fiber.sibling)
     walk(fiber, visit(fiber, state), visit);
 }
 
@@ -38,9 +42,9 @@ export function isSuspended(instance: Component): boolean {
 }
 
 /** The outermost nodes of each portal, and tags that React moved to the head, in tree order. */
-export function portalNodes(instance: Component): Node[] {
+export function portalNodes(container: Element): Node[] {
   const nodes: Node[] = [];
-  walk<boolean>(currentRoot(instance), false, ({ tag, stateNode }, atPortal) => {
+  walk<boolean>(currentRoot(container), false, ({ tag, stateNode }, atPortal) => {
     if (tag === TAG.portal) return true;
     if (tag !== TAG.element && tag !== TAG.text && tag !== TAG.hoisted) return atPortal;
     if (stateNode && (atPortal || tag === TAG.hoisted)) nodes.push(stateNode as Node);

@@ -35,7 +35,6 @@ async function performOnce(renderer: Renderer, { script }: Performance): Promise
     }
     for (const pin of [pinTimers, pinTimeZone, pinLocale, pinRandomness, blockNetwork])
       pin(patches);
-    patches.set(globalThis, 'IS_REACT_ACT_ENVIRONMENT', true);
     const useIds = pinUseId(patches);
     const stage = new Stage(renderer, patches);
     catchStrayErrors(patches, (error) => stage.report(error));

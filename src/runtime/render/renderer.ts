@@ -1,4 +1,4 @@
-import type { Component, ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import type { Patches } from './patches.ts';
 
 export interface TestNode {
@@ -25,7 +25,7 @@ export interface Root {
   container?: HTMLElement;
   render(element: ReactElement): void;
   unmount(): void;
-  copy(frame: Component): Copy;
+  copy(): Copy;
 }
 
 export type Act = (work: () => unknown) => PromiseLike<unknown>;

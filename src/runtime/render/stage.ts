@@ -3,7 +3,7 @@ import { awaitAsyncComponents } from './async-components.ts';
 import { isSuspended } from './fibers.ts';
 import { Frame } from './frame.ts';
 import { sleep } from './host.ts';
-import type { Patches } from './patches.ts';
+import { Patches } from './patches.ts';
 import { blockedRequests } from './pins/network.ts';
 import { time } from './pins/timers.ts';
 import type { Act, Copy, Renderer, Root } from './renderer.ts';
@@ -44,29 +44,27 @@ export class Stage {
   };
 
   /** Does `work` and what React makes of it, at once. */
-  flush<Result>(work: () => Result): Result {
-    const before: unknown = Reflect.get(globalThis, 'IS_REACT_ACT_ENVIRONMENT');
-    Reflect.set(globalThis, 'IS_REACT_ACT_ENVIRONMENT', true);
-    this.#commits = 0;
+  flush<Result>(work: () => Result): Result | undefined {
+    const scope = this.#openScope();
+    let result: Result | undefined;
     try {
-      let result: Result;
       this.#act(() => void (result = work()));
-      return result!;
-    } finally {
-      Reflect.set(globalThis, 'IS_REACT_ACT_ENVIRONMENT', before);
+    } catch (error) {
+      this.report(error);
     }
+    scope.restore();
+    return result;
   }
 
   /** Does `work`, and lets React and promise chains run until they have nothing left to do. */
   async step(work: () => unknown): Promise<void> {
-    this.#commits = 0;
+    const scope = this.#openScope();
     try {
-      await this.#act(async () => {
-        await work();
-      });
+      await this.#act(async () => await work());
     } catch (error) {
       this.report(error);
     }
+    scope.restore();
   }
 
   async show(tree: ReactNode): Promise<void> {
@@ -99,8 +97,18 @@ export class Stage {
     if (this.#frame?.isBlank) this.report(new Error(stillSuspended()));
   }
 
+  async advance(milliseconds: number): Promise<void> {
+    let over = false;
+    time.after(milliseconds, () => (over = true));
+    while (!over && !this.failure) {
+      await this.#runRounds();
+      await this.step(time.passToNextTimer);
+    }
+    await this.settle();
+  }
+
   shoot(name?: string): void {
-    if (this.#frame && !this.failure) this.shots.push({ name, copy: this.#root.copy(this.#frame) });
+    if (!this.failure) this.shots.push({ name, copy: this.#root.copy() });
   }
 
   async close(): Promise<void> {
@@ -108,6 +116,13 @@ export class Stage {
     // A library that is left waiting for a frame never asks for another.
     await this.#runRounds();
     for (const { copy } of this.shots) copy.finish?.();
+  }
+
+  #openScope(): Patches {
+    this.#commits = 0;
+    const scope = new Patches();
+    scope.set(globalThis, 'IS_REACT_ACT_ENVIRONMENT', true);
+    return scope;
   }
 
   #isSuspended(): boolean {

@@ -30,7 +30,7 @@ const absent = (): Record<string, object> => ({
   document: {
     fonts: inert.fontSet(),
     elementFromPoint: () => null,
-    ...each('elementsFromPoint getAnimations', () => []),
+    elementsFromPoint: () => [],
     ...each('execCommand queryCommandSupported', () => false),
   },
   'Element.prototype': {

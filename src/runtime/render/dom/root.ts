@@ -24,8 +24,8 @@ export function createDomRoot({ createRoot }: typeof Client, patches: Patches): 
     container,
     render: (element) => root.render(element),
     unmount: () => root.unmount(),
-    copy(frame) {
-      const portals = portalNodes(frame).filter((node) => !container.contains(node));
+    copy() {
+      const portals = portalNodes(container).filter((node) => !container.contains(node));
       for (const node of portals) portalHosts.add(outermost(node));
       return copyPage(container, portals, earlier);
     },

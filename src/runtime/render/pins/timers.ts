@@ -107,9 +107,11 @@ export const time = {
   isAnythingWaiting: (): boolean => clock.countTimers() > 0,
   /** How many timers without a delay were ever set: code that sets them is busy, not waiting. */
   yields: (): number => yields,
+  after: (milliseconds: number, callback: Callback): void =>
+    void clock.setTimeout(callback, milliseconds),
   runRound: (): void => void soon.tick(1),
   pass: (milliseconds: number): void => void clock.tick(milliseconds),
   passToNextTimer: (): void => void clock.next(),
-  /** Back to the pinned instant; timers keep what is left of their delays. */
+  /** Timers keep what is left of their delays. */
   rewind: (instant: number): void => clock.setSystemTime(instant),
 };

@@ -1,0 +1,21 @@
+import { SnappifyError } from '../../model/errors.ts';
+import { importPeer } from '../../model/peer.ts';
+import type { Library } from './context.ts';
+
+export async function loadLibrary(): Promise<Library> {
+  const dom = await importPeer('@testing-library/dom', () => import('@testing-library/dom'));
+  const events =
+    dom &&
+    (await importPeer('@testing-library/user-event', () => import('@testing-library/user-event')));
+  if (!dom || !events) {
+    throw new SnappifyError({
+      cause: 'A play function needs Testing Library, which is not installed.',
+      remedy: 'Run: npm install --save-dev @testing-library/dom @testing-library/user-event',
+    });
+  }
+  // Imported as CommonJS from an ES module, the default export is one level further down.
+  const outer = events.default as unknown as Library['userEvent'] & {
+    default?: Library['userEvent'];
+  };
+  return { ...dom, userEvent: outer.default ?? outer };
+}
