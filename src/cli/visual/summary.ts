@@ -1,0 +1,82 @@
+import {
+  faultsOf,
+  needsApproval,
+  tallyOf,
+  type Outcome,
+  type Result,
+} from '../../visual/outcome.ts';
+
+const MAX_LISTED = 20;
+
+const indent = (text: string): string => text.replace(/^/gm, '  ');
+
+function list(heading: string, items: string[]): string[] {
+  if (items.length === 0) return [];
+  const more = items.length > MAX_LISTED ? [`and ${items.length - MAX_LISTED} more`] : [];
+  return [[heading, ...[...items.slice(0, MAX_LISTED), ...more].map(indent)].join('\n')];
+}
+
+const label = ({ source, component, title, variant }: Result): string =>
+  `${source}  ${component}, case "${title}", ${variant}`;
+
+/** Pictures from another system would all differ, so they get one explanation instead. */
+export function otherSystemNotice({ results, system }: Outcome): string[] {
+  const others = [...new Set(results.flatMap(({ approvedOn = [] }) => approvedOn))].sort();
+  if (others.length === 0) return [];
+  return [
+    `There are baselines from ${others.join(' and ')}, but this is ${system}, which draws differently, so they were not compared. Run there, or approve a set for ${system} too.`,
+  ];
+}
+
+export function summaryOf(
+  outcome: Outcome,
+  run: { update: boolean; approveAll: string; reportPath: string },
+): string {
+  const { results, failures, obsolete, notices } = outcome;
+  const having = (status: string) => results.filter((result) => result.status === status);
+  const distinct = (pick: (result: Result) => string[]) => [...new Set(results.flatMap(pick))];
+  const failedFiles = failures.length > 0 ? ` Files that gave none: ${failures.length}.` : '';
+  const ending = [
+    `Pictures: ${tallyOf(results)}.${failedFiles}`,
+    ...(results.some(needsApproval) ? [`To approve: ${run.approveAll}`] : []),
+    `Report: ${run.reportPath}`,
+  ];
+  return [
+    ...list(
+      'Changed:',
+      having('changed').map((result) => `${label(result)}: ${result.change}`),
+    ),
+    ...list('Failed:', [
+      ...failures.map(({ source, message }) => `${source}\n${indent(message)}`),
+      ...having('failed').map((each) => `${label(each)}\n${indent(faultsOf(each).join('\n'))}`),
+    ]),
+    ...list(
+      'No baseline yet:',
+      having('missing')
+        .filter(({ approvedOn }) => !approvedOn?.length)
+        .map(label),
+    ),
+    ...list(
+      'Requests blocked (answer them with visual.replies):',
+      distinct(({ blocked }) => blocked),
+    ),
+    ...list(
+      'Not found (supply them with visual.serve or visual.replies):',
+      distinct(({ notFound }) => notFound),
+    ),
+    ...list(
+      'Notes:',
+      distinct(({ source, component, notes }) =>
+        notes.map((note) => `${source}  ${component}: ${note}`),
+      ),
+    ),
+    ...list(
+      run.update
+        ? 'Removed, since their case is gone:'
+        : 'Baselines whose case is gone (--update removes them):',
+      obsolete,
+    ),
+    ...notices,
+    ending.join('\n'),
+  ].join('\n\n');
+}

@@ -1,0 +1,27 @@
+import { createHash } from 'node:crypto';
+import type { ListedCase } from '../stage.ts';
+
+const slugOf = (text: string): string =>
+  (
+    text
+      .normalize('NFKD')
+      .replace(/\p{M}/gu, '')
+      .match(/[A-Za-z0-9]+/g) ?? ['_']
+  )
+    .join('-')
+    .slice(0, 40)
+    .replace(/-$/, '');
+
+/**
+ * A stored format: `src/Button.tsx/Button.size-large.3fa2c1.desktop.png`. The digest keeps apart
+ * titles that differ only in signs, in letter case or past the cut.
+ */
+export function baselineName(source: string, listed: ListedCase, variant: string): string {
+  const { component, title } = listed;
+  const digest = createHash('sha256').update(`${component}\n${title}`).digest('hex').slice(0, 6);
+  return `${source}/${slugOf(component)}.${slugOf(title)}.${digest}.${variant}.png`;
+}
+
+/** The source file of a baseline, or undefined for a name that Snappify would not give. */
+export const sourceOfBaseline = (name: string): string | undefined =>
+  /^(.+)\/[\w-]+\.[\w-]+\.[\da-f]{6}\.[\w.@-]+\.png$/.exec(name)?.[1];

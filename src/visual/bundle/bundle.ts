@@ -1,0 +1,118 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import { messageOf, SnappifyError } from '../../model/errors.ts';
+import type { VisualSettings } from '../../model/visual-settings.ts';
+import { BUNDLE_PATH, type Site } from '../browser/server.ts';
+import { loadPeer } from '../load-peer.ts';
+import type { FileFailure } from '../outcome.ts';
+import { servablePath } from '../project-path.ts';
+import { ROOM, ROOT_ID } from '../stage.ts';
+import { buildEntries, runOrder } from './build-entries.ts';
+import type { BuiltEntry, ImportGraph } from './build-entries.ts';
+import { sourceConfig } from './vite-config.ts';
+
+/** The cases of one source file, as JSX that imports as if it stood beside that file. */
+export interface CaseModule {
+  source: string;
+  text: string;
+}
+
+export interface BundledModule {
+  source: string;
+  page: string;
+  script: string;
+}
+
+export interface Bundle {
+  site: Site;
+  modules: BundledModule[];
+  failures: FileFailure[];
+}
+
+const pageOf = (stage: BuiltEntry, entry: BuiltEntry): string => `<!doctype html>
+<html lang="en"><head><meta charset="utf-8"><link rel="icon" href="data:,">
+<style>:where(body){margin:0}#${ROOT_ID}{display:flow-root;padding:${ROOM}px}</style>
+${[...new Set([...stage.styles, ...entry.styles])].map((href) => `<link rel="stylesheet" href="${encodeURI(href)}">`).join('')}
+<script type="module" src="${stage.script}"></script>
+</head><body><div id="${ROOT_ID}"></div></body></html>`;
+
+function stageText(root: string, stageFile: string, stylesheets: string[]): string {
+  const sheets = stylesheets.map((sheet) =>
+    fs.existsSync(path.resolve(root, sheet)) ? path.resolve(root, sheet) : sheet,
+  );
+  return [...sheets, stageFile].map((file) => `import ${JSON.stringify(file)};`).join('\n');
+}
+
+const causeOf = (error: unknown): string =>
+  stripVTControlCharacters(messageOf(error))
+    .replace(/^Build failed with \d+ errors?:\s*|\n\s+at .*/g, '')
+    .trim();
+
+/** A failed build holds one fault or several, and a fault may name its module. */
+const faultsIn = (error: unknown): { id?: string }[] =>
+  (error as { errors?: object[] }).errors ?? [error as object];
+
+/** Bundles the modules together. One that cannot be bundled costs only itself. */
+export async function bundle(
+  root: string,
+  stageFile: string,
+  modules: CaseModule[],
+  settings: VisualSettings,
+): Promise<Bundle> {
+  // For React's readable errors, whatever the shell says.
+  process.env['NODE_ENV'] = 'development';
+  const vite = await loadPeer(root, 'vite');
+  const config = await sourceConfig(vite, root, settings.viteConfig);
+  config.cacheDir = path.join(root, 'node_modules/.cache/snappify/vite');
+  const folders = (settings.serve ?? []).map((given) => servablePath(root, given, 'visual.serve'));
+  if (config.publicDir !== false) {
+    folders.push(path.resolve(config.root!, config.publicDir ?? 'public'));
+  }
+  const site: Site = { root, folders, files: new Map() };
+  const result: Bundle = { site, modules: [], failures: [] };
+
+  const idOf = (source: string) => vite.normalizePath(path.join(root, `${source}.snappify.jsx`));
+  const stageId = idOf('stage');
+  const build = (group: CaseModule[], graph: ImportGraph) => {
+    const texts = new Map(group.map(({ source, text }) => [idOf(source), text]));
+    texts.set(stageId, stageText(root, stageFile, settings.stylesheets ?? []));
+    return buildEntries(vite, config, texts, graph);
+  };
+  let stageChecked: Promise<unknown> | undefined;
+  const checkStage = () =>
+    (stageChecked ??= build([], new Map()).catch((error: unknown) => {
+      const cause = `The page could not be bundled: ${causeOf(error)}`;
+      const remedy = 'Check visual.stylesheets and visual.viteConfig in the config.';
+      throw new SnappifyError({ cause, remedy }, { cause: error });
+    }));
+
+  const attempt = async (group: CaseModule[]): Promise<void> => {
+    if (group.length === 0) return;
+    const graph: ImportGraph = new Map();
+    try {
+      const { files, entries } = await build(group, graph);
+      for (const [url, content] of files) site.files.set(url, content);
+      for (const { source } of group) {
+        const entry = entries.get(idOf(source))!;
+        const page = `${BUNDLE_PATH}page-${result.modules.length}.html`;
+        site.files.set(page, pageOf(entries.get(stageId)!, entry));
+        result.modules.push({ source, page, script: entry.script });
+      }
+    } catch (error) {
+      await checkStage();
+      const rest = group.filter(({ source }) => {
+        const reached = runOrder(graph, idOf(source));
+        const own = faultsIn(error).find(({ id }) => group.length === 1 || reached.includes(id!));
+        const message = own && `It could not be bundled: ${causeOf(own)}`;
+        if (message) result.failures.push({ source, message });
+        return !own;
+      });
+      const half = rest.length < group.length ? 0 : rest.length / 2;
+      await attempt(rest.slice(0, half));
+      await attempt(rest.slice(half));
+    }
+  };
+  await attempt(modules);
+  return result;
+}

@@ -1,0 +1,43 @@
+import type { Browser } from 'playwright-core';
+import type { VisualSettings } from '../../model/visual-settings.ts';
+import type { BrowserProgram } from '../browser/launch.ts';
+import type { prepareReplies } from '../browser/replies.ts';
+import { Tab } from '../browser/tab.ts';
+
+/** The one browser of a run, started again if it dies. */
+export class Studio {
+  private browser: Promise<Browser>;
+  private readonly launch: () => Promise<Browser>;
+
+  constructor(
+    program: BrowserProgram,
+    port: number,
+    readonly settings: VisualSettings,
+    private readonly giveReplies: ReturnType<typeof prepareReplies>,
+  ) {
+    this.launch = () => program.launch(port);
+    this.browser = this.launch();
+  }
+
+  async majorVersion(): Promise<string> {
+    return (await this.browser).version().split('.')[0]!;
+  }
+
+  async openTab(): Promise<Tab> {
+    this.browser = this.browser.then((last) => (last.isConnected() ? last : this.launch()));
+    const { deviceScaleFactor } = this.settings;
+    const tab = await Tab.open(await this.browser, { deviceScaleFactor });
+    // Each picture has one limit for all its steps.
+    tab.page.setDefaultTimeout(0);
+    await this.giveReplies(tab.page);
+    return tab;
+  }
+
+  /** A browser that never started has nothing to close, and its error is already on its way. */
+  async close(): Promise<void> {
+    await this.browser.then(
+      (browser) => browser.close(),
+      () => {},
+    );
+  }
+}

@@ -1,0 +1,70 @@
+import { createHash } from 'node:crypto';
+import { needsApproval, STATUSES, tallyOf, type Outcome, type Result } from '../outcome.ts';
+import { command, failureCard, galleryCard, reviewCard, type ApprovalCommand } from './cards.ts';
+import { Markup, markup } from './html.ts';
+import { enliven } from './script.ts';
+import { STYLE } from './style.ts';
+
+function groupBy(results: Result[], keyOf: (result: Result) => string): Result[][] {
+  const groups = new Map<string, Result[]>();
+  for (const result of results) {
+    const key = keyOf(result);
+    if (!groups.get(key)?.push(result)) groups.set(key, [result]);
+  }
+  return [...groups.values()];
+}
+
+function review({ results, failures }: Outcome, approvalCommand: ApprovalCommand) {
+  // A new picture that is already approved has nothing to be held against.
+  const open = results.filter(
+    ({ status, change }) => status !== 'same' && (status !== 'approved' || change),
+  );
+  if (open.length + failures.length === 0) return undefined;
+  const cards = STATUSES.map((status) => [
+    status === 'failed' && failures.map(failureCard),
+    open.filter((each) => each.status === status).map((each) => reviewCard(each, approvalCommand)),
+  ]);
+  const all = open.some(needsApproval) && markup`<p>Approve all:</p>${command(approvalCommand())}`;
+  return markup`<section id="review"><h2>To review</h2>${cards}${all}</section>`;
+}
+
+function gallery(results: Result[]): Markup {
+  const components = groupBy(results, ({ source, component }) => `${source}#${component}`).map(
+    (own) => markup`<section>
+      <h3>${own[0]!.component} <span class="quiet">${own[0]!.source}</span></h3>
+      <div class="cases">${groupBy(own, ({ title }) => title).map(galleryCard)}</div>
+    </section>`,
+  );
+  return markup`<section id="gallery"><h2>Gallery</h2>${components}</section>`;
+}
+
+export function reportPage(outcome: Outcome, approvalCommand: ApprovalCommand): string {
+  const script = `(${String(enliven)})()`;
+  const digest = createHash('sha256').update(script).digest('base64');
+  return markup`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="content-security-policy" content="script-src 'sha256-${digest}'">
+<title>Snappify: ${tallyOf(outcome.results)}</title>
+<link rel="icon" href="data:,">
+<style>${new Markup(STYLE)}</style>
+</head>
+<body>
+<header>
+  <h1>Snappify</h1>
+  <p>${tallyOf(outcome.results)} <span class="quiet">on ${outcome.system}</span></p>
+  <a href="#gallery">Gallery</a>
+  <input type="search" aria-label="Search" placeholder="Search (press /)">
+</header>
+<main>
+  ${outcome.notices.map((notice) => markup`<p class="notice">${notice}</p>`)}
+  <p role="status"></p>
+  ${review(outcome, approvalCommand)}${gallery(outcome.results)}
+</main>
+<script>${new Markup(script)}</script>
+</body>
+</html>
+`.text;
+}

@@ -1,0 +1,42 @@
+import { createHash } from 'node:crypto';
+import path from 'node:path';
+import { filesBelow } from '../../store/files-below.ts';
+import { removeFile, writeFile } from '../../store/write-file.ts';
+import { PICTURES_FOLDER } from '../baselines/baselines.ts';
+import type { Image } from '../outcome.ts';
+
+/** The folder of one report. Pictures go there as they are taken, so none is held in memory. */
+export class ReportFolder {
+  private readonly testsRoot: string;
+  private readonly folder: string;
+  private readonly written = new Set<string>();
+
+  constructor(testsRoot: string, name: string) {
+    this.testsRoot = testsRoot;
+    this.folder = path.join(testsRoot, PICTURES_FOLDER, name);
+  }
+
+  addImage(png: Buffer): Image {
+    const file = `images/${createHash('sha256').update(png).digest('hex').slice(0, 20)}.png`;
+    if (this.written.size === 0) this.write('.gitignore', '*\n');
+    this.write(file, png);
+    // A PNG's header has its size at these offsets.
+    return { file, width: png.readUInt32BE(16), height: png.readUInt32BE(20) };
+  }
+
+  /** Writes the page, removes the images of earlier reports, and returns the page's path. */
+  finish(page: string): string {
+    this.write('.gitignore', '*\n');
+    this.write('index.html', page);
+    for (const file of filesBelow(path.join(this.folder, 'images'))) {
+      if (!this.written.has(file)) removeFile(this.testsRoot, file);
+    }
+    return path.join(this.folder, 'index.html');
+  }
+
+  private write(name: string, content: Buffer | string): void {
+    const file = path.join(this.folder, name);
+    if (!this.written.has(file)) writeFile(this.testsRoot, file, content);
+    this.written.add(file);
+  }
+}
