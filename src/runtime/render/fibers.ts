@@ -47,7 +47,9 @@ export function portalNodes(container: Element): Node[] {
   walk<boolean>(currentRoot(container), false, ({ tag, stateNode }, atPortal) => {
     if (tag === TAG.portal) return true;
     if (tag !== TAG.element && tag !== TAG.text && tag !== TAG.hoisted) return atPortal;
-    if (stateNode && (atPortal || tag === TAG.hoisted)) nodes.push(stateNode as Node);
+    // A library may give a portal a make-believe document, to learn what its children are.
+    const isNode = typeof (stateNode as Node | null)?.cloneNode === 'function';
+    if (isNode && (atPortal || tag === TAG.hoisted)) nodes.push(stateNode as Node);
     return false;
   });
   return nodes;

@@ -2,7 +2,7 @@ import { createElement, type ReactNode } from 'react';
 import { awaitAsyncComponents } from './async-components.ts';
 import { isSuspended } from './fibers.ts';
 import { Frame } from './frame.ts';
-import { sleep } from './host.ts';
+import { realProcess, sleep } from './host.ts';
 import { Patches } from './patches.ts';
 import { blockedRequests } from './pins/network.ts';
 import { time } from './pins/timers.ts';
@@ -11,9 +11,9 @@ import type { Act, Copy, Renderer, Root } from './renderer.ts';
 /** Rounds of zero-delay timers and animation frames. An endless animation stops after the last. */
 const MAX_ROUNDS = 10;
 const MAX_COMMITS = 200;
-/** For a suspended tree: timers to run early, and real waits of 10 ms for imports and files. */
+/** For a suspended tree: timers to run early, and real time for imports and files. */
 const MAX_EARLY_TIMERS = 20;
-const MAX_WAITS = 300;
+const MAX_WAIT_SECONDS = 3;
 
 export interface Shot {
   name?: string;
@@ -29,6 +29,7 @@ export class Stage {
   readonly #root: Root;
   #frame: Frame | null = null;
   #commits = 0;
+  #closed = false;
 
   constructor(renderer: Renderer, patches: Patches) {
     this.#act = renderer.act;
@@ -85,15 +86,7 @@ export class Stage {
     // jsdom fires some events, such as `toggle`, from real timers that would otherwise race.
     if (this.container) await this.step(() => sleep(0));
     await this.#runRounds();
-    const instant = Date.now();
-    for (let waits = 0, early = 0; this.#isSuspended() && waits < MAX_WAITS; waits++) {
-      if (time.isAnythingWaiting() && early++ < MAX_EARLY_TIMERS)
-        await this.step(time.passToNextTimer);
-      else if (blockedRequests().length > 0) break;
-      else await this.step(() => sleep(10));
-      await this.#runRounds();
-    }
-    time.rewind(instant);
+    if (this.#isSuspended()) await this.#outwaitSuspense();
     if (this.#frame?.isBlank) this.report(new Error(stillSuspended()));
   }
 
@@ -112,6 +105,8 @@ export class Stage {
   }
 
   async close(): Promise<void> {
+    if (this.#closed) return;
+    this.#closed = true;
     await this.step(() => this.#root.unmount());
     // A library that is left waiting for a frame never asks for another.
     await this.#runRounds();
@@ -127,6 +122,18 @@ export class Stage {
 
   #isSuspended(): boolean {
     return !this.failure && this.#frame !== null && isSuspended(this.#frame);
+  }
+
+  async #outwaitSuspense(): Promise<void> {
+    const instant = Date.now();
+    const deadline = realProcess.uptime() + MAX_WAIT_SECONDS;
+    for (let early = 0; this.#isSuspended(); await this.#runRounds()) {
+      if (time.isAnythingWaiting() && early++ < MAX_EARLY_TIMERS)
+        await this.step(time.passToNextTimer);
+      else if (blockedRequests().length > 0 || realProcess.uptime() > deadline) break;
+      else await this.step(() => sleep(5));
+    }
+    time.rewind(instant);
   }
 
   async #runRounds(): Promise<void> {

@@ -47,14 +47,12 @@ export class Rectangle {
   }
 }
 
+export const each = (names: string, value: unknown): object =>
+  Object.fromEntries(names.split(' ').map((name) => [name, value]));
+
 export const finishedAnimation = () => ({
   ...listeners,
-  ...Object.fromEntries(
-    ['play', 'pause', 'cancel', 'finish', 'reverse', 'commitStyles', 'persist'].map((name) => [
-      name,
-      nothing,
-    ]),
-  ),
+  ...each('play pause cancel finish reverse commitStyles persist', nothing),
   playState: 'finished',
   finished: Promise.resolve(),
   ready: Promise.resolve(),

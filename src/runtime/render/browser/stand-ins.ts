@@ -2,12 +2,13 @@ import { runInThisContext } from 'node:vm';
 import type { Patches } from '../patches.ts';
 import * as inert from './inert.ts';
 
-const { nothing } = inert;
-const each = (names: string, value: unknown): object =>
-  Object.fromEntries(names.split(' ').map((name) => [name, value]));
+const { each, nothing } = inert;
 
 /** Node has these, but Jest's jsdom environment hides them. */
 const FROM_NODE = runInThisContext('({ TextEncoder, TextDecoder, structuredClone })') as object;
+
+/** Kept off `Element.prototype`, where libraries look before they use the rest of that API. */
+const animate = inert.finishedAnimation;
 
 function open(this: Element): void {
   this.setAttribute('open', '');
@@ -37,10 +38,9 @@ const absent = (): Record<string, object> => ({
     ...each('scroll scrollTo scrollBy scrollIntoView', nothing),
     ...each('setPointerCapture releasePointerCapture', nothing),
     hasPointerCapture: () => false,
-    animate: inert.finishedAnimation,
     getAnimations: () => [],
   },
-  'HTMLElement.prototype': each('showPopover hidePopover togglePopover', nothing),
+  'HTMLElement.prototype': { animate, ...each('showPopover hidePopover togglePopover', nothing) },
   'HTMLDialogElement.prototype': {
     ...each('show showModal', open),
     close(this: Element) {
@@ -50,6 +50,7 @@ const absent = (): Record<string, object> => ({
     },
   },
   'SVGElement.prototype': {
+    animate,
     getBBox: () => new inert.Rectangle(),
     ...each('getComputedTextLength getTotalLength', () => 0),
   },
@@ -100,4 +101,8 @@ function supply(
 export function supplyBrowserApis(patches: Patches): void {
   supply(patches, absent(), (present) => present === undefined);
   supply(patches, UNIMPLEMENTED, isJsdomStub);
+  const styleOf = globalThis.getComputedStyle;
+  // jsdom answers for the element when asked of a pseudo-element, but complains first.
+  if (isJsdomStub(styleOf))
+    patches.set(globalThis, 'getComputedStyle', (element: Element) => styleOf(element));
 }

@@ -18,6 +18,19 @@ describe('portals', () => {
     );
   });
 
+  test('into a make-believe document are left out', async () => {
+    const pretend = () => ({
+      nodeType: 1,
+      style: {},
+      ownerDocument: owner,
+      appendChild() {},
+      removeChild() {},
+      addEventListener() {},
+    });
+    const owner = { nodeType: 9, createElement: pretend, addEventListener() {} };
+    expect(await markup(<p>{createPortal(<b />, pretend())}</p>)).toBe('<p></p>');
+  });
+
   test('come with the host that the component makes', async () => {
     function Modal() {
       const [node] = useState(() => host('modal'));
