@@ -39,6 +39,8 @@ export interface Tuning {
 /** What the case file holds for one component. */
 export interface KeptCases {
   cases: Case[];
+  /** The cap that the cases were chosen under, where it is not the default. */
+  maxCases?: number;
   /** States that were on offer but did not fit under the cap, so that they are not taken as new. */
   passedOver?: string[];
   tuning?: Tuning;

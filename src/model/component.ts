@@ -37,7 +37,7 @@ export interface Component {
 }
 
 /** A component's key in its case file: `default`, `Button`, `Card.Header`. */
-export const exportKeyOf = ({ reference }: Component): string =>
+export const exportKeyOf = ({ reference }: Pick<Component, 'reference'>): string =>
   [reference.name, ...(reference.members ?? [])].join('.');
 
 /** How a test of a file must be written for the project's compiler to accept it. */
@@ -60,8 +60,4 @@ export interface FileAnalysis {
   /** Why the file could not be read; it then has no components. */
   error?: { line?: number; message: string };
   dialect: Dialect;
-  /** Files that the result rests on besides what the file imports, as absolute paths. */
-  consulted: string[];
-  /** Words looked for across the project: a file that gains or holds one may change the result. */
-  searched: string[];
 }

@@ -2,6 +2,8 @@ import type { Primitive } from './value.ts';
 
 export type Format = 'date' | 'url' | 'currency' | 'locale' | 'timeZone' | 'json' | 'numeric';
 
+export type State = 'truthy' | 'falsy' | 'empty' | { value: Primitive };
+
 /** What a component's source shows about one prop, or one part of a prop. */
 export interface Hint {
   /** Values that it is compared with, or that lie on each side of a threshold. */
@@ -12,14 +14,23 @@ export interface Hint {
   /** The path of another value that this one is matched against. */
   sameAs?: string;
   /** The states in which the component returns early. */
-  hides?: ('truthy' | 'falsy' | 'empty' | { value: Primitive })[];
+  hides?: State[];
+  /** The states in which the component throws on purpose. */
+  refuses?: State[];
+  /** Some condition on it leads to a throw, so unusual values are not safe. */
+  guarded?: true;
+  /** What it is searched for, as a list or as text. */
+  contains?: Primitive[];
   /** What a loosely typed value is used as. */
-  usedAs?: 'array' | 'function' | 'string' | 'number' | 'boolean' | 'element' | 'tag' | 'node';
+  usedAs?: 'array' | 'function' | 'string' | 'number' | 'date' | 'element' | 'tag' | 'node';
   /** It is used only as a key into something, so only `values` are safe. */
   closed?: true;
   /** How many conditions in the source depend on it. */
   conditions?: number;
 }
 
-/** By path: the names from the prop down, joined by dots, with `[]` for a list's items. */
+/**
+ * By path: the names from the prop down, joined by dots, with `[]` for a list's items and `#` for
+ * an item's index or key. Every path that the component reads has an entry.
+ */
 export type Hints = Record<string, Hint>;

@@ -6,7 +6,10 @@ type Member<Props, Name> = Props extends unknown
     : never
   : never;
 
-type PropsOf<Component> = Component extends { (props: infer A): unknown; (props: infer B): unknown }
+export type PropsOf<Component> = Component extends {
+  (props: infer A): unknown;
+  (props: infer B): unknown;
+}
   ? A | B
   : Component extends JSXElementConstructor<infer Props>
     ? Props

@@ -8,6 +8,8 @@ export interface Field {
   default?: string;
   /** Declared by a library, such as a DOM attribute, and listed because the component reads it. */
   inherited?: true;
+  /** A narrower shape that new values are made from, such as the rows that a table expects. */
+  prefers?: Shape;
 }
 
 export interface ObjectShape {
@@ -15,6 +17,8 @@ export interface ObjectShape {
   fields: Field[];
   /** The type has required members that are not listed, so a value needs a cast. */
   partial?: true;
+  /** Inherited members that are not listed, or true where any name may be one. */
+  unlisted?: string[] | true;
 }
 
 type Form =
@@ -29,7 +33,7 @@ type Form =
   | { kind: 'constant'; value: Value }
   /** `texts` has one more item than `slots`. */
   | { kind: 'template'; texts: string[]; slots: Shape[] }
-  /** A primitive with a brand, which only a cast can make. */
+  /** A primitive with a brand, or the like, which only a cast can make. */
   | { kind: 'branded'; base: Shape }
   | { kind: 'union'; members: Shape[] }
   | { kind: 'array'; item: Shape }
@@ -41,8 +45,6 @@ type Form =
   | { kind: 'promise'; value: Shape }
   | { kind: 'builtIn'; name: BuiltIn }
   | { kind: 'domNode'; tag: string }
-  /** A ref object that React has yet to fill. */
-  | { kind: 'ref' }
   /** Made by calling a class or a factory of the project. */
   | { kind: 'made'; by: Reference; args: Shape[]; construct?: true }
   | { kind: 'function'; returns: Shape }
@@ -52,8 +54,8 @@ type Form =
   | { kind: 'component' }
   /** A link into `Component.definitions`, for shared and recursive types. */
   | { kind: 'link'; id: string }
-  /** `any` or `unknown`: the name and the use decide the value. */
-  | { kind: 'any' }
+  /** `any`, `unknown` or a free type parameter: the name and the use decide the value. */
+  | { kind: 'any'; within?: 'object' }
   /** No value can be made; only an override can supply one. */
   | { kind: 'opaque'; reason: string };
 

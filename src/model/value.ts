@@ -20,7 +20,7 @@ export interface ElementValue {
   kind: 'element';
   /** A host tag, or a component. */
   type: string | Reference;
-  /** May hold `key` and `children`; a list of children is passed one by one. */
+  /** May hold `key` and `children`. */
   props: Props;
 }
 
@@ -117,3 +117,12 @@ export const keyOf = (value: Value | Props | undefined): string =>
       ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1)))
       : part,
   ) ?? '';
+
+/** The children of an element as JSX would pass them: several elements go one by one. */
+export function childrenOf({ props: { children } }: ElementValue): Value[] {
+  if (children === undefined) return [];
+  const isElement = (child: Value): boolean => isTagged(child) && child.kind === 'element';
+  return Array.isArray(children) && children.length > 1 && children.every(isElement)
+    ? children
+    : [children];
+}

@@ -142,5 +142,10 @@ function objectShape(argument: Known, reading: Reading): Shape {
   // The way to accept memo and forwardRef components before `elementType` existed.
   if (object.entries.has('$$typeof')) return { kind: 'component' };
   const isRef = fields.length === 1 && fields[0]!.name === 'current' && fields[0]!.optional;
-  return isRef ? { kind: 'ref' } : { kind: 'object', fields };
+  return {
+    kind: 'object',
+    fields: isRef
+      ? [{ name: 'current', optional: false, shape: { kind: 'literal', value: null } }]
+      : fields,
+  };
 }

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { declaredIn, readManifest } from './manifest.ts';
-import { foldersUpFrom, holds } from './root.ts';
+import { foldersUpFrom, holds } from '../../store/root.ts';
 import { projectFolders } from './workspace.ts';
 
 /** Where the project finds a package. Global folders and NODE_PATH do not count. */

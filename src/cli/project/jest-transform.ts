@@ -4,7 +4,7 @@ import { installCommand } from './install-command.ts';
 import { packageFolder } from './installed.ts';
 import { declaredIn, readManifest } from './manifest.ts';
 import type { Missing } from './missing.ts';
-import { holds } from './root.ts';
+import { holds } from '../../store/root.ts';
 import { isWrapped } from './runner-setup.ts';
 import type { RunnerSetup } from './runner-setup.ts';
 import { projectFolders } from './workspace.ts';

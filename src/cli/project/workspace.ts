@@ -1,5 +1,5 @@
 import { readManifest } from './manifest.ts';
-import { foldersUpFrom, holds } from './root.ts';
+import { foldersUpFrom, holds } from '../../store/root.ts';
 
 export const LOCKFILES = [
   ['pnpm-lock.yaml', 'pnpm'],

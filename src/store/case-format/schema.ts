@@ -91,6 +91,7 @@ const tuning = fields<Tuning>({
 const storedExport = fields<StoredExport>({
   surroundings: optional(surroundings),
   cases: listOf(fields<StoredCase>({ title: text, props, surroundings: optional(surroundings) })),
+  maxCases: optional(when<number>('a whole number', Number.isInteger)),
   passedOver: optional(texts),
   tuning: optional(tuning),
 });

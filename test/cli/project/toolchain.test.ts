@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { installCommand } from '../../../src/cli/project/install-command.ts';
-import { findRoot } from '../../../src/cli/project/root.ts';
+import { findRoot } from '../../../src/store/root.ts';
 import { detectToolchain } from '../../../src/cli/project/toolchain.ts';
 import { shellQuote } from '../../../src/model/shell-quote.ts';
 import { createFolder } from '../../support/folder.ts';

@@ -1,0 +1,44 @@
+import type { SourceFile } from 'typescript/ast';
+import type { CompilerOptions } from 'typescript/sync';
+import type { Dialect, FileAnalysis } from '../model/component.ts';
+import { dialectOf } from './compiler-options.ts';
+import { findComponents } from './components/find-components.ts';
+import { readComponent } from './components/read-component.ts';
+import { relativeTo, type Scope } from './scope.ts';
+import { tableOf } from './syntax/module-table.ts';
+
+/** The first syntax error. Type annotations in JavaScript are let through, as they may be Flow. */
+export function syntaxErrorOf(scope: Scope, source: SourceFile): FileAnalysis['error'] {
+  const error = scope.program
+    .getSyntacticDiagnostics(source.fileName)
+    .find(({ code }) => code < 8000 || code >= 9000);
+  return (
+    error && { line: source.getLineAndCharacterOfPosition(error.pos).line + 1, message: error.text }
+  );
+}
+
+export function dialectOfSource(source: SourceFile, options: CompilerOptions): Dialect {
+  const { imports } = tableOf(source);
+  const react = imports.get('React');
+  return dialectOf(options, {
+    file: source.fileName,
+    importsReact: react && (react.name === '*' ? 'namespace' : 'default'),
+    specifiers: [...imports.values()].map(({ specifier }) => specifier.text),
+  });
+}
+
+export function analyzeFile(
+  scope: Scope,
+  source: SourceFile,
+  options: CompilerOptions,
+): FileAnalysis {
+  const error = syntaxErrorOf(scope, source);
+  const { found, leftOut } = error ? { found: [], leftOut: [] } : findComponents(scope, source);
+  return {
+    file: relativeTo(scope.root, source.fileName),
+    components: found.map((component) => readComponent(scope, component)),
+    leftOut,
+    ...(error && { error }),
+    dialect: dialectOfSource(source, options),
+  };
+}

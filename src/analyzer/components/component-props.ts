@@ -1,0 +1,120 @@
+import type { Node } from 'typescript/ast';
+import type { Component } from '../../model/component.ts';
+import type { Field, ObjectShape, Shape } from '../../model/shape.ts';
+import type { Scope } from '../scope.ts';
+import { defaultPropsOf } from '../syntax/implementation.ts';
+import { nameOf } from '../syntax/nodes.ts';
+import { nodeOf, referenceTo, resolve } from '../syntax/resolve.ts';
+import { typeOfDefinition } from '../types/makers.ts';
+import { readProps } from '../types/read-props.ts';
+import { readUsage, type Usage } from '../usage/read-usage.ts';
+import { fitChildren } from './children.ts';
+import { signatureAsComponent } from './find-components.ts';
+import type { TagSignature } from './signature.ts';
+import { fieldsFromUse, isJavaScript, propTypesOf } from './untyped-props.ts';
+
+export type ComponentProps = Pick<Component, 'variants' | 'definitions' | 'hints' | 'notices'>;
+
+/** Joins what the types, the PropTypes and the component's own code say about its props. */
+export function readComponentProps(
+  scope: Scope,
+  signature: TagSignature,
+  definition: Node | undefined,
+  { home, asPart = false }: { home?: string; asPart?: boolean } = {},
+): ComponentProps {
+  const usage = definition && readUsage(scope, definition);
+  const hints = usage?.hints ?? {};
+  const propTypes =
+    definition && isJavaScript(definition) ? propTypesOf(scope, definition) : undefined;
+  const typed =
+    signature.props && !propTypes ? readProps(scope, signature.props, hints, home) : undefined;
+  const definitions = typed?.definitions ?? {};
+  const notices = [
+    ...(propTypes?.notices ?? []),
+    ...(typed?.unresolved ?? []).map(unresolvedNotice),
+  ];
+
+  let variants: ObjectShape[] = typed?.variants ?? [];
+  const isUntyped =
+    variants.length === 0 ||
+    (definition &&
+      isJavaScript(definition) &&
+      variants.length === 1 &&
+      !/@(param|type)\b/.test(statementOf(definition).getFullText()));
+  if (isUntyped) {
+    const declared = propTypes?.fields ?? [];
+    const inferred = usage
+      ? fieldsFromUse(usage, declared).map((field) => withInferredType(field, variants[0]))
+      : [];
+    variants = [
+      { kind: 'object', fields: [...declared, ...inferred], ...(!propTypes && { unlisted: true }) },
+    ];
+  }
+
+  // React 19 ignores the defaultProps of a function, so only a class's make a prop optional.
+  const classDefaults =
+    definition && signature.isClass ? defaultPropsOf(scope, definition) : undefined;
+  const part = asPart ? undefined : partOf(scope, usage, definitions);
+  const refine = (field: Field): Field | undefined => {
+    const fallback = usage?.defaults.get(field.name) ?? field.default;
+    const refined: Field = {
+      ...field,
+      optional: field.optional || Boolean(classDefaults?.has(field.name)),
+      ...(fallback !== undefined && { default: fallback }),
+    };
+    return field.name === 'children'
+      ? fitChildren(refined, {
+          scope,
+          definition,
+          propsType: signature.props,
+          usage,
+          definitions,
+          part,
+        })
+      : refined;
+  };
+  variants = variants.map((variant) => ({
+    ...variant,
+    fields: variant.fields.flatMap((field) => refine(field) ?? []),
+  }));
+  return { variants, definitions, hints, notices };
+}
+
+function statementOf(node: Node): Node {
+  return node.parent === node.getSourceFile() ? node : statementOf(node.parent);
+}
+
+/** In JavaScript the compiler still knows the type of a prop from its default. */
+function withInferredType(field: Field, variant: ObjectShape | undefined): Field {
+  const shape = variant?.fields.find(({ name }) => name === field.name)?.shape;
+  return shape && ['string', 'number', 'boolean'].includes(shape.kind)
+    ? { ...field, shape }
+    : field;
+}
+
+const unresolvedNotice = (path: string): string =>
+  `${path === '' ? 'the props type, or a type that it extends,' : `the type of "${path}"`} did not resolve, so values are guessed from use. Check its import and the tsconfig.`;
+
+/** The props of an exported component that serves as another's child or parent. */
+export function readRelative(scope: Scope, definition: Node): ComponentProps | undefined {
+  const signature = signatureAsComponent(
+    scope,
+    definition,
+    typeOfDefinition(scope, definition),
+    nameOf(definition) ?? 'Default',
+  );
+  return signature && readComponentProps(scope, signature, definition, { asPart: true });
+}
+
+function partOf(
+  scope: Scope,
+  usage: Usage | undefined,
+  definitions: Component['definitions'],
+): Shape | undefined {
+  const definition = usage?.children.elementOf && nodeOf(resolve(scope, usage.children.elementOf));
+  const type = definition && referenceTo(scope, definition);
+  const part = type && readRelative(scope, definition);
+  if (!type || !part?.variants[0]) return undefined;
+  Object.assign(definitions, part.definitions);
+  return { kind: 'array', item: { kind: 'element', of: { type, props: part.variants[0] } } };
+}

@@ -1,0 +1,55 @@
+import type { Node } from 'typescript/ast';
+import type { Field } from '../../model/shape.ts';
+import { readPropTypes, type PropTypesResult } from '../prop-types/read-prop-types.ts';
+import { memoize, type Scope } from '../scope.ts';
+import { layersOf } from '../syntax/implementation.ts';
+import { fileOf, lineOf, nameOf } from '../syntax/nodes.ts';
+import type { Usage } from '../usage/read-usage.ts';
+import type { SourceFile } from 'typescript/ast';
+
+const propTypesIn = memoize((scope, file: SourceFile): PropTypesResult[] => {
+  if (!file.text.includes('propTypes')) return [];
+  const results = readPropTypes(scope.root, file.fileName, file.text);
+  for (const other of results.flatMap(({ files }) => files)) scope.trail.consulted.add(other);
+  return results;
+});
+
+export const isJavaScript = (definition: Node): boolean => /\.[cm]?jsx?$/.test(fileOf(definition));
+
+/** The PropTypes of a component, or of the component that it wraps. */
+export function propTypesOf(scope: Scope, definition: Node): PropTypesResult | undefined {
+  for (const layer of [definition, ...layersOf(scope, definition)]) {
+    const name = nameOf(layer);
+    const match = propTypesIn(scope, layer.getSourceFile()).find(({ localName, line }) =>
+      name === undefined ? localName === undefined && line === lineOf(layer) : localName === name,
+    );
+    if (match) return match;
+  }
+  return undefined;
+}
+
+/** Props that no type describes, known only from their use. */
+export function fieldsFromUse({ hints, defaults, children }: Usage, declared: Field[]): Field[] {
+  const paths = Object.keys(hints);
+  const names = new Set([
+    ...paths.map((path) => path.split('.')[0]!),
+    ...(children.passed ? ['children'] : []),
+  ]);
+  return [...names]
+    .filter(
+      (name) =>
+        !['key', 'ref', '[]'].includes(name) && !declared.some((field) => field.name === name),
+    )
+    .map((name) => {
+      const hint = hints[name];
+      const isDereferenced =
+        paths.some((path) => path.startsWith(`${name}.`)) ||
+        (hint?.usedAs !== undefined && hint.usedAs !== 'node');
+      const optional =
+        defaults.has(name) ||
+        Boolean(hint?.conditions) ||
+        (declared.length > 0 && !isDereferenced) ||
+        hint === undefined;
+      return { name, optional: optional || declared.length > 0, shape: { kind: 'any' } };
+    });
+}

@@ -1,0 +1,195 @@
+import path from 'node:path';
+import type { Node } from 'typescript/ast';
+import type { Type } from 'typescript/sync';
+import type { Need } from '../../model/component.ts';
+import { membersOf, type Definitions, type Field } from '../../model/shape.ts';
+import type { Props, Reference } from '../../model/value.ts';
+import {
+  readComponentProps,
+  readRelative,
+  type ComponentProps,
+} from '../components/component-props.ts';
+import { tagSignatureOf } from '../components/signature.ts';
+import { memoize, packageOf, type Scope } from '../scope.ts';
+import { layersOf } from '../syntax/implementation.ts';
+import { fileOf, isCapitalized, nameOf } from '../syntax/nodes.ts';
+import { packageReference, referenceTo, type External } from '../syntax/resolve.ts';
+import { exportsDefinedIn, filesMentioning, type ProjectExport } from '../syntax/search.ts';
+import { typeOfDefinition } from '../types/makers.ts';
+import { readMembers } from '../types/members.ts';
+import type { Context } from './contexts.ts';
+import { linksOf } from './links.ts';
+import { definitionBehind, providedBy } from './requirements.ts';
+import { tableOf } from '../syntax/module-table.ts';
+
+/** One way to supply a context. */
+export interface Provider {
+  need: Need;
+  definitions: Definitions;
+  /** Its source, which may have needs of its own. */
+  definition?: Node;
+  via?: External;
+}
+
+const OPENS = /^(is)?(open|opened|visible|expanded)$/i;
+
+function toProvider(
+  type: Reference,
+  props: ComponentProps | undefined,
+  provides: string[],
+  definition?: Node,
+): Provider | undefined {
+  const variant = props?.variants.find(({ fields }) =>
+    fields.some(({ name }) => name === 'children'),
+  );
+  if (!props || !variant) return undefined;
+  const kindsOf = (field: Field): string[] =>
+    membersOf(field.shape, props.definitions).map(({ kind }) => kind);
+  if (
+    !kindsOf(variant.fields.find(({ name }) => name === 'children')!).some((kind) =>
+      /^(node|element|any)$/.test(kind),
+    )
+  )
+    return undefined;
+  const known: Props = {};
+  const fields: Field[] = [];
+  for (const field of variant.fields.filter(({ name }) => name !== 'children')) {
+    const opens = OPENS.test(field.name) || props.hints[field.name]?.hides?.includes('falsy');
+    // A provider often marks as optional the very thing that it provides, such as a theme.
+    const isReal =
+      (field.shape.kind === 'made' || (field.shape.kind === 'constant' && field.shape.names)) &&
+      field.default === undefined;
+    if (opens && kindsOf(field).includes('boolean')) known[field.name] = true;
+    else if (
+      !field.optional ||
+      isReal ||
+      (field.name === 'value' && /Provider$/.test(type.members?.at(-1) ?? type.name))
+    )
+      fields.push({ ...field, optional: false });
+  }
+  const id = `${type.from}#${[type.name, ...(type.members ?? [])].join('.')}`;
+  const need: Need = {
+    id,
+    type,
+    props: known,
+    provides,
+    ...(fields.length > 0 && { generated: { kind: 'object', fields } }),
+  };
+  return { need, definitions: props.definitions, definition };
+}
+
+function providerOfType(
+  scope: Scope,
+  reference: Reference,
+  type: Type | undefined,
+  provides: string[],
+  definition?: Node,
+): Provider | undefined {
+  const signature = type && tagSignatureOf(scope, type);
+  const home = reference.from.startsWith('.') ? undefined : packageOf(reference.from);
+  return (
+    signature &&
+    toProvider(
+      reference,
+      readComponentProps(scope, signature, undefined, { home }),
+      provides,
+      definition,
+    )
+  );
+}
+
+const memberType = (scope: Scope, type: Type | undefined, name: string): Type | undefined =>
+  type && readMembers(scope, type, [name])[0]?.type;
+
+/** The project's exported components that draw the provider of `id` themselves, found through `words`. */
+export function componentProviders(scope: Scope, id: string, words: string[]): Provider[] {
+  const files = new Set(words.flatMap((word) => filesMentioning(scope, word)));
+  return [...files]
+    .flatMap((file) => exportsDefinedIn(scope, file))
+    .filter(
+      ({ definition }) =>
+        isCapitalized(nameOf(definition) ?? 'Default') &&
+        layersOf(scope, definition).length > 0 &&
+        providedBy(scope, definition).includes(id),
+    )
+    .flatMap((candidate) => componentProvider(scope, candidate) ?? []);
+}
+
+const componentProvider = memoize(
+  (scope, { definition, reference }: ProjectExport): Provider | undefined =>
+    toProvider(
+      reference,
+      readRelative(scope, definition),
+      providedBy(scope, definition),
+      definition,
+    ),
+);
+
+/** The context's own provider with a generated value, where the project exports it. */
+function bareProvider(scope: Scope, context: Context): Provider[] {
+  return context.bindings.flatMap((binding) => {
+    const reference = /^use/.test(nameOf(binding)!) ? undefined : referenceTo(scope, binding);
+    if (!reference) return [];
+    const type = typeOfDefinition(scope, binding);
+    const member = memberType(scope, type, 'Provider');
+    const provider = member ? { ...reference, members: ['Provider'] } : reference;
+    return providerOfType(scope, provider, member ?? type, [context.id]) ?? [];
+  });
+}
+
+export const projectProviders = memoize((scope, context: Context): Provider[] => {
+  const words = context.bindings.map((binding) => nameOf(binding)!).filter(isCapitalized);
+  // A context that is a default export may go by any name, so its file's name is looked for too.
+  if (referenceTo(scope, context.declaration)?.name === 'default')
+    words.push(path.parse(fileOf(context.declaration)).name);
+  return [...componentProviders(scope, context.id, words), ...bareProvider(scope, context)];
+});
+
+/** The providers of a package's context among the neighbours of the export that led to it. */
+export function packageProviders(scope: Scope, context: Context, via: External): Provider[] {
+  const { checker } = scope;
+  const contextName = nameOf(context.bindings[0]!)!;
+  const neighbours = [...tableOf(context.declaration.getSourceFile()).exports.keys()].filter(
+    isCapitalized,
+  );
+  const names = new Set([
+    `${contextName}Provider`,
+    contextName.replace(/Context$/, 'Provider'),
+    'Root',
+    ...neighbours,
+    contextName,
+  ]);
+  const module = checker.getSymbolAtLocation(via.specifier);
+  const holder = via.names
+    .slice(0, -1)
+    .reduce(
+      (type, name) => memberType(scope, type, name),
+      module && checker.getTypeOfSymbol(module),
+    );
+  return [...names].flatMap((name): Provider[] => {
+    const target: External = { ...via, names: [...via.names.slice(0, -1), name] };
+    const definition = definitionBehind(scope, target);
+    if (!definition) return [];
+    const type = memberType(scope, holder, name);
+    const isContext = definition === context.declaration;
+    const drawsIt = layersOf(scope, definition).some((layer) =>
+      linksOf(scope, layer).provides.includes(context),
+    );
+    if (!isContext && !drawsIt) return [];
+    const provider = isContext
+      ? providerOfType(
+          scope,
+          packageReference({ ...target, names: [...target.names, 'Provider'] }),
+          memberType(scope, type, 'Provider'),
+          [context.id],
+        )
+      : providerOfType(
+          scope,
+          packageReference(target),
+          type,
+          providedBy(scope, definition),
+          definition,
+        );
+    return provider ? [{ ...provider, via: target }] : [];
+  });
+}

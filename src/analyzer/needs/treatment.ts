@@ -1,0 +1,67 @@
+import * as ast from 'typescript/ast';
+import type { Node } from 'typescript/ast';
+import { contains, isCallTo, isFunctionNode, textOf, unwrap, walk } from '../syntax/nodes.ts';
+import { exitOf } from '../usage/conditions.ts';
+
+/** What code does about a value that may be missing. */
+export type Treatment = 'demands' | 'returns' | 'tolerates';
+
+function outermost(expression: Node): Node {
+  const { parent } = expression;
+  return parent && unwrap(parent) === unwrap(expression) ? outermost(parent) : expression;
+}
+
+function enclosingFunction(node: Node): Node {
+  return isFunctionNode(node) || ast.isSourceFile(node) ? node : enclosingFunction(node.parent);
+}
+
+export function treatmentOf(expression: Node): Treatment {
+  const direct = directTreatment(expression);
+  const { parent } = outermost(expression);
+  const name = ast.isVariableDeclaration(parent) ? textOf(parent.name) : undefined;
+  if (name === undefined) return direct ?? 'tolerates';
+
+  const mentions = (node: Node): boolean =>
+    contains(node, (part) => ast.isIdentifier(part) && part.text === name);
+  const treatments = new Set<Treatment | undefined>();
+  let isAsserted = false;
+  walk(enclosingFunction(parent), (node) => {
+    if (ast.isIfStatement(node) && mentions(node.expression)) {
+      const exit = exitOf(node.thenStatement);
+      const throwsOtherwise = node.elseStatement ?? (node.parent as ast.Block).statements?.at(-1);
+      isAsserted ||= [exit, throwsOtherwise && exitOf(throwsOtherwise)].some(
+        (end) => end && ast.isThrowStatement(end),
+      );
+    }
+    if (isCallTo(node, /invariant|assert/i) && mentions(node)) isAsserted = true;
+    if (ast.isIdentifier(node) && node.text === name && node.parent !== parent)
+      treatments.add(directTreatment(node));
+  });
+  if (isAsserted) return 'demands';
+  return (
+    (['tolerates', 'demands', 'returns'] as const).find((treatment) => treatments.has(treatment)) ??
+    'tolerates'
+  );
+}
+
+function directTreatment(expression: Node): Treatment | undefined {
+  const node = outermost(expression);
+  const { parent } = node;
+  if (
+    ast.isPropertyAccessExpression(parent) ||
+    ast.isElementAccessExpression(parent) ||
+    ast.isCallExpression(parent)
+  ) {
+    if (parent.expression !== node) return undefined;
+    return parent.questionDotToken ? 'tolerates' : 'demands';
+  }
+  if (ast.isVariableDeclaration(parent))
+    return ast.isBindingPattern(parent.name) ? 'demands' : undefined;
+  if (ast.isReturnStatement(parent) || ast.isArrowFunction(parent)) return 'returns';
+  const isTest =
+    ast.isIfStatement(parent) ||
+    ast.isPrefixUnaryExpression(parent) ||
+    (ast.isConditionalExpression(parent) && parent.condition === node) ||
+    (ast.isBinaryExpression(parent) && parent.left === node);
+  return isTest ? 'tolerates' : undefined;
+}

@@ -1,0 +1,189 @@
+import * as ast from 'typescript/ast';
+import type { Node, SourceFile } from 'typescript/ast';
+import type { Reference } from '../../model/value.ts';
+import { isLibraryFile, memoize, relativeTo, type Scope } from '../scope.ts';
+import { tableOf, type Imported } from './module-table.ts';
+import { isCallTo, nameOf, textOf, unwrap, valueOfProperty } from './nodes.ts';
+import { packageSource } from './package-source.ts';
+
+/** Something imported from a package; `names` is the export and the members read from it. */
+export interface External {
+  specifier: ast.StringLiteral;
+  names: string[];
+}
+
+/** Where a name leads: a declaration or expression in source, or a package. */
+export type Target = Node | External;
+
+export const isExternal = (target: Target | Imported): target is External => 'names' in target;
+export const nodeOf = (target: Target | undefined): Node | undefined =>
+  target && !isExternal(target) ? target : undefined;
+
+// Names are followed by syntax: it saves a compiler call each, and works in packages' JavaScript.
+const MAX_HOPS = 24;
+
+const sourceOf = memoize((scope, specifier: ast.StringLiteral): SourceFile | undefined => {
+  const importer = specifier.getSourceFile().fileName;
+  if (isLibraryFile(importer)) {
+    return specifier.text.startsWith('.') ? packageSource(scope, specifier) : undefined;
+  }
+  const file = scope.program.getResolvedModuleFromModuleSpecifier(
+    specifier,
+    importer,
+  )?.resolvedFileName;
+  return file && !isLibraryFile(file) ? scope.program.getSourceFile(file) : undefined;
+});
+
+function followImport(
+  scope: Scope,
+  { specifier, name }: Imported,
+  hops: number,
+): Target | undefined {
+  const file = sourceOf(scope, specifier);
+  if (file) return name === '*' ? file : resolveExport(scope, file, name, hops + 1);
+  return specifier.text.startsWith('.')
+    ? undefined
+    : { specifier, names: name === '*' ? [] : [name] };
+}
+
+/** For each name that a file exports, the file that names it, which `export *` hides. */
+const exportersOf = memoize((scope, file: SourceFile): Map<string, SourceFile> => {
+  const exporters = new Map<string, SourceFile>();
+  const files = new Set([file]);
+  for (const current of files) {
+    const { exports, starExports } = tableOf(current);
+    for (const name of exports.keys()) {
+      if (name !== 'default' && !exporters.has(name)) exporters.set(name, current);
+    }
+    for (const specifier of starExports) files.add(sourceOf(scope, specifier) ?? file);
+  }
+  return exporters;
+});
+
+export function resolveExport(
+  scope: Scope,
+  file: SourceFile,
+  name: string,
+  hops = 0,
+): Target | undefined {
+  if (hops > MAX_HOPS) return undefined;
+  const { exports, starExports } = tableOf(file);
+  const entry = exports.get(name);
+  if (entry === undefined) {
+    const exporter = exportersOf(scope, file).get(name);
+    if (exporter) return resolveExport(scope, exporter, name, hops + 1);
+    const specifier = starExports.find(
+      (star) => !star.text.startsWith('.') && !sourceOf(scope, star),
+    );
+    return specifier && { specifier, names: [name] };
+  }
+  if (typeof entry === 'string') return resolveName(scope, file, entry, hops);
+  return 'kind' in entry ? resolve(scope, entry, hops + 1) : followImport(scope, entry, hops);
+}
+
+export function resolveName(
+  scope: Scope,
+  file: SourceFile,
+  name: string,
+  hops = 0,
+): Target | undefined {
+  const { locals, imports } = tableOf(file);
+  const imported = imports.get(name);
+  if (imported) return followImport(scope, imported, hops);
+  const local = locals.get(name);
+  if (!local || !ast.isVariableDeclaration(local) || !local.initializer) return local;
+  const value = withoutAssign(local.initializer);
+  const isAlias = ast.isIdentifier(value) || ast.isPropertyAccessExpression(value);
+  return (isAlias && resolve(scope, value, hops + 1)) || local;
+}
+
+/** `Object.assign(Root, parts)` is `Root` itself. */
+function withoutAssign(expression: Node): Node {
+  const node = unwrap(expression);
+  return isCallTo(node, /^assign$/) && node.arguments[0] ? withoutAssign(node.arguments[0]) : node;
+}
+
+/** Follows top-level names and members to their definition. Any other expression is its own. */
+export function resolve(scope: Scope, expression: Node, hops = 0): Target | undefined {
+  if (hops > MAX_HOPS) return undefined;
+  const node = withoutAssign(expression);
+  if (ast.isIdentifier(node)) return resolveName(scope, node.getSourceFile(), node.text, hops);
+  if (!ast.isPropertyAccessExpression(node)) return node;
+  const attached = attachedMember(node.expression, node.name.text);
+  if (attached) return resolve(scope, attached, hops + 1);
+  const owner = resolve(scope, node.expression, hops + 1);
+  return owner && resolveMember(scope, owner, node.name.text, hops + 1);
+}
+
+export function resolveMember(
+  scope: Scope,
+  owner: Target,
+  name: string,
+  hops = 0,
+): Target | undefined {
+  if (isExternal(owner)) return { ...owner, names: [...owner.names, name] };
+  if (ast.isSourceFile(owner)) return resolveExport(scope, owner, name, hops);
+  const member = attachedMember(owner, name);
+  return member && resolve(scope, member, hops);
+}
+
+/** The expression that a file gives to a member of `owner`, a declaration or a local name. */
+export function attachedMember(owner: Node, name: string): Node | undefined {
+  const { assigned, locals } = tableOf(owner.getSourceFile());
+  const ownerName = ast.isIdentifier(owner) ? owner.text : nameOf(owner);
+  const direct = assigned.get(`${ownerName}.${name}`);
+  if (direct) return direct;
+  const declaration = ast.isIdentifier(owner) ? locals.get(owner.text) : owner;
+  if (!declaration) return undefined;
+  const value = valueOf(declaration);
+  const holders = isCallTo(value, /^assign$/) ? value.arguments.map(unwrap) : [value];
+  for (const holder of holders) {
+    if (ast.isObjectLiteralExpression(holder)) {
+      const property = holder.properties.find((candidate) => nameOf(candidate) === name);
+      if (property) return valueOfProperty(property);
+    } else if (ast.isClassLikeDeclaration(holder) || ast.isEnumDeclaration(holder)) {
+      const member = [...holder.members].find((candidate) => nameOf(candidate) === name);
+      if (member) return (member as { initializer?: Node }).initializer;
+    } else if (assigned.has(`${textOf(holder)}.${name}`)) {
+      return assigned.get(`${textOf(holder)}.${name}`);
+    }
+  }
+  return undefined;
+}
+
+/** The initializer of a variable, or any other node itself. */
+export const valueOf = (node: Node): Node =>
+  ast.isVariableDeclaration(node) && node.initializer ? unwrap(node.initializer) : node;
+
+/** How a test can import a definition from its own file, if that file exports it. */
+export const referenceTo = memoize((scope, definition: Node): Reference | undefined => {
+  const file = definition.getSourceFile();
+  if (isLibraryFile(file.fileName) || file.isDeclarationFile) return undefined;
+  const names = [...tableOf(file).exports.keys()].filter(
+    (name) => resolveExport(scope, file, name) === definition,
+  );
+  const name = names.find((candidate) => candidate !== 'default') ?? names[0];
+  if (name === undefined) return undefined;
+  scope.trail.consulted.add(file.fileName);
+  return fileReference(scope, file, name);
+});
+
+export const fileReference = (scope: Scope, file: SourceFile, name: string): Reference => ({
+  kind: 'import',
+  from: `./${relativeTo(scope.root, file.fileName)}`,
+  name,
+});
+
+export function packageReference({
+  specifier,
+  names: [name = 'default', ...members],
+}: External): Reference {
+  return { kind: 'import', from: specifier.text, name, ...(members.length > 0 && { members }) };
+}
+
+/** The source of something imported from a package, where that package ships ES modules. */
+export function enterPackage(scope: Scope, { specifier, names }: External): Target | undefined {
+  let target: Target | undefined = packageSource(scope, specifier);
+  for (const name of names) target &&= resolveMember(scope, target, name);
+  return target;
+}

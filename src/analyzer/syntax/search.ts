@@ -1,0 +1,61 @@
+import fs from 'node:fs';
+import type { Node, SourceFile } from 'typescript/ast';
+import type { Reference } from '../../model/value.ts';
+import { memoize, type Scope } from '../scope.ts';
+import { tableOf } from './module-table.ts';
+import { fileOf } from './nodes.ts';
+import {
+  isExternal,
+  nodeOf,
+  packageReference,
+  referenceTo,
+  resolveExport,
+  resolveName,
+} from './resolve.ts';
+
+export interface ProjectExport {
+  definition: Node;
+  reference: Reference;
+}
+
+const textsOf = memoize((scope, _key: undefined): [string, string][] =>
+  // Without its zero bytes, UTF-16 is searched like any other text.
+  scope.sources.map((file) => [file, fs.readFileSync(file, 'latin1').replaceAll('\0', '')]),
+);
+
+/** The project's source files that hold `word`, by path. */
+export const filesMentioning = memoize((scope, word: string): SourceFile[] => {
+  scope.trail.searched.add(word);
+  const bytes = Buffer.from(word).toString('latin1');
+  const files = textsOf(scope, undefined)
+    .filter(([, text]) => text.includes(bytes))
+    .map(([file]) => file);
+  for (const file of files) scope.trail.consulted.add(file);
+  return files.flatMap((file) => scope.program.getSourceFile(file) ?? []);
+});
+
+/** What `file` itself defines and exports. */
+export const exportsDefinedIn = memoize((scope, file: SourceFile): ProjectExport[] => {
+  const definitions = [...tableOf(file).exports]
+    .filter(([, entry]) => typeof entry === 'string' || 'kind' in entry)
+    .flatMap(([name]) => nodeOf(resolveExport(scope, file, name)) ?? []);
+  return [...new Set(definitions)].flatMap((definition) => {
+    const reference = fileOf(definition) === file.fileName && referenceTo(scope, definition);
+    return reference ? [{ definition, reference }] : [];
+  });
+});
+
+/** The project's exports whose own text holds `word`. */
+export const exportsMentioning = (scope: Scope, word: string): ProjectExport[] =>
+  filesMentioning(scope, word)
+    .flatMap((file) => exportsDefinedIn(scope, file))
+    .filter(({ definition }) => definition.getText().includes(word));
+
+/** A package's export as the project already imports it, which shows that a test can do the same. */
+export function importOf(scope: Scope, name: string): Reference | undefined {
+  for (const file of filesMentioning(scope, name)) {
+    const target = tableOf(file).imports.has(name) ? resolveName(scope, file, name) : undefined;
+    if (target && isExternal(target) && target.names.length === 1) return packageReference(target);
+  }
+  return undefined;
+}

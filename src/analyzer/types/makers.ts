@@ -1,0 +1,105 @@
+import * as ast from 'typescript/ast';
+import type { Node } from 'typescript/ast';
+import { SymbolFlags, TypeFlags, type Signature, type Type } from 'typescript/sync';
+import type { Shape } from '../../model/shape.ts';
+import type { Reference } from '../../model/value.ts';
+import { memoize, type Scope } from '../scope.ts';
+import { drawsElements } from '../syntax/implementation.ts';
+import { hasModifier, nameOf } from '../syntax/nodes.ts';
+import { referenceTo } from '../syntax/resolve.ts';
+import { exportsMentioning, importOf } from '../syntax/search.ts';
+import { libraryOf, typeNameOf } from './members.ts';
+import { below, type Place, type Reading } from './reading.ts';
+
+interface Maker {
+  by: Reference;
+  /** Absent for a constant. */
+  signature?: Signature;
+  construct?: true;
+}
+
+export const typeOfDefinition = memoize((scope, definition: Node): Type => {
+  const { checker } = scope;
+  const isDeclared = ast.isFunctionDeclaration(definition) || ast.isClassDeclaration(definition);
+  const symbol = isDeclared ? checker.getSymbolOfNode(definition) : undefined;
+  if (symbol) return checker.getTypeOfSymbol(symbol);
+  const isBinding = ast.isVariableDeclaration(definition) || ast.isBindingElement(definition);
+  return checker.getTypeAtLocation((isBinding && definition.name) || definition);
+});
+
+/** The parameters that a call must give. */
+export function requiredParameters(signature: Signature): ast.ParameterDeclaration[] {
+  const declaration = signature.declaration?.resolve() as
+    { parameters?: readonly ast.ParameterDeclaration[] } | undefined;
+  return (declaration?.parameters ?? []).filter(
+    (parameter) =>
+      !parameter.questionToken &&
+      !parameter.initializer &&
+      !parameter.dotDotDotToken &&
+      nameOf(parameter) !== 'this',
+  );
+}
+
+/** A constant, factory or constructor that gives a real value of `type`. */
+export function findMaker(reading: Reading, type: Type, place: Place): Shape | undefined {
+  const maker = makerOf(reading.scope, type);
+  if (!maker) return undefined;
+  const { by, signature, construct } = maker;
+  if (!signature) return { kind: 'constant', value: by };
+  const args = requiredParameters(signature).map((parameter, index) =>
+    reading.read(
+      reading.scope.checker.getParameterType(signature, index),
+      below(place, nameOf(parameter) ?? 'options'),
+    ),
+  );
+  return { kind: 'made', by, args, ...(construct && { construct }) };
+}
+
+const makerOf = memoize((scope, type: Type): Maker | undefined => {
+  const name = typeNameOf(type);
+  if (!name) return undefined;
+  const fits = (candidate: Type): boolean =>
+    !(candidate.flags & (TypeFlags.AnyOrUnknown | TypeFlags.Never)) &&
+    scope.checker.isTypeAssignableTo(candidate, type);
+  const makers = exportsMentioning(scope, name).flatMap(({ definition, reference }): Maker[] => {
+    const isValue =
+      ast.isVariableDeclaration(definition) ||
+      ast.isFunctionDeclaration(definition) ||
+      ast.isExpression(definition);
+    if (!isValue || /^use[A-Z]/.test(nameOf(definition) ?? '') || drawsElements(definition))
+      return [];
+    const exported = typeOfDefinition(scope, definition);
+    const [signature] = exported.getCallSignatures();
+    if (!signature) return fits(exported) ? [{ by: reference }] : [];
+    const isFactory =
+      requiredParameters(signature).length === 0 ||
+      /^(create|make|build|new|init)/.test(nameOf(definition) ?? '');
+    return isFactory && fits(signature.getReturnType()) ? [{ by: reference, signature }] : [];
+  });
+  const constructor = constructorOf(scope, type);
+  const cost = ({ signature }: Maker): number =>
+    signature ? 1 + requiredParameters(signature).length : 0;
+  const [best] = [...makers, ...(constructor ? [constructor] : [])].sort(
+    (a, b) => cost(a) - cost(b),
+  );
+  return best;
+});
+
+function constructorOf(scope: Scope, type: Type): Maker | undefined {
+  const symbol = type.getSymbol();
+  const declaration =
+    symbol && symbol.flags & SymbolFlags.Class ? symbol.valueDeclaration?.resolve() : undefined;
+  if (!symbol || !declaration || hasModifier(declaration, ast.ModifierFlags.Abstract))
+    return undefined;
+  const [signature] = scope.checker.getTypeOfSymbol(symbol).getConstructSignatures();
+  const constructor = signature?.declaration?.resolve();
+  if (
+    !signature ||
+    (constructor && hasModifier(constructor, ast.ModifierFlags.NonPublicAccessibilityModifier))
+  )
+    return undefined;
+  const isLibrary = libraryOf(symbol) !== undefined;
+  if (isLibrary && requiredParameters(signature).length > 0) return undefined;
+  const by = isLibrary ? importOf(scope, symbol.name) : referenceTo(scope, declaration);
+  return by && { by, signature, construct: true };
+}

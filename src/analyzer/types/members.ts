@@ -1,0 +1,136 @@
+import * as ast from 'typescript/ast';
+import { SymbolFlags, type Symbol as TsSymbol, type Type } from 'typescript/sync';
+import { isLibraryFile, memoize, packageOf, type Scope } from '../scope.ts';
+
+export interface MemberInfo {
+  optional: boolean;
+  /** The package that declares it, or undefined for the project. */
+  library?: string;
+}
+
+export interface Member {
+  name: string;
+  optional: boolean;
+  type: Type;
+  /** The type as the project's source writes it. */
+  written?: ast.Node;
+}
+
+const VALUE_MEMBER = SymbolFlags.Property | SymbolFlags.Method | SymbolFlags.Accessor;
+const isOptional = (symbol: TsSymbol): boolean => (symbol.flags & SymbolFlags.Optional) !== 0;
+
+/** The package that declares a symbol, unless the project has a hand in it. */
+export function libraryOf(symbol: TsSymbol | undefined): string | undefined {
+  const files = symbol?.declarations.map(({ path }) => path) ?? [];
+  return files.length > 0 && files.every(isLibraryFile) ? packageOf(files[0]!) : undefined;
+}
+
+function tableFrom(symbols: Iterable<TsSymbol>): Map<string, MemberInfo> {
+  const table = new Map<string, MemberInfo>();
+  for (const symbol of symbols) {
+    if (!(symbol.flags & VALUE_MEMBER)) continue;
+    table.set(symbol.name, { optional: isOptional(symbol), library: libraryOf(symbol) });
+  }
+  return table;
+}
+
+/**
+ * The names that a type may have as members. Listing the properties of every props type would send
+ * the same DOM attributes through the pipe again and again, so its parts are listed, once each.
+ */
+export const memberTable = memoize((scope, type: Type): Map<string, MemberInfo> => {
+  if (type.isIntersectionType()) {
+    const table = new Map<string, MemberInfo>();
+    for (const [name, info] of type.getTypes().flatMap((part) => [...memberTable(scope, part)])) {
+      const known = table.get(name) ?? info;
+      table.set(name, {
+        optional: known.optional && info.optional,
+        library: known.library && info.library,
+      });
+    }
+    return table;
+  }
+  const symbol = type.getSymbol();
+  if (type.isTypeReference() || type.isClassOrInterface()) {
+    const target = type.isTypeReference() ? type.getTarget() : type;
+    if (symbol && symbol.flags & SymbolFlags.Interface && !(symbol.flags & SymbolFlags.Class)) {
+      if (target !== type) return memberTable(scope, target);
+      const table = tableFrom(symbol.getMembers().values());
+      for (const base of target.getBaseTypes() ?? []) {
+        for (const [name, info] of memberTable(scope, base))
+          if (!table.has(name)) table.set(name, info);
+      }
+      return table;
+    }
+  }
+  const source = mappedSource(type);
+  return source ? memberTable(scope, source) : tableFrom(type.getProperties());
+});
+
+/** `T`, for a type such as `Omit<T, K>` or `Partial<T>` that adds no name and requires no more. */
+function mappedSource(type: Type): Type | undefined {
+  if (!type.isMappedType() || type.getNameType()) return undefined;
+  const declaration = type.getSymbol()?.declarations[0]?.resolve();
+  if (!declaration || !ast.isMappedTypeNode(declaration)) return undefined;
+  if (declaration.questionToken?.kind === ast.SyntaxKind.MinusToken) return undefined;
+  const template = type.getTemplateType();
+  const access = template.isUnionType() ? template.getTypes().at(-1)! : template;
+  const source = access.isIndexedAccessType() ? access.getObjectType() : undefined;
+  return source?.isObjectType() || source?.isIntersectionType() ? source : undefined;
+}
+
+const membersRead = memoize((_scope, _type: Type) => new Map<string, Member | undefined>());
+
+/** Those of `names` that the type really has, fetched in two round trips. */
+export function readMembers(scope: Scope, type: Type, names: string[]): Member[] {
+  const known = membersRead(scope, type);
+  const missing = names.filter((name) => !known.has(name));
+  if (missing.length > 0) {
+    const { api, checker } = scope;
+    const symbols = api
+      .batch(...missing.map((name) => checker.getPropertyOfType.gen(type, name)))
+      .filter((symbol) => symbol !== undefined);
+    const types = symbols.length > 0 ? checker.getTypeOfSymbol(symbols) : [];
+    for (const name of missing) known.set(name, undefined);
+    symbols.forEach((symbol, index) => {
+      const [handle, ...others] = symbol.declarations.filter(({ path }) => !isLibraryFile(path));
+      const declaration = others.length === 0 ? handle?.resolve() : undefined;
+      const written =
+        declaration && ast.isPropertySignatureDeclaration(declaration)
+          ? declaration.type
+          : undefined;
+      known.set(symbol.name, {
+        name: symbol.name,
+        optional: isOptional(symbol),
+        type: types[index]!,
+        written,
+      });
+    });
+  }
+  return names.flatMap((name) => known.get(name) ?? []);
+}
+
+export const typeArgumentsOf = memoize((scope, type: Type): readonly Type[] =>
+  type.isTypeReference() ? scope.checker.getTypeArguments(type) : [],
+);
+
+/** The name of an interface, class or alias, if the type has one. */
+export function typeNameOf(type: Type): string | undefined {
+  const name = (type.getAliasSymbol() ?? type.getSymbol())?.name;
+  return name?.startsWith('__') ? undefined : name;
+}
+
+/** Whether an interface of the project extends something that did not resolve. */
+export const hasLostBase = memoize((scope, type: Type): boolean => {
+  if (type.isIntersectionType()) return type.getTypes().some((part) => hasLostBase(scope, part));
+  const symbol = type.getSymbol();
+  if (!symbol || !(symbol.flags & SymbolFlags.Interface) || libraryOf(symbol)) return false;
+  const bases = symbol.declarations
+    .map((handle) => handle.resolve())
+    .flatMap((node) =>
+      node && ast.isInterfaceDeclaration(node) ? (node.heritageClauses ?? []) : [],
+    )
+    .flatMap((clause) => [...clause.types]);
+  const types = bases.length > 0 ? scope.checker.getTypeAtLocation(bases) : [];
+  return types.some((base) => base.isErrorType() || hasLostBase(scope, base));
+});

@@ -1,0 +1,130 @@
+import { SymbolFlags, TypeFlags, type Type } from 'typescript/sync';
+import type { Field, ObjectShape, Shape } from '../../model/shape.ts';
+import type { Scope } from '../scope.ts';
+import { findMaker } from './makers.ts';
+import { libraryOf, memberTable, readMembers, typeNameOf, type Member } from './members.ts';
+import { below, isRead, type Place, type Reading } from './reading.ts';
+import { writtenArgument } from './written-names.ts';
+
+const MAX_REQUIRED = 40;
+const MAX_OPTIONAL = 10;
+const MAX_UNLISTED = 60;
+
+const isSymbolKey = (name: string): boolean => /^(__@|#|__#)/.test(name);
+
+/** CSS properties, React Native styles and the like. */
+export function isStyleType(scope: Scope, type: Type): boolean {
+  const table = memberTable(scope, type);
+  return (
+    table.size > 30 &&
+    ['margin', 'opacity', 'zIndex'].every(
+      (name) => table.get(name)?.library && table.get(name)?.optional,
+    )
+  );
+}
+
+/** A member's field, or none where it can only be absent, as `href?: never` is. */
+export function readField(reading: Reading, member: Member, place: Place): Field | undefined {
+  if (member.type.flags & TypeFlags.Never) return undefined;
+  let shape = reading.read(member.type, below(place, member.name, member.written));
+  if (member.optional && shape.kind === 'union') {
+    const members = shape.members.filter(({ kind }) => kind !== 'undefined');
+    const names = [...new Set([...(shape.names ?? []), ...(members[0]?.names ?? [])])];
+    shape =
+      members.length === 1
+        ? { ...members[0]!, ...(names.length > 0 && { names }) }
+        : { ...shape, members };
+  }
+  return member.optional && shape.kind === 'undefined'
+    ? undefined
+    : { name: member.name, shape, optional: member.optional };
+}
+
+export function readObject(reading: Reading, type: Type, place: Place): Shape {
+  const { scope } = reading;
+  const ancestor = place.around.find((outer) => outer.type === type);
+  if (ancestor) {
+    ancestor.linked = true;
+    return { kind: 'link', id: ancestor.id };
+  }
+  const self: Place['around'][number] = {
+    type,
+    id: `${typeNameOf(type) ?? 'object'} at ${place.path.join('.')}`,
+  };
+  const inside: Place = { ...place, around: [...place.around, self] };
+  const shape =
+    memberTable(scope, type).size === 0
+      ? readRecord(reading, type, inside)
+      : readStructure(reading, type, inside);
+  if (!self.linked) return shape;
+  // Members of a union share a path, so an id may be taken.
+  reading.definitions[self.id] ??= shape;
+  return shape;
+}
+
+function readRecord(reading: Reading, type: Type, place: Place): Shape {
+  const [index] = type.getIndexInfos();
+  if (!index || index.valueType.flags & TypeFlags.AnyOrUnknown)
+    return { kind: 'any', within: 'object' };
+  if (index.valueType.flags & TypeFlags.Never || place.around.length > reading.maxDepth)
+    return { kind: 'object', fields: [], unlisted: true };
+  return {
+    kind: 'record',
+    key: reading.read(index.keyType, below(place, '#', writtenArgument(place.written, 0))),
+    value: reading.read(index.valueType, below(place, '[]', writtenArgument(place.written, 1))),
+  };
+}
+
+function readStructure(reading: Reading, type: Type, place: Place): Shape {
+  const { scope } = reading;
+  if (isStyleType(scope, type)) {
+    return {
+      kind: 'object',
+      fields: [{ name: 'margin', optional: true, shape: { kind: 'number' } }],
+      unlisted: true,
+    };
+  }
+  const table = memberTable(scope, type);
+  const required = [...table].filter(([, { optional }]) => !optional).map(([name]) => name);
+  const isClass = ((type.getSymbol()?.flags ?? 0) & SymbolFlags.Class) !== 0;
+  const isDeep = place.around.length > reading.maxDepth || reading.budget < 0;
+  const made =
+    !isDeep && (isClass || isHardToMake(scope, type, required)) && findMaker(reading, type, place);
+  if (made) return made;
+
+  const partial = isClass || isDeep || required.length > MAX_REQUIRED || required.some(isSymbolKey);
+  const ownOptional = [...table.values()].filter(
+    ({ optional, library }) => optional && (!library || library === reading.home),
+  );
+  const listsOptional = !partial && place.around.length <= 3 && ownOptional.length <= MAX_OPTIONAL;
+  const listed = [...table]
+    .filter(([name, info]) => {
+      if (isSymbolKey(name)) return false;
+      if (isRead(reading, [...place.path, name])) return true;
+      return info.optional
+        ? listsOptional && ownOptional.includes(info)
+        : !isClass && !isDeep && required.length <= MAX_REQUIRED;
+    })
+    .map(([name]) => name);
+  const fields = readMembers(scope, type, listed).flatMap(
+    (member) => readField(reading, member, place) ?? [],
+  );
+  const shape: ObjectShape = { kind: 'object', fields };
+  if (partial && required.length > 0) shape.partial = true;
+  const unlisted = [...table.keys()].filter((name) => !listed.includes(name));
+  if (unlisted.length > MAX_UNLISTED || type.getIndexInfos().length > 0) shape.unlisted = true;
+  else if (unlisted.length > 0) shape.unlisted = unlisted;
+  return shape;
+}
+
+/** Themes, registries and clients: a made-up one has the right type and the wrong behaviour. */
+function isHardToMake(scope: Scope, type: Type, required: string[]): boolean {
+  const name = typeNameOf(type);
+  if (!name || required.length < 2) return false;
+  if (required.length > 12 || /Theme|Registry|Client|Store|Provider$/.test(name)) return true;
+  if (libraryOf(type.getAliasSymbol() ?? type.getSymbol())) return required.length > 4;
+  const methods = readMembers(scope, type, required).filter(
+    (member) => member.type.isObjectType() && member.type.getCallSignatures().length > 0,
+  );
+  return methods.length * 2 >= required.length;
+}

@@ -1,0 +1,154 @@
+import * as ast from 'typescript/ast';
+import { ElementFlags, TypeFlags, type LiteralType, type Type } from 'typescript/sync';
+import type { Shape } from '../../model/shape.ts';
+import type { Value } from '../../model/value.ts';
+import { memoize } from '../scope.ts';
+import { hasModifier, nameOf } from '../syntax/nodes.ts';
+import { referenceTo } from '../syntax/resolve.ts';
+import { readGeneric } from './generics.ts';
+import { memberTable, typeArgumentsOf } from './members.ts';
+import { readObject } from './read-object.ts';
+import { readUnion } from './read-union.ts';
+import { below, type Place, type Reading } from './reading.ts';
+import { componentShape, globalNameOf, globalShape, isElementType } from './well-known.ts';
+import { declaredName, followWritten, writtenArgument } from './written-names.ts';
+
+/** No path into a prop is longer; it ends types that grow through lists and functions alone. */
+export const MAX_TYPE_DEPTH = 16;
+
+const SIMPLE: [TypeFlags, Shape][] = [
+  [TypeFlags.String, { kind: 'string' }],
+  [TypeFlags.Number, { kind: 'number' }],
+  [TypeFlags.Boolean, { kind: 'boolean' }],
+  [TypeFlags.BigInt, { kind: 'bigint' }],
+  [TypeFlags.ESSymbol, { kind: 'symbol' }],
+  [TypeFlags.Undefined | TypeFlags.Void, { kind: 'undefined' }],
+  [TypeFlags.Null, { kind: 'literal', value: null }],
+  [TypeFlags.AnyOrUnknown, { kind: 'any' }],
+  [TypeFlags.NonPrimitive, { kind: 'any', within: 'object' }],
+  [TypeFlags.Enum, { kind: 'branded', base: { kind: 'number' } }],
+  [TypeFlags.UniqueESSymbol, { kind: 'branded', base: { kind: 'symbol' } }],
+  [TypeFlags.Never, { kind: 'opaque', reason: 'its type has no values' }],
+];
+
+export function readShape(reading: Reading, type: Type, place: Place): Shape {
+  const { scope } = reading;
+  reading.budget -= type.flags & TypeFlags.Unit ? 0 : 1;
+  if (type.isErrorType()) reading.unresolved.add(place.path.join('.'));
+  const written = place.written && followWritten(scope, place.written);
+  const shape = readForm(reading, type, { ...place, written: written?.node });
+  const isNamed =
+    type.flags & (TypeFlags.Object | TypeFlags.UnionOrIntersection) &&
+    !(type.flags & TypeFlags.Boolean);
+  const declared = isNamed ? declaredName(scope, type) : undefined;
+  const names = [
+    ...new Set([
+      ...(written?.names ?? []),
+      ...(declared ? [declared] : []),
+      ...(shape.names ?? []),
+    ]),
+  ].filter((name) => name !== 'Array');
+  return names.length > 0 ? { ...shape, names } : shape;
+}
+
+function readForm(reading: Reading, type: Type, place: Place): Shape {
+  const simple = SIMPLE.find(
+    ([flag]) => type.flags & flag && !(type.flags & TypeFlags.EnumLiteral),
+  );
+  if (simple) return simple[1];
+  if (type.isLiteralType()) return readLiteral(reading.scope, type);
+  if (place.path.length > MAX_TYPE_DEPTH || reading.budget < -2000) {
+    return { kind: 'opaque', reason: 'its type is nested too deeply' };
+  }
+  if (type.isUnionType()) return readUnion(reading, type, place);
+  const inPlace = (part: Type): Shape => reading.read(part, { ...place, written: undefined });
+  if (type.isTemplateLiteralType())
+    return { kind: 'template', texts: [...type.texts], slots: type.getTypes().map(inPlace) };
+  if (type.isStringMappingType()) {
+    return {
+      kind: 'literal',
+      value: /^(Upper|Cap)/.test(type.getSymbol()?.name ?? '') ? 'TEXT' : 'text',
+    };
+  }
+  if (type.flags & TypeFlags.Instantiable) return readGeneric(reading, type, place);
+  if (type.isIntersectionType()) {
+    const parts = type.getTypes();
+    const core = parts.find(
+      (part) => !part.isObjectType() || globalNameOf(part)?.match(/^[A-Z]/) || isElementType(part),
+    );
+    if (
+      core &&
+      !(core.flags & TypeFlags.NonPrimitive) &&
+      !(core.isTypeParameter() && memberTable(reading.scope, type).size > 0)
+    ) {
+      const isBranded = parts.some(
+        (part) => part !== core && part.isObjectType() && hasRequiredMembers(reading, part),
+      );
+      return isBranded ? { kind: 'branded', base: inPlace(core) } : inPlace(core);
+    }
+  }
+  return readObjectLike(reading, type, place);
+}
+
+const hasRequiredMembers = ({ scope }: Reading, type: Type): boolean =>
+  [...memberTable(scope, type).values()].some(({ optional }) => !optional);
+
+const readLiteral = memoize((scope, type: LiteralType): Shape => {
+  const { value } = type;
+  if (typeof value === 'bigint')
+    return {
+      kind: 'constant',
+      value: { kind: 'cast', value: { kind: 'bigint', digits: String(value) } },
+    };
+  const member =
+    type.flags & TypeFlags.EnumLiteral ? type.getSymbol()?.declarations[0]?.resolve() : undefined;
+  if (!member) return { kind: 'literal', value };
+  const declaration = ast.isEnumDeclaration(member) ? member : member.parent;
+  const name = nameOf(ast.isEnumDeclaration(member) ? member.members[0]! : member);
+  const reference = hasModifier(declaration, ast.ModifierFlags.Ambient)
+    ? undefined
+    : referenceTo(scope, declaration);
+  // An enum that a test cannot import is given by its value.
+  const plain: Value = typeof value === 'string' ? { kind: 'cast', value } : value;
+  return {
+    kind: 'constant',
+    value: reference && name !== undefined ? { ...reference, members: [name] } : plain,
+  };
+});
+
+function readObjectLike(reading: Reading, type: Type, place: Place): Shape {
+  if (isElementType(type)) return { kind: 'element' };
+  if (type.isTupleType()) {
+    const flags = type.getTarget().elementFlags;
+    const items = typeArgumentsOf(reading.scope, type)
+      .slice(0, flags.length)
+      .map((item, index) => ({ item, index }))
+      .filter(({ index }) => !(flags[index]! & (ElementFlags.Optional | ElementFlags.Variadic)));
+    return {
+      kind: 'tuple',
+      items: items.map(({ item, index }) =>
+        reading.read(item, below(place, '[]', writtenArgument(place.written, index))),
+      ),
+    };
+  }
+  const known = componentShape(type) ?? globalShape(reading, type, place);
+  if (known) return known;
+  const signature = type.getCallSignatures().at(-1);
+  if (signature) {
+    const returns = reading.read(signature.getReturnType(), below(place, '()'));
+    const shape: Shape = { kind: 'function', returns };
+    const isSpecial =
+      hasRequiredMembers(reading, type) ||
+      signature.typeParameters?.length ||
+      type.getCallSignatures().length > 1;
+    return isSpecial && returns.kind !== 'undefined' ? { kind: 'branded', base: shape } : shape;
+  }
+  if (type.getConstructSignatures().length > 0) return { kind: 'opaque', reason: 'it is a class' };
+  const table = memberTable(reading.scope, type);
+  const item = table.has('length') && table.has('flatMap') ? type.getNumberIndexType() : undefined;
+  if (item)
+    return place.path.at(-2) === '[]'
+      ? { kind: 'tuple', items: [] }
+      : { kind: 'array', item: reading.read(item, below(place, '[]')) };
+  return readObject(reading, type, place);
+}

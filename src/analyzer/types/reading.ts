@@ -1,0 +1,41 @@
+import type { Node } from 'typescript/ast';
+import type { Type } from 'typescript/sync';
+import type { Hints } from '../../model/hint.ts';
+import type { Definitions, Shape } from '../../model/shape.ts';
+import type { Scope } from '../scope.ts';
+
+/** The state of reading one component's props. */
+export interface Reading {
+  scope: Scope;
+  hints: Hints;
+  /** The package that the component comes from, whose members count as its own. */
+  home?: string;
+  definitions: Definitions;
+  /** Paths whose type did not resolve. */
+  unresolved: Set<string>;
+  /** Type parameters that `keyof` is applied to. */
+  keyed: Set<Type>;
+  /** How deep objects are read in full. */
+  maxDepth: number;
+  /** How many more types the current prop may take. */
+  budget: number;
+  read: (type: Type, place: Place) => Shape;
+}
+
+/** Where in the props a type stands. */
+export interface Place {
+  path: string[];
+  /** The object types around it, each with the id under which a link finds it. */
+  around: { type: Type; id: string; linked?: true }[];
+  /** The type as the source writes it there. */
+  written?: Node;
+}
+
+export const below = (place: Place, step: string, written?: Node): Place => ({
+  path: [...place.path, step],
+  around: place.around,
+  written,
+});
+
+export const isRead = (reading: Reading, path: string[]): boolean =>
+  Object.hasOwn(reading.hints, path.join('.'));

@@ -1,0 +1,110 @@
+import type { Node } from 'typescript/ast';
+import type { Hint, Hints } from '../../model/hint.ts';
+import { memoize, type Scope } from '../scope.ts';
+import { isExternal, nodeOf, resolve, valueOf } from '../syntax/resolve.ts';
+import type { Fact } from './facts.ts';
+import { isTracked, memberOf, pathOf, translate, type Origin } from './origin.ts';
+import { scan } from './scan.ts';
+
+/** What a component, with the helpers and components that it hands props to, does with them. */
+export interface Usage {
+  /** Has a key for every path that is read. */
+  hints: Hints;
+  defaults: Map<string, string>;
+  /** Whether `children` goes anywhere, and the tags that it is drawn directly inside. */
+  children: { passed: boolean; hosts: string[]; elementOf?: Node };
+  /** The outermost host tag that it draws, if the source shows one. */
+  rootTag?: string;
+}
+
+const MAX_DEPTH = 3;
+
+export const readUsage = memoize((scope, definition: Node): Usage | undefined => {
+  if (!scan(scope, definition)) return undefined;
+  const hints = new Map<string, Hint>();
+  const defaults = new Map<string, string>();
+  const children: Usage['children'] = { passed: false, hosts: [] };
+
+  const record = (
+    fact: Fact,
+    args: (Origin | undefined)[],
+    mayHide: boolean,
+    depth: number,
+  ): void => {
+    const path = pathOf(translate(fact.about, args));
+    if (!path?.length) return;
+    if (path[0] === 'children') {
+      children.passed = true;
+      if (fact.host && path.length === 1) children.hosts.push(fact.host);
+      children.elementOf ??= fact.elementOf;
+    }
+    if (fact.unread && !fact.sameAs) return;
+    const key = path.join('.');
+    if (fact.fallback !== undefined && depth === 0 && path.length === 1)
+      defaults.set(key, fact.fallback);
+    const sameAs = pathOf(translate(fact.sameAs, args))?.join('.');
+    const hint: Hint = { ...fact.hint, ...(sameAs && sameAs !== key && { sameAs }) };
+    if (!mayHide) delete hint.hides;
+    // A helper's guard may be out of reach behind the caller's own condition.
+    if (depth > 0) delete hint.refuses;
+    hints.set(key, merge(hints.get(key) ?? {}, hint));
+  };
+
+  const collect = (
+    current: Node,
+    args: (Origin | undefined)[],
+    mayHide: boolean,
+    within: Node[],
+  ): void => {
+    const findings = scan(scope, current);
+    for (const fact of findings?.facts ?? []) record(fact, args, mayHide, within.length);
+    for (const handoff of findings?.handoffs ?? []) {
+      const passed = handoff.args.map((origin) => translate(origin, args));
+      const callee = passed.some(isTracked) ? nodeOf(resolve(scope, handoff.callee)) : undefined;
+      if (!callee || callee === current || within.includes(callee)) continue;
+      const host = handoff.isElement ? styledTagOf(callee) : undefined;
+      if (host && pathOf(memberOf(passed[0], 'children'))?.join() === 'children')
+        children.hosts.push(host);
+      if (within.length < MAX_DEPTH)
+        collect(callee, passed, mayHide && handoff.isElement, [...within, current]);
+    }
+  };
+
+  collect(definition, [{ path: [] }], true, []);
+  return {
+    hints: Object.fromEntries(hints),
+    defaults,
+    children,
+    rootTag: rootTagOf(scope, definition, 0),
+  };
+});
+
+// A weaker use gives way to a stronger one: what is drawn may also be called or cloned.
+const WEAK_USES: Hint['usedAs'][] = [undefined, 'node'];
+
+function merge(known: Hint, added: Hint): Hint {
+  const merged: Hint = { ...added, ...known };
+  for (const key of ['values', 'lengths', 'contains', 'hides', 'refuses'] as const) {
+    const both = [...(known[key] ?? []), ...(added[key] ?? [])];
+    if (both.length > 0) Object.assign(merged, { [key]: [...new Set(both)] });
+  }
+  if (added.conditions) merged.conditions = (known.conditions ?? 0) + added.conditions;
+  if (added.usedAs && WEAK_USES.includes(known.usedAs)) merged.usedAs = added.usedAs;
+  return merged;
+}
+
+/** The tag in `styled.input` or `styled('input')`. */
+export function styledTagOf(definition: Node): string | undefined {
+  const match = /^styled(?:\.([a-z]\w*)|\(\s*['"]([a-z]\w*)['"])/.exec(
+    valueOf(definition).getText(),
+  );
+  return match?.[1] ?? match?.[2];
+}
+
+function rootTagOf(scope: Scope, definition: Node, depth: number): string | undefined {
+  const root = scan(scope, definition)?.roots.at(-1);
+  if (root === undefined) return styledTagOf(definition);
+  if (typeof root === 'string') return root;
+  const target = depth < MAX_DEPTH ? resolve(scope, root) : undefined;
+  return target && !isExternal(target) ? rootTagOf(scope, target, depth + 1) : undefined;
+}

@@ -1,0 +1,149 @@
+import * as ast from 'typescript/ast';
+import type { Node } from 'typescript/ast';
+import { memoize } from '../scope.ts';
+import { defaultPropsOf, implementationOf } from '../syntax/implementation.ts';
+import {
+  isCallTo,
+  isFunctionNode,
+  nameOf,
+  returnsOf,
+  unwrap,
+  type FunctionNode,
+} from '../syntax/nodes.ts';
+import { readCall, readLookup } from './calls.ts';
+import {
+  countCondition,
+  exitOf,
+  readBinary,
+  readEquality,
+  readExit,
+  readGuard,
+  readReturned,
+} from './conditions.ts';
+import { readElement } from './elements.ts';
+import type { Findings } from './facts.ts';
+import { ITEM, memberOf, type Origin } from './origin.ts';
+import { Tracker } from './tracker.ts';
+
+/** What one function or class does with its inputs, leaving aside what it calls. */
+export const scan = memoize((scope, definition: Node): Findings | undefined => {
+  const implementation = implementationOf(scope, definition);
+  if (!implementation) return undefined;
+  const defaults = defaultPropsOf(scope, definition);
+  const tracker = new Tracker(scope, defaults);
+  for (const [name, value] of defaults)
+    tracker.note({ path: ['0', name] }, { fallback: value.getText() });
+  if (isFunctionNode(implementation)) {
+    const inputs = implementation.parameters.map((_, index) => ({ path: [String(index)] }));
+    readFunction(tracker, implementation, inputs, true);
+    return tracker.findings;
+  }
+  for (const member of implementation.members) {
+    if (isFunctionNode(member) || ast.isConstructorDeclaration(member)) {
+      const takesProps = /props$/i.test(
+        (member.parameters[0] && nameOf(member.parameters[0])) ?? '',
+      );
+      readFunction(
+        tracker,
+        member as FunctionNode,
+        takesProps ? [{ path: ['0'] }] : [],
+        nameOf(member) === 'render',
+      );
+    } else read(tracker, member);
+  }
+  return tracker.findings;
+});
+
+function readFunction(
+  tracker: Tracker,
+  fn: FunctionNode,
+  inputs: (Origin | undefined)[],
+  renders = false,
+): void {
+  tracker.nested(() => {
+    fn.parameters.forEach(({ name }, index) => tracker.bind(name, inputs[index]));
+    if (!fn.body) return;
+    const statements: readonly Node[] = ast.isBlock(fn.body) ? fn.body.statements : [fn.body];
+    for (const statement of statements) {
+      read(tracker, statement);
+      if (!renders || !ast.isIfStatement(statement) || statement.elseStatement) continue;
+      const exit = exitOf(statement.thenStatement);
+      // A branch that holds the bulk of the function is its main path, not an early return.
+      const isMinor = statement.end - statement.pos < fn.end - statement.end;
+      if (exit && ast.isReturnStatement(exit))
+        readExit(tracker, statement.expression, isMinor || isBlank(exit), 'hides');
+    }
+    if (renders) for (const returned of returnsOf(fn)) readReturned(tracker, returned);
+  });
+}
+
+const isBlank = ({ expression }: ast.ReturnStatement): boolean =>
+  !expression || expression.getWidth() < 40;
+
+function read(tracker: Tracker, node: Node): void {
+  const readChildren = (): void => node.forEachChild((child) => read(tracker, child));
+  if (isFunctionNode(node)) return readFunction(tracker, node, []);
+  if (ast.isCallExpression(node) || ast.isNewExpression(node)) return readInvocation(tracker, node);
+  if (ast.isVariableDeclaration(node)) {
+    if (node.initializer) read(tracker, node.initializer);
+    return bindVariable(tracker, node);
+  }
+  if (ast.isForOfStatement(node) && ast.isVariableDeclarationList(node.initializer)) {
+    tracker.hint(node.expression, { usedAs: 'array' });
+    tracker.bind(
+      node.initializer.declarations[0]?.name,
+      memberOf(tracker.originOf(node.expression), ITEM),
+    );
+    return read(tracker, node.statement);
+  }
+  if (ast.isIfStatement(node)) {
+    const exit = exitOf(node.thenStatement);
+    if (exit && ast.isThrowStatement(exit)) {
+      readGuard(tracker, node.expression, true);
+      return node.elseStatement && read(tracker, node.elseStatement);
+    }
+    countCondition(tracker, node.expression);
+  } else if (ast.isConditionalExpression(node)) countCondition(tracker, node.condition);
+  else if (ast.isBinaryExpression(node)) readBinary(tracker, node);
+  else if (ast.isSwitchStatement(node)) readSwitch(tracker, node);
+  else if (ast.isJsxElement(node) || ast.isJsxSelfClosingElement(node)) readElement(tracker, node);
+  else if (ast.isPropertyAccessExpression(node)) tracker.note(tracker.originOf(node));
+  else if (ast.isElementAccessExpression(node)) {
+    tracker.note(tracker.originOf(node));
+    readLookup(tracker, node);
+  } else if (ast.isTypeNode(node) && !ast.isExpression(node)) return;
+  readChildren();
+}
+
+function bindVariable(tracker: Tracker, { name, initializer }: ast.VariableDeclaration): void {
+  const origin = initializer && tracker.originOf(initializer);
+  tracker.bind(name, origin, initializer);
+  // In `[value, setValue] = useState(prop)` only the first name holds the prop.
+  if (
+    initializer &&
+    ast.isArrayBindingPattern(name) &&
+    isCallTo(unwrap(initializer), /^use[A-Z]/)
+  ) {
+    for (const element of name.elements.slice(1))
+      tracker.bind((element as ast.BindingElement).name, undefined);
+  }
+}
+
+function readInvocation(tracker: Tracker, call: ast.CallExpression | ast.NewExpression): void {
+  const callbackInputs = readCall(tracker, call);
+  const callee = unwrap(call.expression);
+  read(tracker, ast.isPropertyAccessExpression(callee) ? callee.expression : callee);
+  for (const argument of call.arguments ?? []) {
+    if (isFunctionNode(argument)) readFunction(tracker, argument, callbackInputs);
+    else read(tracker, argument);
+  }
+}
+
+function readSwitch(tracker: Tracker, { expression, caseBlock }: ast.SwitchStatement): void {
+  countCondition(tracker, expression);
+  for (const clause of caseBlock.clauses) {
+    if (ast.isCaseClause(clause)) readEquality(tracker, expression, clause.expression);
+    else if (clause.statements.some(ast.isThrowStatement))
+      tracker.hint(expression, { closed: true });
+  }
+}

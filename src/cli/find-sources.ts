@@ -1,0 +1,78 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { escape, globSync } from 'glob';
+import { UsageError } from '../model/errors.ts';
+import { isStoriesFile, isTestOrStory } from '../model/file-kinds.ts';
+import { fromRoot, type Job } from './job.ts';
+
+export interface Sources {
+  components: string[];
+  /** Only where the glob asks for them. */
+  stories: string[];
+}
+
+function match(pattern: string, cwd: string): string[] {
+  // A name that the shell has expanded is no pattern, even with brackets in it.
+  for (const literal of [pattern, pattern.replaceAll('\\', '/')]) {
+    const stats =
+      literal.length < 1024
+        ? fs.statSync(path.resolve(cwd, literal), { throwIfNoEntry: false })
+        : undefined;
+    if (stats?.isFile()) return [path.resolve(cwd, literal)];
+    if (stats?.isDirectory()) return match(`${escape(literal)}/**/*.{tsx,jsx,js}`, cwd);
+  }
+  const options = { cwd, absolute: true, nodir: true, ignore: '**/node_modules/**' };
+  const found = globSync(pattern, options);
+  return found.length === 0 && pattern.includes('\\')
+    ? globSync(pattern, { ...options, windowsPathsNoEscape: true })
+    : found;
+}
+
+/** The files that `globs`, or else the config's `include`, name: from the root, sorted. */
+export function findSources({ root, cwd, flags, settings, reader }: Job, globs: string[]): Sources {
+  const [patterns, base] = globs.length > 0 ? [globs, cwd] : [settings.include ?? [], root];
+  if (patterns.length === 0) {
+    throw new UsageError({
+      cause: 'No files are named.',
+      remedy: `Run snappify 'src/**/*.tsx', or set "include" in snappify.config.tsx.`,
+    });
+  }
+  const ignored = new Set([
+    ...(flags.ignore ?? []).flatMap((glob) => match(glob, cwd)),
+    ...settings.ignore.flatMap((glob) => match(glob, root)),
+  ]);
+  const matches = patterns.map((pattern) => {
+    const found = match(pattern, base);
+    if (found.length > 0)
+      return found
+        .filter((file) => !ignored.has(file))
+        .map((file) => fromRoot(root, realPathOf(file)));
+    throw new UsageError({
+      cause: `No file matches ${JSON.stringify(pattern)} in ${base}.`,
+      remedy: "Check the glob, such as 'src/**/*.tsx', and the folder that you run it from.",
+    });
+  });
+  const all = [...new Set(matches.flat())]
+    .filter((file) => /\.[jt]sx?$/.test(file) && !file.endsWith('.d.ts'))
+    .sort();
+  const components = all.filter((file) => !isTestOrStory(file));
+  const asked = matches.filter(
+    (_, index) =>
+      components.length === 0 ||
+      (/\.stor(ies|y)/.test(patterns[index]!) && patterns[index]!.includes('*')),
+  );
+  const stories = all.filter(
+    (file) => isStoriesFile(file) && asked.some((found) => found.includes(file)),
+  );
+  if (components.length + stories.length === 0) {
+    throw new UsageError({
+      cause: 'Every file that matches is a test, a declaration file, ignored or not source.',
+      remedy: "Name component files, such as 'src/**/*.tsx'.",
+    });
+  }
+  reader.expect(components);
+  return { components, stories };
+}
+
+/** One file has one name, whichever link led to it. A link that leads nowhere is reported when it is read. */
+const realPathOf = (file: string): string => (fs.existsSync(file) ? fs.realpathSync(file) : file);

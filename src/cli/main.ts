@@ -1,0 +1,26 @@
+import { CommanderError } from 'commander';
+import { SnappifyError, UsageError } from '../model/errors.ts';
+import { VERSION } from '../model/version.ts';
+import { explainCommand } from './commands/explain.ts';
+import { visualCommand } from './commands/visual.ts';
+import { writeCommand } from './commands/write.ts';
+import { addSharedFlags } from './flags.ts';
+import { printable } from './progress.ts';
+
+/** Sets the exit code: 0 done, 1 findings, 2 wrong usage or config. */
+export async function main(args: string[]): Promise<void> {
+  const program = writeCommand().version(VERSION).enablePositionalOptions();
+  const commands = [explainCommand(), visualCommand()];
+  for (const command of [program, ...commands])
+    addSharedFlags(command).exitOverride().showHelpAfterError('Run with --help to see the usage.');
+  for (const command of commands) program.addCommand(command);
+  try {
+    await program.parseAsync(args, { from: 'user' });
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+    else if (error instanceof SnappifyError) {
+      console.error(printable(error.message));
+      process.exitCode = error instanceof UsageError ? 2 : 1;
+    } else throw error;
+  }
+}

@@ -1,0 +1,87 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { SnappifyError, UsageError } from '../../model/errors.ts';
+import { syncOwnedFile, type SyncResult } from '../../store/owned-file.ts';
+import { inspect, sameMeaning, stamp } from '../../store/ownership.ts';
+import { readText } from '../../store/read-text.ts';
+import { createFormatter, type Formatter } from '../format.ts';
+import type { FileReport } from './report.ts';
+
+export interface OutputFlags {
+  check?: boolean;
+  force?: boolean;
+  refresh?: boolean;
+}
+
+/** Formats and writes generated files, under the rules of ownership. Paths are from the root. */
+export class Output {
+  readonly notices: string[] = [];
+  private formatter?: Formatter;
+  private readonly claims = new Map<string, string>();
+
+  constructor(
+    private readonly root: string,
+    private readonly flags: OutputFlags,
+  ) {}
+
+  /** `text` is unformatted, and `file` must lie in `folder`. */
+  async sync(source: string, folder: string, file: string, text: string): Promise<SyncResult> {
+    const absolute = path.resolve(this.root, file);
+    const existing = readText(absolute);
+    const found = existing === undefined ? undefined : inspect(existing);
+    const owner =
+      found && found.state !== 'foreign' && fs.existsSync(path.resolve(this.root, found.source))
+        ? found.source
+        : undefined;
+    this.claim(source, file, owner);
+    // Formatting is the largest cost, and a file with the same meaning would be left alone anyway.
+    if (owner && found?.state === 'untouched' && sameMeaning(existing!, text)) return 'unchanged';
+    this.formatter ??= createFormatter(this.root, (notice) => this.notices.push(notice));
+    const stamped = stamp(await this.formatter.format(text, absolute), source);
+    return syncOwnedFile({
+      folder: path.resolve(this.root, folder),
+      path: absolute,
+      text: stamped,
+      force: this.flags.force,
+      dryRun: this.flags.check,
+    });
+  }
+
+  async close(): Promise<void> {
+    await this.formatter?.close();
+  }
+
+  /** Letter case does not count, since it does not on every disk. */
+  private claim(source: string, file: string, owner: string | undefined): void {
+    const key = file.normalize().toLowerCase();
+    const other = this.claims.get(key) ?? owner ?? source;
+    if (other === source) return void this.claims.set(key, source);
+    throw new SnappifyError({
+      file: source,
+      cause: `It would be written to ${file}, as ${other} is.`,
+      remedy: 'Rename one of them, set --sourceRoot, or leave one out with --ignore.',
+    });
+  }
+}
+
+/** Runs the work for one file. An error that concerns that file alone goes into its report. */
+export async function reportOn(
+  source: string,
+  work: (report: FileReport) => Promise<void>,
+): Promise<FileReport> {
+  const report: FileReport = {
+    source,
+    status: 'empty',
+    casesChanged: false,
+    components: [],
+    leftOut: [],
+    notices: [],
+  };
+  try {
+    await work(report);
+    return report;
+  } catch (error) {
+    if (!(error instanceof SnappifyError) || error instanceof UsageError) throw error;
+    return { ...report, status: 'failed', error: error.message };
+  }
+}

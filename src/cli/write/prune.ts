@@ -1,0 +1,71 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { SnappifyError } from '../../model/errors.ts';
+import { caseFilePath, listCaseFiles, writeCaseFile } from '../../store/case-file.ts';
+import { findOwnedFiles } from '../../store/owned-file.ts';
+import { removeFile } from '../../store/write-file.ts';
+import { fromRoot, type Job } from '../job.ts';
+import type { OutputFlags } from './output.ts';
+import type { FileReport } from './report.ts';
+
+/** Removes the untouched tests, and the case files, of sources that are gone. */
+export function prune(
+  { root, settings }: Job,
+  files: FileReport[],
+  { check }: OutputFlags,
+): { removed: string[]; notices: string[] } {
+  const removed: string[] = [];
+  const notices: string[] = [];
+  const folder = path.resolve(root, settings.testsRoot);
+  const emptied = new Set(
+    files.filter(({ status }) => status === 'empty').map(({ source }) => source),
+  );
+  const isGone = (source: string): boolean => !fs.existsSync(path.resolve(root, source));
+  const remove = (file: string, action: () => void): void => {
+    try {
+      if (!check) action();
+      removed.push(file);
+    } catch (error) {
+      if (!(error instanceof SnappifyError)) throw error;
+      notices.push(error.message);
+    }
+  };
+
+  for (const owned of findOwnedFiles(folder)) {
+    const file = fromRoot(root, owned.path);
+    // A package below the tests root names its sources from its own root.
+    if (
+      (!isGone(owned.source) && !emptied.has(owned.source)) ||
+      /\.stories\.[jt]sx?$/.test(file) ||
+      isInOtherPackage(root, owned.path)
+    )
+      continue;
+    if (owned.state === 'edited') {
+      notices.push(
+        `${file} is kept because it was edited, though ${owned.source} no longer has a component to test.`,
+      );
+      continue;
+    }
+    remove(file, () => removeFile(folder, owned.path));
+    const snapshots = path.posix.join(
+      path.posix.dirname(file),
+      '__snapshots__',
+      `${path.basename(file)}.snap`,
+    );
+    if (!isGone(snapshots))
+      notices.push(
+        `${snapshots} has no test any more. It is the runner's file, so it is left for you to delete.`,
+      );
+  }
+  for (const source of listCaseFiles(root).filter(isGone))
+    remove(caseFilePath(source), () => writeCaseFile(root, source, {}));
+  return { removed, notices };
+}
+
+function isInOtherPackage(root: string, file: string): boolean {
+  const folder = path.dirname(file);
+  return (
+    folder.startsWith(root + path.sep) &&
+    (fs.existsSync(path.join(folder, 'package.json')) || isInOtherPackage(root, folder))
+  );
+}

@@ -1,0 +1,28 @@
+import path from 'node:path';
+import { SnappifyError } from '../../model/errors.ts';
+import type { Job } from '../job.ts';
+
+/** A source's path below the source root, or without its first folder. */
+export function mirroredPath({ settings: { sourceRoot } }: Job, source: string): string {
+  const below =
+    sourceRoot === undefined
+      ? source.replace(/^[^/]+\//, '')
+      : path.posix.relative(sourceRoot, source);
+  if (!below.startsWith('../') && !source.startsWith('../')) return below;
+  throw new SnappifyError({
+    file: source,
+    cause: `The file lies outside the source root, ${sourceRoot ?? '.'}.`,
+    remedy: 'Change --sourceRoot, or leave the file out with --ignore.',
+  });
+}
+
+/** `src/forms/Field.tsx` gives `tests/forms/Field.test.tsx`. */
+export function testPathOf(job: Job, source: string): string {
+  const { testsRoot, suffix } = job.settings;
+  const { dir, name, ext } = path.posix.parse(mirroredPath(job, source));
+  return path.posix.join(
+    testsRoot,
+    dir,
+    `${name}${suffix}${ext.startsWith('.ts') ? '.tsx' : '.jsx'}`,
+  );
+}

@@ -1,0 +1,167 @@
+import path from 'node:path';
+import type { Dialect } from '../model/component.ts';
+import { BUILT_INS, type Reference } from '../model/value.ts';
+
+export const isIdentifier = (name: string): boolean =>
+  /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name);
+
+/** A string literal that keeps any text as text. */
+export const quote = (text: string): string =>
+  JSON.stringify(text).replace(
+    /[\u2028\u2029\ufeff]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16)}`,
+  );
+
+const GLOBALS = [
+  ...BUILT_INS,
+  'Promise',
+  'Symbol',
+  'BigInt',
+  'document',
+  'describe',
+  'test',
+  'expect',
+  'children',
+  'React',
+];
+
+interface Binding {
+  from: string;
+  name: string;
+  local: string;
+  isType: boolean;
+}
+
+/** The imports and top-level helpers of one written file, with names that never clash. */
+export class ModuleText {
+  private readonly bindings = new Map<string, Binding>();
+  private readonly helpers = new Map<string, { local: string; text: string }>();
+  private readonly taken = new Set<string>();
+
+  /** `file` is the written file's path from the project root. */
+  constructor(
+    private readonly file: string,
+    readonly dialect: Dialect,
+  ) {}
+
+  /** The expression for a reference. `wanted` names a default export. */
+  refer({ from, name, members = [] }: Reference, wanted?: string): string {
+    const local = this.bind(from, name, false, wanted);
+    return (
+      local +
+      members.map((member) => (isIdentifier(member) ? `.${member}` : `[${quote(member)}]`)).join('')
+    );
+  }
+
+  referToType(from: string, name: string): string {
+    return this.bind(from, name, true);
+  }
+
+  /** A global's name, also where a component such as `Map` hides it. */
+  global(name: string): string {
+    return this.taken.has(name) ? `globalThis.${name}` : name;
+  }
+
+  /** Declares a top-level helper once for each `key`, and gives its name. */
+  helper(key: string, wanted: string, declare: (name: string) => string): string {
+    if (!this.helpers.has(key)) {
+      const local = this.freeName(wanted);
+      this.helpers.set(key, { local, text: declare(local) });
+    }
+    return this.helpers.get(key)!.local;
+  }
+
+  /** The whole file: imports, helpers, then `body`. */
+  print(body: string): string {
+    // Snappify comes before the project's modules, so that it sees what they capture as they load.
+    const rank = (from: string): number =>
+      from.startsWith('.') ? 2 : from.startsWith('snappify') ? 1 : 0;
+    const sources = [...new Set([...this.bindings.values()].map(({ from }) => from))].sort(
+      (a, b) => rank(a) - rank(b) || (a < b ? -1 : 1),
+    );
+    const react =
+      this.dialect.jsx === 'classic'
+        ? [`import ${this.dialect.defaultImports ? '' : '* as '}React from 'react';`]
+        : [];
+    const imports = [...react, ...sources.flatMap((from) => this.printImports(from))];
+    return `${[imports.join('\n'), ...[...this.helpers.values()].map(({ text }) => text), body].join('\n\n')}\n`;
+  }
+
+  private bind(from: string, name: string, isType: boolean, wanted?: string): string {
+    const key = `${from}\n${name}`;
+    if (!this.bindings.has(key)) {
+      const natural =
+        name === 'default' || !isIdentifier(name) ? (wanted ?? defaultName(from)) : name;
+      this.bindings.set(key, {
+        from,
+        name,
+        isType,
+        local: this.freeName(natural, wanted !== undefined),
+      });
+    }
+    return this.bindings.get(key)!.local;
+  }
+
+  private freeName(wanted: string, mayHideGlobal = false): string {
+    const stem = wanted.replace(/[^\p{ID_Continue}$]/gu, '').replace(/^(?=\d|$)/, '_');
+    const isFree = (name: string): boolean =>
+      !this.taken.has(name) && (!GLOBALS.includes(name) || (mayHideGlobal && name !== 'React'));
+    let name = stem;
+    for (let count = 2; !isFree(name); count++) name = `${stem}${count}`;
+    this.taken.add(name);
+    return name;
+  }
+
+  private printImports(from: string): string[] {
+    const bindings = [...this.bindings.values()]
+      .filter((binding) => binding.from === from)
+      .sort((a, b) => (a.local < b.local ? -1 : 1));
+    const list = (isType: boolean): string => {
+      const named = bindings.filter(
+        (binding) => binding.isType === isType && binding.name !== 'default',
+      );
+      const parts = named.map(({ name, local }) =>
+        name === local ? name : `${isIdentifier(name) ? name : quote(name)} as ${local}`,
+      );
+      return parts.length > 0 ? `{ ${parts.join(', ')} }` : '';
+    };
+    const values = [bindings.find(({ name }) => name === 'default')?.local, list(false)]
+      .filter(Boolean)
+      .join(', ');
+    const specifier = quote(this.specifierOf(from));
+    return [values, list(true) && `type ${list(true)}`]
+      .filter(Boolean)
+      .map((names) => `import ${names} from ${specifier};`);
+  }
+
+  private specifierOf(from: string): string {
+    if (!from.startsWith('./')) return from;
+    const relative = path.posix.relative(
+      path.posix.resolve('/a/b/c/d', path.posix.dirname(this.file)),
+      path.posix.resolve('/a/b/c/d', from),
+    );
+    const { extensions } = this.dialect;
+    const ended =
+      extensions === 'source'
+        ? relative
+        : relative.replace(/\.[jt]sx?$/, (own) =>
+            extensions === 'none' ? '' : own === '.jsx' ? own : '.js',
+          );
+    return ended.startsWith('../') ? ended : `./${ended}`;
+  }
+}
+
+function defaultName(from: string): string {
+  if (from.includes('snappify.config.')) return 'config';
+  const stem = from
+    .replace(/\.[cm]?[jt]sx?$/, '')
+    .replace(/\/index$/, '')
+    .split('/')
+    .at(-1)!;
+  const name = stem.replace(/[^\p{L}\p{N}]+(.?)/gu, (_all, next: string) => next.toUpperCase());
+  return stem.endsWith('.fixture')
+    ? 'fixtures'
+    : /^(default|class|function|package|switch|new|import|export)$/.test(name)
+      ? `${name}Value`
+      : name;
+}

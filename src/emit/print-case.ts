@@ -1,0 +1,44 @@
+import type { Case, Surrounding } from '../model/case.ts';
+import type { Component } from '../model/component.ts';
+import type { ModuleText } from './module-text.ts';
+import { printElement, printTag, printValue } from './print-value.ts';
+
+/** The component's JSX tag. Call it before printing anything else, so that it keeps its name. */
+export const printComponentTag = (module: ModuleText, { reference, name }: Component): string =>
+  printTag(module, reference, name.split('.')[0]!.replace(' (default export)', 'Default'));
+
+/** The component alone, with the case's props. */
+export const printSubject = (
+  module: ModuleText,
+  { reference }: Component,
+  { props }: Pick<Case, 'props'>,
+): string => printElement(module, { kind: 'element', type: reference, props });
+
+export const printChildrenType = (module: ModuleText): string =>
+  module.referToType('react', 'ReactElement');
+
+/** `inner`, which is JSX, inside its surroundings. */
+export function printSurrounded(
+  module: ModuleText,
+  surroundings: Surrounding[],
+  inner: string,
+): string {
+  return surroundings.reduceRight((content, { id, type, props, hook }) => {
+    const element = { kind: 'element' as const, type, props };
+    // Named first, so that a default export gets a name that JSX takes for a component.
+    const tag = printTag(module, type);
+    if (!hook) return printElement(module, element, { inner: content });
+    // A hook needs a component of its own to be called in.
+    const name = module.helper(`hook ${id}`, `With${tag.split('.')[0]}`, (helper) => {
+      const annotation = module.dialect.typescript
+        ? `: { children: ${printChildrenType(module)} }`
+        : '';
+      const body = printElement(module, element, {
+        inner: '{children}',
+        spread: printValue(module, hook),
+      });
+      return `function ${helper}({ children }${annotation}) { return ${body}; }`;
+    });
+    return `<${name}>${content}</${name}>`;
+  }, inner);
+}

@@ -1,0 +1,77 @@
+import type { Case, Suite } from '../model/case.ts';
+import type { Dialect } from '../model/component.ts';
+import { checkTitle } from '../model/titles.ts';
+import { ModuleText, quote } from './module-text.ts';
+import {
+  printChildrenType,
+  printComponentTag,
+  printSubject,
+  printSurrounded,
+} from './print-case.ts';
+import { printObject, printValue } from './print-value.ts';
+
+export interface TestStyle {
+  dialect: Dialect;
+  /** Passed to `render` where it is not the one that `render` would choose. */
+  renderer?: 'dom' | 'test-renderer';
+  importTestGlobalsFrom?: string;
+  environmentDocblock?: string;
+}
+
+const MAX_INLINE_SURROUNDINGS = 90;
+
+/** The unformatted text of the test file at `file`, a path from the project root. */
+export function printTest(file: string, suites: Suite[], style: TestStyle): string {
+  const module = new ModuleText(file, style.dialect);
+  for (const { component } of suites) printComponentTag(module, component);
+  const from = style.importTestGlobalsFrom;
+  for (const name of from ? ['describe', 'expect', 'test'] : [])
+    module.refer({ kind: 'import', from: from!, name }, name);
+  const body = suites.map((suite) => printSuite(module, suite, style)).join('\n\n');
+  return (
+    (style.environmentDocblock ? `/** ${style.environmentDocblock} */\n` : '') + module.print(body)
+  );
+}
+
+function printSuite(module: ModuleText, suite: Suite, { renderer }: TestStyle): string {
+  const { component, cases } = suite;
+  const render = module.refer({ kind: 'import', from: 'snappify', name: 'render' });
+  const tests = cases.flatMap((entry) => {
+    const { title, play, checks = {}, customChecks } = entry;
+    const call = (more: [string, string][]): string => {
+      const options: [string, string][] = [];
+      if (renderer) options.push(['renderer', quote(renderer)]);
+      if (play !== undefined || more.length > 0)
+        options.push(['component', printComponentTag(module, component)]);
+      if (play !== undefined) options.push(['play', printValue(module, play)]);
+      options.push(...more);
+      return `await ${render}(${printTree(module, suite, entry)}${options.length > 0 ? `, ${printObject(options)}` : ''})`;
+    };
+    const custom: [string, string][] =
+      customChecks === undefined ? [] : [['customChecks', printValue(module, customChecks)]];
+    return [
+      `test(${quote(title)}, async () => { expect(${call([])}).toMatchSnapshot(); });`,
+      ...Object.entries(checks).map(
+        ([name, argument]) =>
+          `test(${quote(checkTitle(title, name))}, async () => { ${call([['checks', printObject([[name, printValue(module, argument)]])], ...custom])}; });`,
+      ),
+    ];
+  });
+  return `describe(${quote(component.name)}, () => {\n${tests.join('\n\n')}\n});`;
+}
+
+/** Long surroundings that several cases share are written once. */
+function printTree(module: ModuleText, { component, cases }: Suite, entry: Case): string {
+  const subject = printSubject(module, component, entry);
+  const around = printSurrounded(module, entry.surroundings, '{children}');
+  const sharers = cases.filter(
+    ({ surroundings }) => JSON.stringify(surroundings) === JSON.stringify(entry.surroundings),
+  );
+  if (around.length <= MAX_INLINE_SURROUNDINGS || sharers.length < 2)
+    return printSurrounded(module, entry.surroundings, subject);
+  const name = module.helper(around, 'surround', (helper) => {
+    const annotation = module.dialect.typescript ? `: ${printChildrenType(module)}` : '';
+    return `const ${helper} = (children${annotation}) => (${around});`;
+  });
+  return `${name}(${subject})`;
+}

@@ -1,0 +1,59 @@
+import type { FileAnalysis } from './component.ts';
+import type { ConfigExports } from './config-tree.ts';
+import type { Reference } from './value.ts';
+
+/** A component that a test file may pass to `snap` or `fixture`. */
+export interface Subject {
+  /** The file whose case file holds it: its source, or the test file if no project file exports it. */
+  file: string;
+  key: string;
+  name: string;
+  /** How to get its value, to tell it from others. */
+  reference?: Reference;
+}
+
+export interface CallSite {
+  line: number;
+  endLine: number;
+  callee: string;
+  /** Absent where the argument is a variable that only running the test can tell. */
+  subject?: Subject;
+  /** The contexts that wrappers in its options supply. */
+  provides: string[];
+}
+
+export interface CallsAnalysis {
+  calls: CallSite[];
+  /** Every component that the file imports or declares, if some call has no subject. */
+  pool: Subject[];
+  /** The components whose cases are kept under the test file's own name. */
+  own: FileAnalysis;
+}
+
+/** What can be asked about a file, and the answers. */
+export interface Answers {
+  components: FileAnalysis;
+  config: ConfigExports;
+  calls: CallsAnalysis;
+}
+
+export interface Question<Kind extends keyof Answers = keyof Answers> {
+  kind: Kind;
+  /** From the project root. */
+  file: string;
+  tsconfig?: string;
+}
+
+/** What an answer rests on, as absolute paths. */
+export interface Basis {
+  /** The project files that it depends on. */
+  files: string[];
+  searched: string[];
+  /** One object for all answers from a program. */
+  program: {
+    /** Its project files, tests aside. */
+    sources: string[];
+    /** What every answer depends on: packages, tsconfig files and global declarations. */
+    shared: string[];
+  };
+}

@@ -1,0 +1,2 @@
+/** The title of the test that runs one check of a named case. */
+export const checkTitle = (caseTitle: string, check: string): string => `${caseTitle}: ${check}`;

@@ -1,0 +1,48 @@
+import path from 'node:path';
+import { findConfigFile, readConfigFile, type ReadConfig } from '../../config/config.ts';
+import type { Answers } from '../../model/requests.ts';
+import { Cache } from '../../store/cache/cache.ts';
+import { findRoot } from '../../store/root.ts';
+import { askChild } from './ask.ts';
+
+/** The project of the running test, as far as `snap()` needs it. */
+export class Project {
+  readonly config?: ReadConfig;
+  private readonly cache: Cache;
+  private readonly answers = new Map<string, unknown>();
+
+  private constructor(readonly root: string) {
+    this.cache = new Cache(root);
+    const file = findConfigFile(root);
+    this.config = file === undefined ? undefined : readConfigFile(file, this.ask('config', file));
+  }
+
+  private static latest?: { testFile: string; project: Project };
+
+  /** Opened anew for each test file: a watching runner may keep this module while sources change. */
+  static of(testFile: string): Project {
+    if (Project.latest?.testFile !== testFile)
+      Project.latest = { testFile, project: new Project(findRoot(path.dirname(testFile))) };
+    return Project.latest.project;
+  }
+
+  ask<Kind extends keyof Answers>(kind: Kind, file: string): Answers[Kind] {
+    const question = { kind, file, tsconfig: this.config?.settings.tsconfig };
+    const key = `${kind} ${file}`;
+    if (!this.answers.has(key))
+      this.answers.set(
+        key,
+        this.cache.read(question) ?? askChild({ root: this.root, ...question }),
+      );
+    return this.answers.get(key) as Answers[Kind];
+  }
+
+  relative(absolute: string): string {
+    return path.relative(this.root, absolute).split(path.sep).join('/');
+  }
+
+  /** What to import for a reference's `from`. */
+  specifierOf(from: string): string {
+    return from.startsWith('./') ? path.join(this.root, from) : from;
+  }
+}
