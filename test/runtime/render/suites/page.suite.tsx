@@ -21,6 +21,7 @@ describe('portals', () => {
   test('into a make-believe document are left out', async () => {
     const pretend = () => ({
       nodeType: 1,
+      tagName: 'DIV',
       style: {},
       ownerDocument: owner,
       appendChild() {},
