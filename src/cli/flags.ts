@@ -35,7 +35,7 @@ export const addSharedFlags = (command: Command): Command =>
     .option(
       '--ignore <glob>',
       'files to leave out (repeatable)',
-      (glob: string, earlier: string[] = []) => [...earlier, glob],
+      (glob: string, earlier?: string[]) => [...(earlier ?? []), glob],
     )
     .option(
       '--maxCases <n>',

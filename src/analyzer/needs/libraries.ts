@@ -78,14 +78,12 @@ const LIBRARIES: Library[] = [
       nextContext('router-context', 'RouterContext', {
         kind: 'cast',
         value: object({
-          ...{
-            route: '/',
-            pathname: '/',
-            asPath: '/',
-            basePath: '',
-            query: object({}),
-            isReady: true,
-          },
+          route: '/',
+          pathname: '/',
+          asPath: '/',
+          basePath: '',
+          query: object({}),
+          isReady: true,
           ...idle('push replace', { kind: 'promise', value: true }),
           ...idle('prefetch', { kind: 'promise', value: { kind: 'undefined' } }),
           ...idle('back reload beforePopState'),

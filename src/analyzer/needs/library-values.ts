@@ -72,7 +72,9 @@ export function projectTheme(scope: Scope, modules: RegExp): Reference | undefin
       if (!ast.isJsxAttribute(node) || textOf(node.name) !== 'theme' || !node.initializer) return;
       const provider = resolve(scope, (node.parent.parent as ast.JsxOpeningElement).tagName);
       if (!provider || !isExternal(provider) || !modules.test(provider.specifier.text)) return;
-      walk(node.initializer, (part) => void (ast.isIdentifier(part) && given.push(part)));
+      walk(node.initializer, (part) => {
+        if (ast.isIdentifier(part)) given.push(part);
+      });
     });
   }
   const isTheme = (definition: Node | undefined): definition is Node => {

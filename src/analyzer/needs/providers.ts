@@ -63,7 +63,7 @@ function toProvider(
     else if (
       !field.optional ||
       isReal ||
-      (field.name === 'value' && /Provider$/.test(type.members?.at(-1) ?? type.name))
+      (field.name === 'value' && (type.members?.at(-1) ?? type.name).endsWith('Provider'))
     )
       fields.push({ ...field, optional: false });
   }
@@ -128,7 +128,7 @@ const componentProvider = memoize(
 /** The context's own provider with a generated value, where the project exports it. */
 function bareProvider(scope: Scope, context: Context): Provider[] {
   return context.bindings.flatMap((binding) => {
-    const reference = /^use/.test(nameOf(binding)!) ? undefined : referenceTo(scope, binding);
+    const reference = nameOf(binding)!.startsWith('use') ? undefined : referenceTo(scope, binding);
     if (!reference) return [];
     const type = typeOfDefinition(scope, binding);
     const member = memberType(scope, type, 'Provider');

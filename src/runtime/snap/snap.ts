@@ -56,10 +56,9 @@ export function snap(component: unknown, second?: string | object, third?: objec
         expect(await renderCase(prepared, component as ElementType, entry)).toMatchSnapshot(),
       );
       for (const check of Object.keys(entry.checks ?? {})) {
-        test(
-          checkTitle(entry.title, check),
-          async () => void (await renderCase(prepared, component as ElementType, entry, check)),
-        );
+        test(checkTitle(entry.title, check), async () => {
+          await renderCase(prepared, component as ElementType, entry, check);
+        });
       }
     }
   });
