@@ -14,8 +14,8 @@ export interface ProjectConfig {
   readFrom: string[];
 }
 
-// Unknown options and "no inputs" do no harm; a file that cannot be read or parsed does.
-const isFatal = (code: number): boolean => code < 2000 || [5083, 6053, 18000].includes(code);
+// Unknown options and a missing base leave enough to go on; a file that does not parse does not.
+const isFatal = (code: number): boolean => code < 2000 || code === 18000;
 
 /** Finds and parses the tsconfig that governs each file. */
 export class ProjectConfigs {
