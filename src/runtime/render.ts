@@ -1,12 +1,12 @@
 import { isValidElement, type ReactElement } from 'react';
 import { SnappifyError } from '../model/errors.ts';
 import type { Checks, CustomCheck, Play } from '../model/interaction.ts';
-import { matchSnapshot } from './play/match-snapshot.ts';
 import { interactiveScript, plainScript } from './play/script.ts';
 import { nameOfType } from './render/elements.ts';
 import { explainFailure } from './render/failure.ts';
 import { perform } from './render/perform.ts';
 import type { TestTree } from './render/renderer.ts';
+import { runner } from './runner.ts';
 
 export interface RenderOptions<Props = Record<string, unknown>> {
   /** Default: `dom` where there is a document and react-dom, or else `test-renderer`. */
@@ -46,7 +46,10 @@ export async function render(
   if (failure)
     throw explainFailure(failure, element, component ? nameOfType(component) : undefined);
   // Each check's test runs the play again, and must not store its snapshots again.
-  if (!checks)
-    for (const { copy, name } of shots.slice(0, -1)) await matchSnapshot(copy.value, name);
+  for (const { copy, name } of checks ? [] : shots.slice(0, -1)) {
+    runner()
+      .expect(copy.value)
+      .toMatchSnapshot(...(name ? [name] : []));
+  }
   return shots.at(-1)!.copy.value;
 }

@@ -1,0 +1,20 @@
+import path from 'node:path';
+import type { Component, FileAnalysis } from '../../model/component.ts';
+
+const plain = (name: string): string => name.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
+
+/** A stories file holds one component: `Card.stories.tsx`, then `Card.Header.stories.tsx`. */
+export function storiesPathOf(
+  { file, components }: FileAnalysis,
+  component: Component,
+  suffix: string,
+): string {
+  const { dir, name: stem, ext } = path.posix.parse(file);
+  const main =
+    components.find(({ name }) => plain(name) === plain(stem)) ??
+    components.find(({ reference }) => reference.name === 'default' && !reference.members) ??
+    components[0];
+  const own = component.name.replace(/[^\p{L}\p{N}_$.]/gu, '');
+  const name = component === main ? stem : own.startsWith(`${stem}.`) ? own : `${stem}.${own}`;
+  return path.posix.join(dir, `${name}${suffix}${ext.startsWith('.ts') ? '.tsx' : '.jsx'}`);
+}
