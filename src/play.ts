@@ -11,7 +11,7 @@ interface Interaction<Props> {
 
 interface StoryContext {
   canvasElement: HTMLElement;
-  args: object;
+  args: unknown;
   step: (label: string, work: () => Promise<void>) => unknown;
 }
 
@@ -33,7 +33,7 @@ export function playCase<Props>(
     }
     for (const [name, argument] of Object.entries(checks)) {
       await step(name, () =>
-        runCheck(name, argument, { container, props: { ...args }, customChecks }),
+        runCheck(name, argument, { container, props: { ...(args as object) }, customChecks }),
       );
     }
   };

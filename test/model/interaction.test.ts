@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { createFolder } from '../support/folder.ts';
 import { checkout, run } from '../support/project.ts';
 
-async function typeCheck(source, packages = []) {
+async function typeCheck(source, packages: string[] = []) {
   const folder = createFolder({
     'user.ts': `import type { Checks, CustomCheck, Play } from './interaction';\n${source}`,
     'interaction.d.ts': fs.readFileSync(path.join(checkout, 'dist/cjs/model/interaction.d.ts')),

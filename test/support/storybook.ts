@@ -1,13 +1,16 @@
-export const storybook = (version = '10.6.10') => ({
+import fs from 'node:fs';
+
+const example = JSON.parse(
+  fs.readFileSync(new URL('../../examples/storybook/package.json', import.meta.url), 'utf8'),
+);
+
+/** The example's packages, with Storybook at its version or another. */
+export const storybook = (version = example.devDependencies.storybook) => ({
   dependencies: {
+    ...example.dependencies,
+    ...example.devDependencies,
     storybook: version,
     '@storybook/react': version,
     '@storybook/react-vite': version,
-    '@testing-library/dom': '10.4.2',
-    '@testing-library/user-event': '14.6.15',
-    '@types/react': '19.3.4',
-    react: '19.3.1',
-    'react-dom': '19.3.1',
-    vite: '8.4.4',
   },
 });

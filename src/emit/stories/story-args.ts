@@ -1,13 +1,7 @@
 import type { Case } from '../../model/case.ts';
 import type { Component } from '../../model/component.ts';
 import { membersOf } from '../../model/shape.ts';
-import {
-  isTagged,
-  taggedWithin,
-  type Props,
-  type Reference,
-  type Value,
-} from '../../model/value.ts';
+import { isTagged, partsOf, type Props, type Reference, type Value } from '../../model/value.ts';
 
 function takesCallback({ variants, definitions }: Component, name: string): boolean {
   const kinds = variants
@@ -18,6 +12,9 @@ function takesCallback({ variants, definitions }: Component, name: string): bool
     kinds.includes('function') && kinds.every((kind) => kind === 'function' || kind === 'undefined')
   );
 }
+
+const holdsPrimitive = (value: Value): boolean =>
+  typeof value !== 'object' || partsOf(value).some(holdsPrimitive);
 
 /** JSX passes children one by one; as an arg they are a list, whose elements need keys. */
 const withKeys = (children: Value): Value =>
@@ -43,11 +40,9 @@ export function argsOf(component: Component, { props, play }: Case, fn: Referenc
     if (value.kind === 'object') return { ...value, entries: convertAll(value.entries) };
     if (value.kind !== 'function') return value;
     if (value.returns === undefined) return spy();
-    // A render prop is no action, and a cast holds only for the prop as a whole.
-    const isWatched = play !== undefined || /^on[A-Z]/.test(name);
-    return isWatched && ![...taggedWithin(value)].some(({ kind }) => kind === 'cast')
-      ? spy(value)
-      : value;
+    if (play === undefined && !/^on[A-Z]/.test(name)) return value;
+    // Inside `fn`, a returned literal no longer takes its type from the prop.
+    return holdsPrimitive(value.returns) ? { kind: 'cast', value: spy(value) } : spy(value);
   }
 
   const args = convertAll(props);

@@ -4,6 +4,7 @@ import { SnappifyError } from '../../model/errors.ts';
 import { importPeer } from '../../model/peer.ts';
 import { withoutHooks } from '../play/without-hooks.ts';
 import { importThroughRunner, testPath } from '../runner.ts';
+import { annotationsOf } from './story-list.ts';
 
 export interface ComposedStory {
   args: object;
@@ -16,7 +17,7 @@ export interface Storybook {
 }
 
 /** The others export the first one's functions, for package managers that hide it. */
-const PACKAGES = ['react', 'react-vite', 'react-webpack5', 'nextjs-vite', 'nextjs'];
+export const PACKAGES = ['react', 'react-vite', 'react-webpack5', 'nextjs-vite', 'nextjs'];
 
 async function importStorybook(): Promise<Storybook> {
   for (const name of PACKAGES.map((suffix) => `@storybook/${suffix}`)) {
@@ -43,7 +44,7 @@ function explainSyntaxError(error: unknown): never {
   );
 }
 
-function findPreview(folder: string): string | undefined {
+export function findPreview(folder: string): string | undefined {
   const found = ['tsx', 'ts', 'jsx', 'js', 'mjs', 'cjs']
     .map((extension) => path.join(folder, `.storybook/preview.${extension}`))
     .find((file) => fs.existsSync(file));
@@ -53,11 +54,6 @@ function findPreview(folder: string): string | undefined {
 async function importPreview(): Promise<object> {
   const file = findPreview(path.dirname(testPath() ?? path.resolve('test')));
   return file ? importThroughRunner(file) : {};
-}
-
-/** What `definePreview` returns keeps the annotations, with those of its addons, in `composed`. */
-function annotationsOf(preview: { default?: { composed?: object }; composed?: object }): object {
-  return (preview.default ?? preview).composed ?? preview;
 }
 
 const setHere = new WeakSet<object>();

@@ -57,3 +57,11 @@ export function listStories(module: object): StoryList {
   const title = written ?? (meta.component ? nameOfType(meta.component) : 'Stories');
   return { title, stories, preview: made?.preview };
 }
+
+/** What `definePreview` returns keeps the annotations, with those of its addons, in `composed`. */
+export function annotationsOf(preview: {
+  default?: { composed?: object };
+  composed?: object;
+}): object {
+  return (preview.default ?? preview).composed ?? preview;
+}
