@@ -13,6 +13,8 @@ export interface Hint {
   format?: Format;
   /** The path of another value that this one is matched against. */
   sameAs?: string;
+  /** The path of another prop beside which this one makes the component throw. */
+  excludes?: string;
   /** The states in which the component returns early. */
   hides?: State[];
   /** The states in which the component throws on purpose. */

@@ -29,10 +29,7 @@ export function readComponentProps(
   const typed =
     signature.props && !propTypes ? readProps(scope, signature.props, hints, home) : undefined;
   const definitions = typed?.definitions ?? {};
-  const notices = [
-    ...(propTypes?.notices ?? []),
-    ...(typed?.unresolved ?? []).map(unresolvedNotice),
-  ];
+  const notices = [...(propTypes?.notices ?? []), ...(typed?.notices ?? [])];
 
   let variants: ObjectShape[] = typed?.variants ?? [];
   const isUntyped =
@@ -91,9 +88,6 @@ function withInferredType(field: Field, variant: ObjectShape | undefined): Field
     ? { ...field, shape }
     : field;
 }
-
-const unresolvedNotice = (path: string): string =>
-  `${path === '' ? 'the props type, or a type that it extends,' : `the type of "${path}"`} did not resolve, so values are guessed from use. Check its import and the tsconfig.`;
 
 /** The props of an exported component that serves as another's child or parent. */
 export function readRelative(scope: Scope, definition: Node): ComponentProps | undefined {

@@ -17,6 +17,7 @@ import {
   resolve,
   resolveExport,
   valueOf,
+  type Target,
 } from '../syntax/resolve.ts';
 import { typeOfDefinition } from '../types/makers.ts';
 import { memberTable, readMembers } from '../types/members.ts';
@@ -142,6 +143,7 @@ export function findComponents(
     const name = exportName === 'default' ? defaultNameOf(scope, file, own) : exportName;
     const reference = fileReference(scope, file, exportName);
     if (own) visit(own, type, name, reference);
+    else if (isRenaming(local, target)) visit(nodeOf(target) ?? local, type, name, reference);
     else if (tagSignatureOf(scope, type)) {
       const home = isExternal(target)
         ? target.specifier.text
@@ -170,6 +172,16 @@ export function findComponents(
     }
   }
   return { found, leftOut };
+}
+
+/** `const Title = Base.Heading` makes a component of another name, which a re-export does not. */
+function isRenaming(local: Node, target: Target): boolean {
+  const original = isExternal(target) ? undefined : nameOf(target);
+  return (
+    ast.isVariableDeclaration(local) &&
+    lastName(valueOf(local)) !== undefined &&
+    nameOf(local) !== original
+  );
 }
 
 /** `export default memo(Button)` beside `export function Button` draws just the same. */

@@ -45,7 +45,7 @@ export function readNeeds(scope: Scope, component: Node, props: ComponentProps):
   const usable = (providers: Provider[], chain: Node[]): Provider[] =>
     providers
       .filter(({ definition }) => !definition || !chain.includes(definition))
-      .toSorted((a, b) => distance(a, chain.at(-1)!) - distance(b, chain.at(-1)!));
+      .toSorted((a, b) => distance(scope, a, chain.at(-1)!) - distance(scope, b, chain.at(-1)!));
 
   const meetContext = (
     { context, required, via }: ContextRequirement,
@@ -113,7 +113,7 @@ export function readNeeds(scope: Scope, component: Node, props: ComponentProps):
 }
 
 /** Lower is better: a plain provider, or the parent that the component is named and filed after. */
-function distance({ need, definition }: Provider, component: Node): number {
+function distance(scope: Scope, { need, definition }: Provider, component: Node): number {
   if (!definition) return 20;
   const name = nameOf(definition) ?? path.parse(fileOf(definition)).name;
   const isNamesake = (nameOf(component) ?? path.parse(fileOf(component)).name).startsWith(
@@ -124,6 +124,6 @@ function distance({ need, definition }: Provider, component: Node): number {
     (name.endsWith('Provider') ? 0 : isNamesake ? 3 : 8) +
     (isNear ? 0 : 2) +
     (need.generated?.fields.length ?? 0) +
-    need.provides.length / 10
+    requirementsOf(scope, definition).contexts.filter(({ required }) => required).length / 2
   );
 }

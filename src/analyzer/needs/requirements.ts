@@ -104,6 +104,7 @@ export const requirementsOf = memoize((scope, component: Node): Requirements => 
         ...link.inside.flatMap((outer) => providedBy(scope, outer)),
       ];
       if (isExternal(target)) {
+        readsTheme ||= /^(use|with)Theme$/.test(target.names[0] ?? '');
         for (const library of librariesUsedBy(target)) {
           if (!around.includes(library.id) && !libraries.has(library))
             libraries.set(library, target);

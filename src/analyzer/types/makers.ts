@@ -42,50 +42,54 @@ export function requiredParameters(signature: Signature): ast.ParameterDeclarati
 
 /** A constant, factory or constructor that gives a real value of `type`. */
 export function findMaker(reading: Reading, type: Type, place: Place): Shape | undefined {
-  const maker = makerOf(reading.scope, type);
+  const { scope } = reading;
+  const words = new Set(
+    [typeNameOf(type), ...(place.aliases ?? [])].filter((word) => word !== undefined),
+  );
+  const constructor = constructorOf(scope, type);
+  const makers = [...words]
+    .flatMap((word) => makersOf(scope, type)(word))
+    .concat(constructor ?? []);
+  const cost = ({ signature }: Maker): number =>
+    signature ? 1 + requiredParameters(signature).length : 0;
+  const [maker] = makers.sort((a, b) => cost(a) - cost(b));
   if (!maker) return undefined;
   const { by, signature, construct } = maker;
   if (!signature) return { kind: 'constant', value: by };
   const args = requiredParameters(signature).map((parameter, index) =>
     reading.read(
-      reading.scope.checker.getParameterType(signature, index),
+      scope.checker.getParameterType(signature, index),
       below(place, nameOf(parameter) ?? 'options'),
     ),
   );
   return { kind: 'made', by, args, ...(construct && { construct }) };
 }
 
-const makerOf = memoize((scope, type: Type): Maker | undefined => {
-  const name = typeNameOf(type);
-  if (!name) return undefined;
+/** The exports that mention a word and give a value of `type`. */
+const makersOf = memoize((scope, type: Type): ((word: string) => Maker[]) => {
   const fits = (candidate: Type): boolean =>
     !(candidate.flags & (TypeFlags.AnyOrUnknown | TypeFlags.Never)) &&
     scope.checker.isTypeAssignableTo(candidate, type);
-  const makers = exportsMentioning(scope, name).flatMap(({ definition, reference }): Maker[] => {
-    const isValue =
-      ast.isVariableDeclaration(definition) ||
-      ast.isFunctionDeclaration(definition) ||
-      ast.isExpression(definition);
-    if (!isValue || /^use[A-Z]/.test(nameOf(definition) ?? '') || drawsElements(definition))
-      return [];
-    const exported = typeOfDefinition(scope, definition);
-    const [signature] = exported.getCallSignatures();
-    if (!signature) return fits(exported) ? [{ by: reference }] : [];
-    const isFactory =
-      requiredParameters(signature).length === 0 ||
-      /^(create|make|build|new|init)/.test(nameOf(definition) ?? '');
-    return isFactory && fits(signature.getReturnType()) ? [{ by: reference, signature }] : [];
-  });
-  const constructor = constructorOf(scope, type);
-  const cost = ({ signature }: Maker): number =>
-    signature ? 1 + requiredParameters(signature).length : 0;
-  const [best] = [...makers, ...(constructor ? [constructor] : [])].sort(
-    (a, b) => cost(a) - cost(b),
+  const find = memoize((_scope, word: string) =>
+    exportsMentioning(scope, word).flatMap(({ definition, reference }): Maker[] => {
+      const name = nameOf(definition) ?? '';
+      const isValue =
+        ast.isVariableDeclaration(definition) ||
+        ast.isFunctionDeclaration(definition) ||
+        ast.isExpression(definition);
+      if (!isValue || /^use[A-Z]/.test(name) || drawsElements(definition)) return [];
+      const exported = typeOfDefinition(scope, definition);
+      const [signature] = exported.getCallSignatures();
+      if (!signature) return fits(exported) ? [{ by: reference }] : [];
+      const isFactory =
+        requiredParameters(signature).length === 0 || /^(create|make|build|new|init)/.test(name);
+      return isFactory && fits(signature.getReturnType()) ? [{ by: reference, signature }] : [];
+    }),
   );
-  return best;
+  return (word) => find(scope, word);
 });
 
-function constructorOf(scope: Scope, type: Type): Maker | undefined {
+const constructorOf = memoize((scope, type: Type): Maker | undefined => {
   const symbol = type.getSymbol();
   const declaration =
     symbol && symbol.flags & SymbolFlags.Class ? symbol.valueDeclaration?.resolve() : undefined;
@@ -102,4 +106,4 @@ function constructorOf(scope: Scope, type: Type): Maker | undefined {
   if (isLibrary && requiredParameters(signature).length > 0) return undefined;
   const by = isLibrary ? importOf(scope, symbol.name) : referenceTo(scope, declaration);
   return by && { by, signature, construct: true };
-}
+});

@@ -5,17 +5,16 @@ import type { Scope } from '../scope.ts';
 import { concreteType } from './generics.ts';
 import { hasLostBase, memberTable, readMembers, type Member } from './members.ts';
 import { readField } from './read-object.ts';
-import { readShape } from './read-shape.ts';
+import { readShape, unresolvedNotice } from './read-shape.ts';
 import { isRead, type Reading } from './reading.ts';
 
 export interface PropsRead {
   variants: ObjectShape[];
   definitions: Definitions;
-  /** Paths whose type did not resolve; the empty path is the props type, or a part of it. */
-  unresolved: string[];
+  notices: string[];
 }
 
-export const MAX_VARIANTS = 64;
+const MAX_VARIANTS = 64;
 const TYPES_PER_PROP = 250;
 const DEPTHS = [8, 4, 3, 2, 1];
 
@@ -26,20 +25,25 @@ export function readProps(scope: Scope, propsType: Type, hints: Hints, home?: st
     hints,
     home,
     definitions: {},
-    unresolved: new Set(),
+    notices: new Set(),
     keyed: new Set(),
     maxDepth: 0,
     budget: 0,
     read: (type, place) => readShape(reading, type, place),
   };
-  const types = variantsOf(scope, propsType).slice(0, MAX_VARIANTS);
+  const all = variantsOf(scope, propsType);
+  const types = all.slice(0, MAX_VARIANTS);
+  if (all.length > MAX_VARIANTS)
+    reading.notices.add(
+      `its props are a union of more than ${MAX_VARIANTS} forms; the rest are never used.`,
+    );
   if (propsType.isErrorType() || types.some((type) => hasLostBase(scope, type)))
-    reading.unresolved.add('');
+    reading.notices.add(unresolvedNotice('the props type, or a type that it extends,'));
   const readAll = (): ObjectShape[] => types.map((type) => readVariant(reading, type));
   let variants = readAll();
   // Only now is it known which type parameters must have keys.
   if (reading.keyed.size > 0) variants = readAll();
-  return { variants, definitions: reading.definitions, unresolved: [...reading.unresolved] };
+  return { variants, definitions: reading.definitions, notices: [...reading.notices] };
 }
 
 function variantsOf(scope: Scope, propsType: Type): Type[] {

@@ -14,8 +14,9 @@ import { componentShape, globalNameOf, globalShape, isElementType } from './well
 import { declaredName, followWritten, writtenArgument } from './written-names.ts';
 
 /** No path into a prop is longer; it ends types that grow through lists and functions alone. */
-export const MAX_TYPE_DEPTH = 16;
+const MAX_TYPE_DEPTH = 16;
 
+const NO_VALUES: Shape = { kind: 'opaque', reason: 'its type has no values' };
 const SIMPLE: [TypeFlags, Shape][] = [
   [TypeFlags.String, { kind: 'string' }],
   [TypeFlags.Number, { kind: 'number' }],
@@ -28,15 +29,23 @@ const SIMPLE: [TypeFlags, Shape][] = [
   [TypeFlags.NonPrimitive, { kind: 'any', within: 'object' }],
   [TypeFlags.Enum, { kind: 'branded', base: { kind: 'number' } }],
   [TypeFlags.UniqueESSymbol, { kind: 'branded', base: { kind: 'symbol' } }],
-  [TypeFlags.Never, { kind: 'opaque', reason: 'its type has no values' }],
+  [TypeFlags.Never, NO_VALUES],
 ];
+
+export const unresolvedNotice = (what: string): string =>
+  `${what} did not resolve, so values are guessed from use. Check its import and the tsconfig.`;
 
 export function readShape(reading: Reading, type: Type, place: Place): Shape {
   const { scope } = reading;
   reading.budget -= type.flags & TypeFlags.Unit ? 0 : 1;
-  if (type.isErrorType()) reading.unresolved.add(place.path.join('.'));
+  if (type.isErrorType())
+    reading.notices.add(unresolvedNotice(`the type of "${place.path.join('.')}"`));
   const written = place.written && followWritten(scope, place.written);
-  const shape = readForm(reading, type, { ...place, written: written?.node });
+  const shape = readForm(reading, type, {
+    ...place,
+    written: written?.node,
+    aliases: written?.names.map((name) => name.slice(name.indexOf('#') + 1)) ?? place.aliases,
+  });
   const isNamed =
     type.flags & (TypeFlags.Object | TypeFlags.UnionOrIntersection) &&
     !(type.flags & TypeFlags.Boolean);
@@ -58,7 +67,10 @@ function readForm(reading: Reading, type: Type, place: Place): Shape {
   if (simple) return simple[1];
   if (type.isLiteralType()) return readLiteral(reading.scope, type);
   if (place.path.length > MAX_TYPE_DEPTH || reading.budget < -2000) {
-    return { kind: 'opaque', reason: 'its type is nested too deeply' };
+    return {
+      kind: 'opaque',
+      reason: `its type is too large, or nested more than ${MAX_TYPE_DEPTH} deep`,
+    };
   }
   if (type.isUnionType()) return readUnion(reading, type, place);
   const inPlace = (part: Type): Shape => reading.read(part, { ...place, written: undefined });
@@ -73,6 +85,12 @@ function readForm(reading: Reading, type: Type, place: Place): Shape {
   if (type.flags & TypeFlags.Instantiable) return readGeneric(reading, type, place);
   if (type.isIntersectionType()) {
     const parts = type.getTypes();
+    // The compiler keeps `string[] & number`, though nothing is both.
+    if (
+      parts.some((part) => part.flags & TypeFlags.Primitive) &&
+      parts.some((part) => globalNameOf(part)?.endsWith('Array'))
+    )
+      return NO_VALUES;
     const core = parts.find(
       (part) => !part.isObjectType() || globalNameOf(part)?.match(/^[A-Z]/) || isElementType(part),
     );

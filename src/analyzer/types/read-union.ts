@@ -8,7 +8,7 @@ import { componentShape, isElementType, reactNameOf } from './well-known.ts';
 import { followWritten, writtenMembers } from './written-names.ts';
 
 /** More members than this are cut off; real unions, such as lists of icons, stay far below it. */
-export const MAX_UNION_WIDTH = 5000;
+const MAX_UNION_WIDTH = 5000;
 const MAX_COMPLEX_MEMBERS = 24;
 
 const typeOfWritten = memoize((scope, node: Node) => scope.checker.getTypeAtLocation(node));
@@ -20,6 +20,10 @@ export const unionOf = (members: Shape[]): Shape =>
 
 export function readUnion(reading: Reading, union: UnionType, place: Place): Shape {
   const types = union.getTypes().slice(0, MAX_UNION_WIDTH);
+  if (union.getTypes().length > MAX_UNION_WIDTH)
+    reading.notices.add(
+      `the type of "${place.path.join('.')}" has more than ${MAX_UNION_WIDTH} members; the rest are never used.`,
+    );
   const readAll = (members: Type[]): Shape[] =>
     members.map((type) => reading.read(type, { ...place, written: undefined }));
   const has = (flag: TypeFlags): boolean => types.some((type) => type.flags & flag);

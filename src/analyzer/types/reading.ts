@@ -11,8 +11,8 @@ export interface Reading {
   /** The package that the component comes from, whose members count as its own. */
   home?: string;
   definitions: Definitions;
-  /** Paths whose type did not resolve. */
-  unresolved: Set<string>;
+  /** What the user should know, such as a type that did not resolve. */
+  notices: Set<string>;
   /** Type parameters that `keyof` is applied to. */
   keyed: Set<Type>;
   /** How deep objects are read in full. */
@@ -29,6 +29,8 @@ export interface Place {
   around: { type: Type; id: string; linked?: true }[];
   /** The type as the source writes it there. */
   written?: Node;
+  /** The names that the source calls the type there. */
+  aliases?: string[];
 }
 
 export const below = (place: Place, step: string, written?: Node): Place => ({

@@ -131,9 +131,33 @@ export function readExit(
   return whenEqual && constant !== undefined && state(origin, { value: constant });
 }
 
+/** The input whose mere presence makes `test` true. */
+function givenIn(tracker: Tracker, test: Node): Origin | undefined {
+  const node = unwrap(test);
+  if (!ast.isBinaryExpression(node)) return tracker.originOf(node);
+  return UNEQUAL.includes(node.operatorToken.kind) && isNullish(node.right)
+    ? tracker.originOf(node.left)
+    : undefined;
+}
+
 /** A condition that leads to `throw` rules values out, so it must not suggest any. */
 export function readGuard(tracker: Tracker, condition: Node, throwsWhen: boolean): void {
-  readExit(tracker, condition, throwsWhen, 'refuses');
+  const node = unwrap(condition);
+  const isBoth =
+    throwsWhen &&
+    ast.isBinaryExpression(node) &&
+    node.operatorToken.kind === K.AmpersandAmpersandToken;
+  const [first, second] = isBoth ? [givenIn(tracker, node.left), givenIn(tracker, node.right)] : [];
+  if (first && second) tracker.note(second, { excludes: first });
+  // Where several things must hold for the throw, no one of them is ruled out.
+  else if (
+    !isBoth ||
+    node
+      .getText()
+      .split('&&')
+      .every((part) => /^\s*!|==\s*(null|undefined)/.test(part))
+  )
+    readExit(tracker, condition, throwsWhen, 'refuses');
   forEachInput(tracker, condition, (origin) => tracker.note(origin, { hint: { guarded: true } }));
 }
 

@@ -5,8 +5,9 @@ import type { Origin } from './origin.ts';
 /** One thing that a function shows about a value that came in through its parameters. */
 export interface Fact {
   about: Origin;
-  hint?: Omit<Hint, 'sameAs'>;
+  hint?: Omit<Hint, 'sameAs' | 'excludes'>;
   sameAs?: Origin;
+  excludes?: Origin;
   /** The text of its default value. */
   fallback?: string;
   /** The tag that it is drawn directly inside. */

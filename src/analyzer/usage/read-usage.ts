@@ -43,10 +43,17 @@ export const readUsage = memoize((scope, definition: Node): Usage | undefined =>
     if (fact.fallback !== undefined && depth === 0 && path.length === 1)
       defaults.set(key, fact.fallback);
     const sameAs = pathOf(translate(fact.sameAs, args))?.join('.');
-    const hint: Hint = { ...fact.hint, ...(sameAs && sameAs !== key && { sameAs }) };
-    if (!mayHide) delete hint.hides;
-    // A helper's guard may be out of reach behind the caller's own condition.
-    if (depth > 0) delete hint.refuses;
+    const excludes = pathOf(translate(fact.excludes, args))?.join('.');
+    const hint: Hint = {
+      ...fact.hint,
+      ...(excludes && { excludes }),
+      ...(sameAs && sameAs !== key && { sameAs }),
+    };
+    // A helper's exits end only the helper, and its guards may be out of the caller's reach.
+    if (!mayHide) {
+      delete hint.hides;
+      delete hint.refuses;
+    }
     hints.set(key, merge(hints.get(key) ?? {}, hint));
   };
 

@@ -100,6 +100,7 @@ function read(tracker: Tracker, node: Node): void {
     const exit = exitOf(node.thenStatement);
     if (exit && ast.isThrowStatement(exit)) {
       readGuard(tracker, node.expression, true);
+      tracker.withoutSuggestions(() => read(tracker, node.expression));
       return node.elseStatement && read(tracker, node.elseStatement);
     }
     countCondition(tracker, node.expression);

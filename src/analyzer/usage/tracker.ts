@@ -30,6 +30,7 @@ const { QuestionQuestionToken, BarBarToken } = ast.SyntaxKind;
 export class Tracker {
   readonly findings: Findings = { facts: [], handoffs: [], roots: [] };
   private bindings = new Map<string, Binding>();
+  private isInGuard = false;
 
   constructor(
     readonly scope: Scope,
@@ -37,7 +38,21 @@ export class Tracker {
   ) {}
 
   note(about: Origin | undefined, fact: Omit<Fact, 'about'> = {}): void {
-    if (about && isTracked(about)) this.findings.facts.push({ about, ...fact });
+    const suggests =
+      fact.sameAs ??
+      fact.hint?.values ??
+      fact.hint?.lengths ??
+      fact.hint?.contains ??
+      fact.hint?.conditions;
+    if (about && isTracked(about) && !(suggests && this.isInGuard))
+      this.findings.facts.push({ about, ...fact });
+  }
+
+  /** The values that a guard names are the ones that throw. */
+  withoutSuggestions(read: () => void): void {
+    this.isInGuard = true;
+    read();
+    this.isInGuard = false;
   }
 
   hint(expression: Node | undefined, hint: Fact['hint']): void {
