@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { printStories } from '../../emit/stories/print-stories.ts';
 import { UsageError } from '../../model/errors.ts';
+import { readText } from '../../store/read-text.ts';
 import { collect, type Collected } from '../collect.ts';
 import { findSources } from '../find-sources.ts';
 import type { SharedFlags } from '../flags.ts';
@@ -42,6 +43,7 @@ async function writeStories(job: Job, sources: string[], flags: StoriesFlags): P
     );
     if (whole.status === 'failed' || !collected?.suites.length) return [whole];
     const { analysis, suites } = collected;
+    const lines = readText(path.join(job.root, source))?.split('\n') ?? [];
     return Promise.all(
       suites.map((suite, index) =>
         reportOn(source, async (report) => {
@@ -52,10 +54,12 @@ async function writeStories(job: Job, sources: string[], flags: StoriesFlags): P
           report.output = file;
           report.components = [{ name: component.name, cases: cases.map(({ title }) => title) }];
           report.notices.push(...notices);
+          // A wrong guess only adds a Suspense boundary.
+          const isAsync = /\basync\b/.test(lines[component.line - 1] ?? '');
           const text = printStories(
             file,
             { component, cases },
-            { ...packages, dialect: analysis.dialect },
+            { ...packages, dialect: analysis.dialect, isAsync },
           );
           report.status = await output.sync(source, path.posix.dirname(file), file, text);
         }),

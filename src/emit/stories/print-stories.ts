@@ -13,6 +13,8 @@ export interface StoriesStyle {
   framework: string;
   /** The package with `fn` and Testing Library. */
   testing: string;
+  /** The component is async, which Storybook draws only when told. */
+  isAsync: boolean;
 }
 
 type Entries = [name: string, text: string][];
@@ -83,7 +85,7 @@ export function printStories(
   { component, cases }: Suite,
   style: StoriesStyle,
 ): string {
-  const { dialect, framework, testing } = style;
+  const { dialect, framework, testing, isAsync } = style;
   const module = new ModuleText(file, dialect);
   const tag = printComponentTag(module, component);
   const [meta, story, ...names] = [
@@ -97,6 +99,8 @@ export function printStories(
 
   const around = cases.map((entry) => printSurroundings(module, component, entry, story!));
   const isShared = new Set(around.map(printObject)).size === 1;
+  const annotations: Entries = [['component', tag], ...(isShared ? around[0]! : [])];
+  if (isAsync) annotations.push(['parameters', '{ react: { rsc: true } }']);
   const stories = cases.map((entry, index) => {
     const args = Object.entries(argsOf(component, entry, exportOf(testing, 'fn'))).map(
       ([name, value]): Entries[number] => [name, printProp(module, tag, name, value)],
@@ -109,7 +113,7 @@ export function printStories(
   });
   return module.print(
     [
-      `const ${meta}${typed(typeOfTag('Meta'))} = ${printOpen([['component', tag], ...(isShared ? around[0]! : [])])};`,
+      `const ${meta}${typed(typeOfTag('Meta'))} = ${printOpen(annotations)};`,
       `export default ${meta};`,
       ...(dialect.typescript ? [`type ${story} = ${typeOfTag('StoryObj')};`] : []),
       ...stories,

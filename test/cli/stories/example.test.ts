@@ -26,6 +26,11 @@ project.write(
   } satisfies Record<string, NamedCase>;`,
 );
 
+project.write(
+  'src/Page.tsx',
+  'export const Page = async () => <h1>{await Promise.resolve(1)}</h1>;',
+);
+
 beforeAll(async () => {
   const { status, output } = await project.snappify(['stories', 'src/**/*.tsx']);
   expect(status, output).toBe(0);
@@ -36,7 +41,11 @@ test('the written stories type-check', async () => {
 });
 
 test('tests pass on the cases, the written stories and the hand-written story', async () => {
-  const written = await project.snappify(['src/*.tsx', 'src/*.stories.tsx', '--ignore=src/Wrong*']);
+  const written = await project.snappify([
+    'src/*.tsx',
+    'src/*.stories.tsx',
+    '--ignore=src/{Wrong,Page}*',
+  ]);
   expect(written.status, written.output).toBe(0);
   expectQuietPass(await project.vitest());
   const stored = project.read('tests/__snapshots__/Checkout.stories.test.tsx.snap');
@@ -85,6 +94,7 @@ test('Storybook builds, and a browser opens each story with no error but the pla
     await page.goto(`http://localhost/iframe.html?id=${current}`);
     await page.waitForFunction("window.__STORYBOOK_PREVIEW__?.currentRender?.phase === 'finished'");
     expect(await page.getAttribute('body', 'class'), current).toContain('sb-show-main');
+    if (current.startsWith('page')) await page.waitForSelector('#storybook-root h1');
     if (current === 'cart--with-a-coupon')
       expect(await page.inputValue('#storybook-root input')).toBe('SPRING');
   }
