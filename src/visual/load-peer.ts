@@ -21,12 +21,16 @@ function locate(root: string, name: string): string | undefined {
 }
 
 /** Throws one error for all the packages that are missing. */
-export function requirePeers(root: string, names: string[]): void {
+export function requirePeers(
+  root: string,
+  names: string[],
+  installCommand = (missing: string[]) => `npm install --save-dev ${missing.join(' ')}`,
+): void {
   const missing = names.filter((name) => !locate(root, name));
   if (missing.length === 0) return;
   throw new UsageError({
     cause: `Pictures need ${missing.join(' and ')}, which the project does not have.`,
-    remedy: `Run: npm install --save-dev ${missing.join(' ')}`,
+    remedy: `Run: ${installCommand(missing)}`,
   });
 }
 

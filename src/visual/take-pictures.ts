@@ -11,7 +11,7 @@ import type { Bundle } from './bundle/bundle.ts';
 import { Booth } from './capture/booth.ts';
 import { captureModule, type Session } from './capture/capture-module.ts';
 import { Studio } from './capture/studio.ts';
-import type { Outcome, Result } from './outcome.ts';
+import type { Outcome } from './outcome.ts';
 import type { ReportFolder } from './report/report-folder.ts';
 import { variantsOf } from './variants.ts';
 
@@ -26,7 +26,7 @@ export interface Job {
   emptySources: string[];
   filters: string[];
   update: boolean;
-  onPicture(result: Result): void;
+  onSource(source: string): void;
 }
 
 const PAGES = Math.min(Math.max(os.availableParallelism(), 2), 6);
@@ -41,15 +41,14 @@ async function captureAll(job: Job, studio: Studio, baselines: Baselines, outcom
     baselines,
     wants: (name, { component, title }) => passes(job.filters, name, `${component} ${title}`),
     receive(capture, picture) {
-      const result = judge(capture, picture, { ...job, baselines });
-      outcome.results.push(result);
-      job.onPicture(result);
+      outcome.results.push(judge(capture, picture, { ...job, baselines }));
     },
   };
   const names = new Map<string, string[]>(job.emptySources.map((source) => [source, []]));
   const waiting = job.bundle.modules.values();
   const work = async (booth: Booth) => {
     for (const module of waiting) {
+      job.onSource(module.source);
       const found = await captureModule(booth, module, session);
       if (Array.isArray(found)) names.set(module.source, found);
       else outcome.failures.push(found);

@@ -6,7 +6,8 @@ function project(files) {
   const folder = createFolder({ 'package.json': {}, 'stage.js': '', ...files });
   const bundleOf = (sources, settings = {}) => {
     const modules = sources.map((source) => ({ source, text: `export * from './${source}';` }));
-    return bundle(folder.root, folder.at('stage.js'), modules, settings);
+    const empty = folder.at('stage.js');
+    return bundle(folder.root, { stageFile: empty, packageStandIn: empty }, modules, settings);
   };
   return { ...folder, bundleOf };
 }

@@ -30,7 +30,7 @@ export function otherSystemNotice({ results, system }: Outcome): string[] {
 
 export function summaryOf(
   outcome: Outcome,
-  run: { update: boolean; approveAll: string; reportPath: string },
+  run: { update: boolean; leftOut: string[]; approveAll: string; reportPath: string },
 ): string {
   const { results, failures, obsolete, notices } = outcome;
   const having = (status: string) => results.filter((result) => result.status === status);
@@ -76,6 +76,7 @@ export function summaryOf(
         : 'Baselines whose case is gone (--update removes them):',
       obsolete,
     ),
+    ...list('Left out:', run.leftOut),
     ...notices,
     ending.join('\n'),
   ].join('\n\n');

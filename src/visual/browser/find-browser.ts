@@ -56,7 +56,7 @@ Or name one with --browser, SNAPPIFY_BROWSER, or visual.browser in the config.`;
 /** The browser's path: the one named, else Playwright's own download, else one on this machine. */
 export function findBrowser(root: string, named?: string, downloaded?: string): string {
   const candidates = named
-    ? [path.resolve(root, named), ...onPath(named)]
+    ? [path.resolve(root, named), path.resolve(named), ...onPath(named)]
     : [...(downloaded ? [downloaded] : []), ...COMMANDS.flatMap(onPath), ...usualPlaces()];
   const found = candidates.find(isProgram);
   if (found) return found;

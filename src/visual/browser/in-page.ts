@@ -18,6 +18,9 @@ export async function steadyDocument(bound: number): Promise<boolean> {
         element.pause();
         element.currentTime = 0;
         moved = true;
+      } else if (element instanceof HTMLProgressElement && element.position === -1) {
+        // The browser's own drawing of it moves, and nothing stops that.
+        element.style.appearance = 'none';
       }
     }
     for (const animation of root.getAnimations()) {

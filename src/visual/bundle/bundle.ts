@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import type { InlineConfig } from 'vite';
 import { messageOf, SnappifyError } from '../../model/errors.ts';
 import type { VisualSettings } from '../../model/visual-settings.ts';
 import { BUNDLE_PATH, type Site } from '../browser/server.ts';
@@ -18,6 +19,13 @@ export interface CaseModule {
   text: string;
 }
 
+export interface PageFiles {
+  /** The script that sets `window.snappifyStage`. */
+  stageFile: string;
+  /** What an import of `snappify` gets, since the package itself needs Node. */
+  packageStandIn: string;
+}
+
 export interface BundledModule {
   source: string;
   page: string;
@@ -29,6 +37,9 @@ export interface Bundle {
   modules: BundledModule[];
   failures: FileFailure[];
 }
+
+/** Our own files must get the project's copies, wherever Snappify is installed. */
+const PEERS = ['react', 'react-dom', '@testing-library/dom', '@testing-library/user-event'];
 
 const pageOf = (stage: BuiltEntry, entry: BuiltEntry): string => `<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><link rel="icon" href="data:,">
@@ -56,15 +67,20 @@ const faultsIn = (error: unknown): { id?: string }[] =>
 /** Bundles the modules together. One that cannot be bundled costs only itself. */
 export async function bundle(
   root: string,
-  stageFile: string,
+  { stageFile, packageStandIn }: PageFiles,
   modules: CaseModule[],
   settings: VisualSettings,
 ): Promise<Bundle> {
   // For React's readable errors, whatever the shell says.
   process.env['NODE_ENV'] = 'development';
   const vite = await loadPeer(root, 'vite');
-  const config = await sourceConfig(vite, root, settings.viteConfig);
-  config.cacheDir = path.join(root, 'node_modules/.cache/snappify/vite');
+  const config: InlineConfig = vite.mergeConfig(
+    await sourceConfig(vite, root, settings.viteConfig),
+    {
+      cacheDir: path.join(root, 'node_modules/.cache/snappify/vite'),
+      resolve: { alias: [{ find: /^snappify$/, replacement: packageStandIn }], dedupe: PEERS },
+    },
+  );
   const folders = (settings.serve ?? []).map((given) => servablePath(root, given, 'visual.serve'));
   if (config.publicDir !== false) {
     folders.push(path.resolve(config.root!, config.publicDir ?? 'public'));

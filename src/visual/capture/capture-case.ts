@@ -11,6 +11,7 @@ const MAX_TAKES = 6;
 export interface Shot {
   picture: Buffer;
   checks: CheckResult[];
+  error?: string;
 }
 
 async function areaOf({ tab, studio }: Booth, notes: Set<string>): Promise<Area> {
@@ -52,7 +53,6 @@ export async function captureCase(
     else if (last?.equals(picture)) return { picture, checks: await booth.call('check') };
     last = picture;
   }
-  throw new Error(
-    `No two of ${MAX_TAKES} pictures in a row were alike. Cover what moves with visual.masks.`,
-  );
+  const error = `No two of ${MAX_TAKES} pictures in a row were alike. Cover what moves with visual.masks.`;
+  return { picture: last!, checks: [], error };
 }

@@ -44,6 +44,7 @@ async function captureVariant(
     try {
       if (!clean) await booth.limited(() => booth.load(module, variant));
       shot = await booth.limited(() => captureCase(booth, index, baseline, notes));
+      error = shot.error;
       clean = await booth.limited(() => booth.call('clear'));
     } catch (thrown) {
       error = messageOf(thrown);

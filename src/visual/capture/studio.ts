@@ -24,9 +24,14 @@ export class Studio {
   }
 
   async openTab(): Promise<Tab> {
-    this.browser = this.browser.then((last) => (last.isConnected() ? last : this.launch()));
-    const { deviceScaleFactor } = this.settings;
-    const tab = await Tab.open(await this.browser, { deviceScaleFactor });
+    const options = { deviceScaleFactor: this.settings.deviceScaleFactor };
+    const tried = this.browser;
+    const browser = await tried;
+    const tab = await Tab.open(browser, options).catch(async () => {
+      // Another page may have found it dead first.
+      if (this.browser === tried) this.browser = browser.close().then(this.launch);
+      return Tab.open(await this.browser, options);
+    });
     // Each picture has one limit for all its steps.
     tab.page.setDefaultTimeout(0);
     await this.giveReplies(tab.page);

@@ -22,7 +22,7 @@ export interface Scene {
 
 /** What a bundled module exports a list of, as `cases`. */
 export interface PageCase extends ListedCase {
-  prepare(container: HTMLElement): Promise<Scene>;
+  prepare(container: HTMLElement, redraw: (tree: ReactNode) => Promise<void>): Promise<Scene>;
 }
 
 /** Two seconds. An endless animation always stops at the same frame. */
@@ -54,6 +54,16 @@ async function letReactFinish(): Promise<void> {
   }
 }
 
+function draw(tree: ReactNode): Promise<void> {
+  const props = {
+    ref: frame,
+    onError: (error: unknown) => void (current.failure ??= `It threw: ${messageOf(error)}`),
+    onCommit: () => void (commits += 1),
+  };
+  current.root.render(createElement(Frame, props, awaitAsyncComponents(tree)));
+  return letReactFinish();
+}
+
 async function settle(): Promise<boolean> {
   const before = [commits, framesLeft].join();
   await letReactFinish();
@@ -80,7 +90,10 @@ export const stage: Stage = {
   async load(url) {
     localStorage.clear();
     sessionStorage.clear();
-    ({ cases } = (await import(/* @vite-ignore */ url)) as { cases: PageCase[] });
+    const module = (await import(/* @vite-ignore */ url)) as {
+      cases: Promise<PageCase[]> | PageCase[];
+    };
+    cases = await module.cases;
     return cases.map(({ component, title, jsx }) => ({ component, title, jsx }));
   },
 
@@ -88,15 +101,10 @@ export const stage: Stage = {
     const pageBefore = pageState();
     resetClock(index);
     pinRandomness(new Patches());
-    const scene = await cases[index]!.prepare(container);
+    const scene = await cases[index]!.prepare(container, draw);
     current = { scene, root: createRoot(container), pageBefore };
-    const props = {
-      ref: frame,
-      onError: (error: unknown) => void (current.failure ??= `It threw: ${messageOf(error)}`),
-      onCommit: () => void (commits += 1),
-    };
     framesLeft = MAX_FRAMES;
-    current.root.render(createElement(Frame, props, awaitAsyncComponents(scene.tree)));
+    await draw(scene.tree);
     await settle();
     return scene.play !== undefined;
   },

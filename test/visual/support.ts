@@ -1,0 +1,32 @@
+import { PNG } from 'pngjs';
+import fs from 'node:fs';
+import path from 'node:path';
+
+export const configOf = (text: string) => ({
+  'snappify.config.tsx': `import { defineConfig } from 'snappify';
+    export default defineConfig(${text});`,
+});
+
+/** Runs `snappify visual --json`, and gives each result its picture's size and colors. */
+export async function visual(project, args: string[] = [], glob = 'src/**/*.tsx') {
+  const { status, stdout, output } = await project.snappify(['visual', glob, '--json', ...args]);
+  if (!stdout) throw new Error(output);
+  const outcome = JSON.parse(stdout);
+  const having = (wanted: string) =>
+    outcome.results
+      .filter((result) => result.status === wanted)
+      .map(({ component, title, variant }) => `${component}: ${title}, ${variant}`);
+  const of = (name: string, variant?: string) =>
+    outcome.results.find(
+      (result) =>
+        [result.component, result.title].includes(name) &&
+        result.variant === (variant ?? result.variant),
+    );
+  /** How many pixels of a result's picture have this color, such as `#ff0000`. */
+  const pixels = (result, color: string) => {
+    const file = path.join(path.dirname(outcome.report), result.images.after.file);
+    const hex = PNG.sync.read(fs.readFileSync(file)).data.toString('hex');
+    return hex.match(/.{8}/g)!.filter((pixel) => pixel === `${color.slice(1)}ff`).length;
+  };
+  return { ...outcome, status, having, of, pixels };
+}
