@@ -24,7 +24,7 @@ export function sweepDrafts(folder: string): void {
   swept.add(folder);
 }
 
-function hasEnded(pid: number): boolean {
+export function hasEnded(pid: number): boolean {
   try {
     process.kill(pid, 0);
     return false;

@@ -1,8 +1,8 @@
-import { findSources } from '../find-sources.ts';
+import { findSources, type Sources } from '../find-sources.ts';
 import type { SharedFlags } from '../flags.ts';
-import { withJob } from '../job.ts';
+import { withJob, type Job } from '../job.ts';
 import type { OutputFlags } from './output.ts';
-import { exitCodeOf } from './report.ts';
+import { exitCodeOf, type Report } from './report.ts';
 import { runTests } from './run-tests.ts';
 import { summaryOf } from './summary.ts';
 import { writeTests } from './write-tests.ts';
@@ -13,11 +13,18 @@ export interface WriteFlags extends SharedFlags, OutputFlags {
   watch?: boolean;
 }
 
+async function writeTunedTests(job: Job, sources: Sources, flags: WriteFlags): Promise<Report> {
+  const { tune } = await import('../tune/tune.ts');
+  const addFindings = await tune(job, sources.components, flags);
+  // Tuning has done the choosing afresh, and stored the result.
+  return addFindings(await writeTests(job, sources, { ...flags, refresh: false }));
+}
+
 /** The main job. Resolves to the exit code. */
 export const write = (globs: string[], flags: WriteFlags): Promise<number> =>
   withJob(flags, async (job) => {
     const sources = findSources(job, globs);
-    const report = await writeTests(job, sources, flags);
+    const report = await (flags.tune ? writeTunedTests : writeTests)(job, sources, flags);
     job.reader.close();
     console.log(flags.json ? JSON.stringify(report, null, 2) : summaryOf(report, flags));
     const passes = !flags.run || runTests(job, report);

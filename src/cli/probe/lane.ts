@@ -1,0 +1,69 @@
+import path from 'node:path';
+import { applyOverrides } from '../../fixtures/apply-overrides.ts';
+import type { Renders } from '../../fixtures/search/trials.ts';
+import { UsageError } from '../../model/errors.ts';
+import type { Order, Outcome } from '../../model/probe.ts';
+import type { CollectedSuite } from '../collect.ts';
+import type { Job } from '../job.ts';
+import type { MarkedSource } from './mark-source.ts';
+import { probeCommand } from './probe-command.ts';
+import { writeProbeFiles } from './probe-files.ts';
+import { Probe } from './probe.ts';
+
+/** One core's share of the work. It keeps a probe running, so that modules load once for many files. */
+export class Lane {
+  private probe?: Probe;
+  private isInsistent = false;
+
+  constructor(
+    private readonly job: Job,
+    private readonly extension: string,
+    /** By source file. */
+    readonly marked: Map<string, MarkedSource>,
+  ) {}
+
+  /** Renders a component's candidates with the user's overrides laid over them. */
+  rendersOf(file: string, { component, layers }: CollectedSuite): Renders {
+    const unnamed = layers.map((layer) => ({ ...layer, cases: {} }));
+    const { renderer } = this.job.toolchain;
+    return (candidate, { isEmpty = false } = {}) => {
+      const { props, surroundings } = applyOverrides(component, [candidate], unnamed)[0]!;
+      const subject = isEmpty ? undefined : component.reference;
+      return this.render({ subject, props: isEmpty ? {} : props, surroundings, file, renderer });
+    };
+  }
+
+  /** Ends the probe. The next render starts another, with fresh modules. */
+  async stop(): Promise<void> {
+    await this.probe?.stop();
+  }
+
+  kill(): void {
+    this.probe?.kill();
+  }
+
+  private async render(order: Order): Promise<Outcome> {
+    return (this.probe?.isAlive ? this.probe : await this.start()).render(order);
+  }
+
+  private async start(): Promise<Probe> {
+    const { root, toolchain } = this.job;
+    const texts = [...this.marked].map(([file, { text }]) => [path.join(root, file), text]);
+    const files = writeProbeFiles(this.job, this.extension, Object.fromEntries(texts));
+    try {
+      const command = probeCommand(this.job, files.test, this.isInsistent);
+      this.probe = await Probe.spawn(root, command, files);
+      if (await this.probe.isReady()) return this.probe;
+    } finally {
+      files.remove();
+    }
+    if (!this.isInsistent) {
+      this.isInsistent = true;
+      return this.start();
+    }
+    throw new UsageError({
+      cause: `Nothing can be rendered, because ${toolchain.runner} did not get as far as a test:\n\n${this.probe.output.trim()}\n`,
+      remedy: "Mend the runner's setup until it can run a test in the tests root, then run again.",
+    });
+  }
+}

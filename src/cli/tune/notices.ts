@@ -1,0 +1,41 @@
+import { REQUIRED_ONLY } from '../../fixtures/plan.ts';
+import { keyOfCandidate } from '../../fixtures/search/space.ts';
+import type { Tuned } from '../../fixtures/search/tune-cases.ts';
+import type { Case, KeptCases } from '../../model/case.ts';
+import type { Component } from '../../model/component.ts';
+import { briefly, printExample } from '../probe/print-example.ts';
+import { count } from '../progress.ts';
+
+const identityOf = (entry: Case): string => entry.title + keyOfCandidate(entry);
+
+/** What the user should know about one component's tuning. `stored` is what it had before. */
+export function noticesOf(
+  component: Component,
+  { kept, failures, unsteady }: Tuned,
+  stored: KeptCases | undefined,
+): string[] {
+  const show = (example: Case): string => `\n  ${printExample(component, example)}`;
+  const failed =
+    kept || unsteady.length > 0
+      ? 'a candidate fails, and is left out:'
+      : 'no candidate renders, so its tests are untuned and will fail:';
+  const wavered = kept
+    ? 'the output differs between two renders, so this is left out:'
+    : 'the output differs between any two renders, so its tests are untuned and will not hold:';
+  const notices = [
+    ...failures.map(({ example, cause }) => `${failed}${show(example)}\n  ${briefly(cause)}`),
+    ...unsteady.slice(0, kept ? undefined : 1).map((example) => wavered + show(example)),
+  ];
+  if (!kept) return notices;
+
+  const [first] = kept.cases as [Case];
+  if (first.title !== REQUIRED_ONLY)
+    notices.push(`its required props are not enough, so "${first.title}" stands in for them.`);
+  const now = new Set(kept.cases.map(identityOf));
+  const replaced = stored?.cases.filter((entry) => !now.has(identityOf(entry))) ?? [];
+  if (replaced.length > 0)
+    notices.push(
+      `tuning replaced ${count(replaced.length, 'kept case')}. Review the snapshots as you update them.`,
+    );
+  return notices;
+}

@@ -1,0 +1,75 @@
+import { format } from 'node:util';
+import type { ElementType } from 'react';
+import { messageOf } from '../../model/errors.ts';
+import { failedOutcome, hitOf, MARK_LISTENER } from '../../model/probe.ts';
+import type { Order, Outcome } from '../../model/probe.ts';
+import { buildCase, buildValue, modulesOf, type Modules } from '../build-value.ts';
+import { plainScript } from '../play/script.ts';
+import { realProcess } from '../render/host.ts';
+import { Patches } from '../render/patches.ts';
+import { perform } from '../render/perform.ts';
+import type { Exports } from '../runner.ts';
+import { describeOutput } from './describe-output.ts';
+
+/** These speak of the way of rendering, not of the component. */
+const NOISE = /react-test-renderer is deprecated|not wrapped in act\(|Not implemented: /;
+
+const Nothing = (): null => null;
+
+function listenToConsole(patches: Patches, warnings: Set<string>): void {
+  for (const name of ['log', 'info', 'debug', 'warn']) patches.set(console, name, () => {});
+  patches.set(console, 'error', (...parts: unknown[]) => {
+    const text = format(...parts).trim();
+    if (!NOISE.test(text)) warnings.add(text.split('\n')[0]!);
+  });
+}
+
+/** Processor time, which other programs do not inflate, or a share of the time spent waiting. */
+function startMeter(): () => number {
+  const [work, start] = [realProcess.cpuUsage(), realProcess.uptime()];
+  return () => {
+    const elapsed = (realProcess.uptime() - start) * 1000;
+    return Math.max(Math.min(realProcess.cpuUsage(work).user / 1000, elapsed), elapsed / 5);
+  };
+}
+
+async function draw(order: Order, modules: Modules): Promise<Outcome> {
+  const patches = new Patches();
+  const [warnings, hits] = [new Set<string>(), new Set<number>()];
+  listenToConsole(patches, warnings);
+  patches.set(globalThis, MARK_LISTENER, (file: string, id: number, value: unknown) => {
+    if (file === order.file) hits.add(hitOf(id, Boolean(value)));
+  });
+  const readMeter = startMeter();
+  try {
+    const subject = order.subject ? buildValue(order.subject, modules) : Nothing;
+    const element = buildCase(subject as ElementType, order, modules);
+    const script = plainScript(element);
+    const { failure, shots } = await perform({ renderer: order.renderer, given: element, script });
+    if (failure) throw failure.error;
+    const output = describeOutput(shots.at(-1)!.copy.value);
+    return { ...output, warnings: [...warnings], hits: [...hits], cost: readMeter() };
+  } catch (error) {
+    return { ...failedOutcome(messageOf(error)), hits: [...hits], cost: readMeter() };
+  } finally {
+    patches.restore();
+  }
+}
+
+/** Renders one order as a written test would. */
+export async function carryOut(
+  order: Order,
+  load: (from: string) => Promise<Exports>,
+): Promise<Outcome> {
+  const loaded = new Map<string, Exports>();
+  // In a written test's order, on which modules that import each other may depend.
+  const sources = [...modulesOf(order), ...(order.subject ? [order.subject.from] : [])].sort(
+    (a, b) => Number(a.startsWith('.')) - Number(b.startsWith('.')) || (a < b ? -1 : 1),
+  );
+  try {
+    for (const from of sources) loaded.set(from, await load(from));
+  } catch (error) {
+    return { ...failedOutcome(messageOf(error)), isUnloadable: true };
+  }
+  return draw(order, (from) => loaded.get(from)!);
+}
