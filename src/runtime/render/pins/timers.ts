@@ -1,7 +1,7 @@
 import nodeTimers from 'node:timers';
 import FakeTimers from '@sinonjs/fake-timers';
 import { PINNED_NOW } from '../../../model/pinned.ts';
-import { NativeDate, realProcess, realTimers } from '../host.ts';
+import { hasDocument, NativeDate, realProcess, realTimers } from '../host.ts';
 import type { Patches } from '../patches.ts';
 
 type Callback = (...args: unknown[]) => void;
@@ -19,8 +19,8 @@ let yields = 0;
 
 const elapsed = (): number => clock.now - PINNED_NOW;
 const queue = (callback: Callback, ...args: unknown[]) => soon.setTimeout(callback, 1, ...args);
-// Node's timers are objects, but code written for a DOM expects numbers.
-const handle = (id: TimerId) => (typeof document === 'undefined' ? id : Number(id));
+// Timers are numbers in Jest's jsdom, and elsewhere Node's objects, which libraries call `unref` on.
+const handle = (id: TimerId) => (hasDocument() && process !== realProcess ? Number(id) : id);
 
 function cancel(id: TimerId): void {
   const owner = [clock, soon].find(({ timers }) => timers?.has(Number(id)));
@@ -93,7 +93,7 @@ export function pinTimers(patches: Patches): void {
   unfakeTasks(patches);
   patches.set(globalThis, 'Date', clock.Date);
   for (const [name, standIn] of STAND_INS) {
-    const suitsDom = typeof document !== 'undefined' && !name.endsWith('Immediate');
+    const suitsDom = hasDocument() && !name.endsWith('Immediate');
     if (suitsDom || name in globalThis) patches.set(globalThis, name, standIn);
   }
   if (typeof performance === 'object') {
