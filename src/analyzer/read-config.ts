@@ -1,6 +1,6 @@
 import * as ast from 'typescript/ast';
 import type { Node, SourceFile } from 'typescript/ast';
-import { TypeFlags } from 'typescript/sync';
+import { TypeFlags, type Type } from 'typescript/sync';
 import type { ConfigExports, ConfigTree } from '../model/config-tree.ts';
 import { SnappifyError, UsageError } from '../model/errors.ts';
 import { syntaxErrorOf } from './analyze-file.ts';
@@ -10,13 +10,14 @@ import {
   isCallTo,
   isFunctionNode,
   isJsx,
+  lastName,
   literalOf,
   nameOf,
   textOf,
   valueOfProperty,
 } from './syntax/nodes.ts';
 import { nodeOf, resolve, resolveExport, valueOf } from './syntax/resolve.ts';
-import { memberTable } from './types/members.ts';
+import { memberTable, readMembers } from './types/members.ts';
 
 const MAX_DEPTH = 8;
 
@@ -43,7 +44,9 @@ export function readConfigExports(scope: Scope, source: SourceFile): ConfigExpor
 /** `at` is where the user is pointed to about this value. */
 function readTree(scope: Scope, expression: Node, at: Node, depth: number): ConfigTree {
   const { line, character } = at.getSourceFile().getLineAndCharacterOfPosition(at.getStart());
-  const place = { line: line + 1, column: character + 1 };
+  const file = relativeTo(scope.root, at.getSourceFile().fileName);
+  const place = { file, line: line + 1, column: character + 1 };
+  if (lastName(expression) === 'undefined') return { ...place, form: 'undefined' };
   const target = resolve(scope, expression);
   if (nameOf(at) === 'wrapper' && target && literalOf(expression) === undefined)
     return { ...place, form: 'code', provides: providedBy(scope, target) };
@@ -51,8 +54,7 @@ function readTree(scope: Scope, expression: Node, at: Node, depth: number): Conf
   const node = definition ? valueOf(definition) : expression;
   const value = literalOf(node);
   if (value !== undefined) return { ...place, form: 'literal', value };
-  if (isCallTo(node, /^factory$/)) return { ...place, form: 'factory' };
-  if (isCallTo(node, /^defineConfig$/) && node.arguments[0])
+  if (isCallTo(node, /^(defineConfig|freeze)$/) && node.arguments[0])
     return readTree(scope, node.arguments[0], at, depth);
   if (depth > MAX_DEPTH || isFunctionNode(node) || isJsx(node)) return { ...place, form: 'code' };
   if (ast.isArrayLiteralExpression(node)) {
@@ -64,41 +66,49 @@ function readTree(scope: Scope, expression: Node, at: Node, depth: number): Conf
     return { ...place, form: 'list', items };
   }
   if (ast.isObjectLiteralExpression(node))
-    return { ...place, form: 'object', entries: readEntries(scope, node, depth) };
+    return { ...place, form: 'object', ...readEntries(scope, node, depth) };
+  const type = scope.checker.getTypeAtLocation(expression);
   // The keys of a computed table, such as `fixtures: makeFixtures()`, are known from its type.
   const isTable = ast.isSpreadAssignment(at) || /^(fixtures|props|checks)$/.test(nameOf(at) ?? '');
-  const type = isTable ? scope.checker.getTypeAtLocation(expression) : undefined;
-  const names =
-    type && type.flags & (TypeFlags.Object | TypeFlags.Intersection)
-      ? [...memberTable(scope, type).keys()]
-      : [];
-  if (names.length === 0) return { ...place, form: 'code' };
-  return {
+  const members = isTable ? readMembers(scope, type, namesIn(scope, type)) : [];
+  const leaf = (own: Type): ConfigTree => ({
     ...place,
-    form: 'object',
-    entries: Object.fromEntries(names.map((name) => [name, { ...place, form: 'code' }])),
-  };
+    form:
+      namesIn(scope, own).includes('isFactory') || isCallTo(node, /^factory$/) ? 'factory' : 'code',
+  });
+  if (members.length === 0) return leaf(type);
+  const entries = Object.fromEntries(members.map((member) => [member.name, leaf(member.type)]));
+  return { ...place, form: 'object', entries };
 }
+
+const namesIn = (scope: Scope, type: Type): string[] =>
+  type.flags & (TypeFlags.Object | TypeFlags.Intersection)
+    ? [...memberTable(scope, type).keys()]
+    : [];
 
 function readEntries(
   scope: Scope,
   object: ast.ObjectLiteralExpression,
   depth: number,
-): Record<string, ConfigTree> {
-  return Object.fromEntries(
-    object.properties.flatMap((property): [string, ConfigTree][] => {
-      if (ast.isSpreadAssignment(property)) {
-        const spread = readTree(scope, property.expression, property, depth + 1);
-        return spread.form === 'object' ? Object.entries(spread.entries) : [];
-      }
-      const key = (property as ast.PropertyAssignment).name;
-      const computed = ast.isComputedPropertyName(key)
-        ? nodeOf(resolve(scope, key.expression))
-        : undefined;
-      const name = textOf(computed ? valueOf(computed) : key);
-      return name === undefined
-        ? []
-        : [[name, readTree(scope, valueOfProperty(property) ?? property, property, depth + 1)]];
-    }),
-  );
+): { entries: Record<string, ConfigTree>; unread?: ConfigTree } {
+  const entries: [string, ConfigTree][] = [];
+  let unread: ConfigTree | undefined;
+  for (const property of object.properties) {
+    const isSpread = ast.isSpreadAssignment(property);
+    const value = isSpread ? property.expression : (valueOfProperty(property) ?? property);
+    const tree = readTree(scope, value, property, depth + 1);
+    const name = isSpread ? undefined : keyOf(scope, property.name);
+    if (name !== undefined) entries.push([name, tree]);
+    else if (isSpread && tree.form === 'object') {
+      entries.push(...Object.entries(tree.entries));
+      unread ??= tree.unread;
+    } else unread ??= tree;
+  }
+  return { entries: Object.fromEntries(entries), unread };
+}
+
+function keyOf(scope: Scope, key: Node): string | undefined {
+  if (!ast.isComputedPropertyName(key)) return textOf(key);
+  const computed = nodeOf(resolve(scope, key.expression));
+  return computed && literalOf(valueOf(computed))?.toString();
 }

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { entriesFor } from '../config/config.ts';
 import type { ReadLayer } from '../config/layers.ts';
 import { layersFor } from '../config/layers-for.ts';
+import { strayProps } from '../config/stray-props.ts';
 import { applyOverrides, nearest } from '../fixtures/apply-overrides.ts';
 import { gapsOf } from '../fixtures/gaps.ts';
 import {
@@ -108,6 +109,7 @@ export function collect(job: Job, file: string, { refresh = false } = {}): Colle
     const notices = [
       ...component.notices,
       ...gapsOf(component, cases),
+      ...strayProps(component, layers),
       ...(refresh ? [] : pastTheCap(component, before, kept)),
     ];
     result.notices.push(...notices.map((notice) => `${component.name}: ${notice}`));

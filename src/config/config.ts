@@ -26,8 +26,8 @@ export const findConfigFile = (root: string): string | undefined =>
     fs.existsSync(path.join(root, name)),
   );
 
-export function readConfig(cursor: Cursor): ReadConfig {
-  const entries = entriesOf(cursor, CONFIG_KEYS);
+export function readConfig(cursor: Cursor, keys = CONFIG_KEYS): ReadConfig {
+  const entries = entriesOf(cursor, keys);
   return {
     settings: readSettings(entries),
     visual: entries.get('visual'),

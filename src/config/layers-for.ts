@@ -7,8 +7,9 @@ import { refuseUnknownChecks, type ReadLayer } from './layers.ts';
 export interface OverrideSources {
   root: string;
   file?: ReadConfig;
-  configured?: ReadConfig;
-  call?: ReadLayer;
+  /** Latest first. */
+  configured?: ReadConfig[];
+  call?: ReadLayer[];
   exportsOf: (file: string) => ConfigExports;
 }
 
@@ -18,18 +19,18 @@ export function layersFor(
   analysis: FileAnalysis,
   component: Component,
 ): { layers: ReadLayer[]; fixtureFile?: string } {
-  const { root, file, configured, call, exportsOf } = sources;
+  const { root, file, configured = [], call = [], exportsOf } = sources;
   const fixtureFile = findFixtureFile(root, analysis, component);
   const own = (config: ReadConfig | undefined): ReadLayer[] =>
     entriesFor(config, analysis.file, component).map(({ layer }) => layer);
   const fixtures =
     fixtureFile === undefined ? undefined : readFixtureFile(fixtureFile, exportsOf(fixtureFile));
   const layers = [
-    call,
+    ...call,
     fixtures,
-    ...own(configured),
+    ...configured.flatMap(own),
     ...own(file),
-    configured?.layer,
+    ...configured.map(({ layer }) => layer),
     file?.layer,
   ].filter((layer) => layer !== undefined);
   refuseUnknownChecks(layers);

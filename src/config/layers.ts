@@ -1,6 +1,6 @@
 import { BUILT_IN_CHECKS } from '../model/interaction.ts';
 import type { Layer, NamedCase } from '../model/overrides.ts';
-import type { Props } from '../model/value.ts';
+import type { Props, Value } from '../model/value.ts';
 import { dataAt, entriesOf, labelOf, refuse, suggest, valueAt, type Cursor } from './tree.ts';
 
 export const SHARED_KEYS = ['fixtures', 'props', 'wrapper', 'maxCases', 'seed', 'checks'] as const;
@@ -9,10 +9,11 @@ const CASE_KEYS = ['props', 'checks', 'spdt', 'play'];
 
 /** A layer, with what is needed to point at its parts in a message. */
 export interface ReadLayer extends Layer {
-  /** The names of the user's own checks. */
-  checkNames: string[];
   usedChecks: [name: string, at: Cursor][];
+  /** The entries of `props` and `fixtures`. */
   overrides: Cursor[];
+  /** The props that it gives to its component, in `props` and in named cases. */
+  ownProps: [name: string, at: Cursor][];
 }
 
 const valuesOf = (entries: Map<string, Cursor>): Props =>
@@ -20,9 +21,11 @@ const valuesOf = (entries: Map<string, Cursor>): Props =>
 
 const literalsOf = (entries: Map<string, Cursor>): Props =>
   Object.fromEntries(
-    [...entries].flatMap(([name, { tree }]) =>
-      tree.form === 'literal' ? [[name, tree.value]] : [],
-    ),
+    [...entries].flatMap(([name, { tree }]): [string, Value][] => {
+      if (tree.form === 'literal') return [[name, tree.value]];
+      if (tree.form === 'list') return [[name, []]];
+      return tree.form === 'object' ? [[name, { kind: 'object', entries: {} }]] : [];
+    }),
   );
 
 function wholeNumber(cursor: Cursor | undefined, least: number): number | undefined {
@@ -58,11 +61,13 @@ export function readLayer(entries: Map<string, Cursor>, isOwn: boolean): ReadLay
     refuse(skip, `${labelOf(skip)} must be true or false.`, 'Write skip: true.');
 
   const usedChecks: ReadLayer['usedChecks'] = [];
+  const ownProps = isOwn ? [...props] : [];
   const cases = [...entriesOf(entries.get('cases'))].map(([title, cursor]): [string, NamedCase] => {
     const parts = entriesOf(cursor, CASE_KEYS);
     const wanted = new Map([...entriesOf(parts.get('spdt')), ...entriesOf(parts.get('checks'))]);
     usedChecks.push(...wanted);
     const given = entriesOf(parts.get('props'));
+    ownProps.push(...given);
     const play = parts.get('play');
     return [
       title,
@@ -87,16 +92,13 @@ export function readLayer(entries: Map<string, Cursor>, isOwn: boolean): ReadLay
     seed: wholeNumber(entries.get('seed'), -Infinity),
     checkNames: [...checks.keys()],
     usedChecks,
+    ownProps,
     overrides: [...props.values(), ...fixtures.values()],
   };
 }
 
-/** Layers are nearest first, and the nearest one with checks of its own supplies them. */
 export function refuseUnknownChecks(layers: ReadLayer[]): void {
-  const known = [
-    ...BUILT_IN_CHECKS,
-    ...(layers.find(({ checks }) => checks !== undefined)?.checkNames ?? []),
-  ];
+  const known = [...BUILT_IN_CHECKS, ...layers.flatMap(({ checkNames }) => checkNames)];
   for (const [name, cursor] of layers.flatMap(({ usedChecks }) => usedChecks)) {
     if (!known.includes(name))
       refuse(

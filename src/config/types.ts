@@ -8,7 +8,7 @@ const FACTORY = Symbol.for('snappify.factory');
 export type Factory<Made> = (() => Made) & { readonly isFactory: true };
 
 /** Marks a function as the maker of a value, rather than the value itself. */
-export const factory = <Made>(make: () => Made): Factory<Made> =>
+export const factory = <Made extends Anything>(make: () => Made): Factory<Made> =>
   Object.assign(() => make(), { isFactory: true as const, [FACTORY]: true });
 
 export const isFactory = (value: unknown): value is Factory<unknown> =>
@@ -16,8 +16,10 @@ export const isFactory = (value: unknown): value is Factory<unknown> =>
 
 // Any value. Spelled out, so that `'large'` keeps its literal type and a list stays writable.
 type Anything =
-  | string
-  | number
+  | ''
+  | (string & {})
+  | 0
+  | (number & {})
   | boolean
   | bigint
   | symbol
@@ -26,6 +28,8 @@ type Anything =
   | []
   | Anything[]
   | { [key: string]: Anything }
+  // oxlint-disable-next-line no-explicit-any -- so that a callback's parameters need no types
+  | ((...args: any[]) => Anything | void)
   | object;
 
 type Untyped = Record<string, Anything>;
@@ -33,9 +37,12 @@ type Given<Props> = Props extends unknown
   ? { [Name in keyof Props]?: Props[Name] | Factory<Props[Name]> }
   : never;
 
+/** Props by name, or by a dotted path into one. */
+export type GivenProps<Props> = Given<Props> & { [path: `${string}.${string}`]: Anything };
+
 export interface NamedCase<Props = Untyped> {
   /** Those left out are generated. */
-  props?: Given<Props>;
+  props?: GivenProps<Props>;
   /** Each is a test of its own. */
   checks?: Checks;
   /** Another name for `checks`. */
@@ -58,7 +65,7 @@ interface Shared {
 
 export interface ComponentOptions<Props = Untyped> extends Shared {
   /** Values for every case, by prop name or by a dotted path into a prop. */
-  props?: Given<Props> & { [path: `${string}.${string}`]: Anything };
+  props?: GivenProps<Props>;
   /** Cases of your own, on top of the cap. */
   cases?: Record<string, NamedCase<Props>>;
   /** Leaves the component out. */

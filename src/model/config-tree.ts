@@ -1,10 +1,12 @@
 import type { Primitive } from './value.ts';
 
 /** A config value as far as it can be known without running it. */
-export type ConfigTree = { line?: number; column?: number } & (
+export type ConfigTree = { file?: string; line?: number; column?: number } & (
+  | { form: 'undefined' }
   | { form: 'literal'; value: Primitive }
   | { form: 'list'; items: ConfigTree[] }
-  | { form: 'object'; entries: Record<string, ConfigTree> }
+  /** `unread` is the first spread or computed key that hides some of the keys. */
+  | { form: 'object'; entries: Record<string, ConfigTree>; unread?: ConfigTree }
   | { form: 'factory' }
   /** Anything else. For a wrapper, `provides` names the contexts that it supplies. */
   | { form: 'code'; provides?: string[] }

@@ -14,15 +14,18 @@ export interface NamedCase {
  */
 export interface Layer {
   props: Props;
-  /** Those of `props` whose value is known, to tell whether it suits a prop. */
+  /** What is known of `props`, to tell whether one suits a prop: a literal, or an empty list or object. */
   literals: Props;
   fixtures: Props;
   /** It speaks of one component, so its props go into every case. */
   isOwn: boolean;
+  /** Its props leave the members of other props alone. */
+  isShallow?: true;
   cases: Record<string, NamedCase>;
   wrapper?: { type: Reference; provides: string[] };
   /** The user's own checks. */
-  checks?: Value;
+  checks?: Reference;
+  checkNames: string[];
   skip?: boolean;
   maxCases?: number;
   seed?: number;

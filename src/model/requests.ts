@@ -18,13 +18,13 @@ export interface CallSite {
   callee: string;
   /** Absent where the argument is a variable that only running the test can tell. */
   subject?: Subject;
-  /** The contexts that wrappers in its options supply. */
-  provides: string[];
+  /** The contexts that each wrapper in its options supplies, by the dotted path to it. */
+  provides: Record<string, string[]>;
 }
 
 export interface CallsAnalysis {
   calls: CallSite[];
-  /** Every component that the file imports or declares, if some call has no subject. */
+  /** The components that the file hands on as values, which may reach a loop or a helper. */
   pool: Subject[];
   /** The components whose cases are kept under the test file's own name. */
   own: FileAnalysis;

@@ -7,7 +7,9 @@ import { SnappifyError, type Problem } from '../../model/errors.ts';
 import type { Question } from '../../model/requests.ts';
 
 export type Request = { root: string } & (
-  Question | { kind: 'cases'; component: Component; settings: ChoiceSettings }
+  | Question
+  | { kind: 'cases'; component: Component; settings: ChoiceSettings }
+  | { kind: 'validators'; file: string; text: string }
 );
 export type Reply = { answer: unknown } | { problem: Problem };
 

@@ -1,39 +1,52 @@
+import fs from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { EXTENSIONS } from '../../config/config.ts';
+import { SnappifyError } from '../../model/errors.ts';
 import type { CallSite } from '../../model/requests.ts';
 import { testPath } from '../runner.ts';
-import type { Project } from './project.ts';
+import type { Position } from './position.ts';
+import { Project } from './project.ts';
 
-export interface Position {
-  file: string;
-  line?: number;
+/** One call of `snap`, `fixture` or `configure`. */
+export interface Call extends Position {
+  project: Project;
+  callee: string;
 }
 
-const FRAME = /^\s*at (?:.*? \()?(?:async )?((?:file:\/\/|\/|[A-Za-z]:[\\/]).*?):(\d+):\d+\)?$/;
+export const callAt = (position: Position, callee: string): Call => ({
+  ...position,
+  callee,
+  project: Project.of(testPath() ?? position.file),
+});
 
-/** Where `callee` was called from. Runners map stack traces to the source. */
-export function positionOfCall(callee: (...args: never[]) => unknown): Position {
-  const holder: { stack?: string } = new Error();
-  Error.captureStackTrace(holder, callee);
-  const [, location, line] =
-    (holder.stack ?? '')
-      .split('\n')
-      .map((frame) => FRAME.exec(frame))
-      .find((frame) => frame && !/[\\/]node_modules[\\/]/.test(frame[1]!)) ?? [];
-  if (location === undefined) return { file: testPath()! };
-  return {
-    file: location.startsWith('file:') ? fileURLToPath(location) : path.normalize(location),
-    line: Number(line),
-  };
+export const placeOf = ({ project, file, line }: Call): string =>
+  `${project.relative(file)}${line === undefined ? '' : `:${line}`}`;
+
+export function refuseCall(call: Call, cause: string, remedy: string): never {
+  throw new SnappifyError({ file: placeOf(call), cause, remedy });
 }
 
-/** The calls in the source that the one at `position` may be. */
-export function callsAt(project: Project, { file, line }: Position, callee: string): CallSite[] {
-  const calls = project
+/** The calls in the source that this one may be. */
+export const callsAt = ({ project, file, line = 0, callee }: Call): CallSite[] =>
+  project
     .ask('calls', project.relative(file))
-    .calls.filter((call) => call.callee === callee);
-  const here = calls.filter(
-    (call) => line !== undefined && call.line <= line && line <= call.endLine,
-  );
-  return here.length > 0 ? here : calls;
+    .calls.filter((site) => site.callee === callee && site.line <= line && line <= site.endLine);
+
+/** The file that a path in a call means: from the calling file, or else from the test file. */
+export function fileAt(call: Call, typed: string): string {
+  const found = [call.file, testPath() ?? call.file]
+    .map((from) => path.resolve(path.dirname(from), typed))
+    .flatMap((stem) => [
+      stem,
+      ...EXTENSIONS.map((extension) => `${stem.replace(/\.jsx?$/, '')}.${extension}`),
+      ...EXTENSIONS.map((extension) => path.join(stem, `index.${extension}`)),
+    ])
+    .find((candidate) => fs.existsSync(candidate) && fs.statSync(candidate).isFile());
+  return found === undefined
+    ? refuseCall(
+        call,
+        `There is no file at ${JSON.stringify(typed)}.`,
+        "Give the component's path from this test file.",
+      )
+    : fs.realpathSync(found);
 }

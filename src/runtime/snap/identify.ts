@@ -1,97 +1,42 @@
-import fs from 'node:fs';
 import path from 'node:path';
-import { EXTENSIONS } from '../../config/config.ts';
 import { exportKeyOf, type Component, type FileAnalysis } from '../../model/component.ts';
 import { SnappifyError } from '../../model/errors.ts';
 import type { Subject } from '../../model/requests.ts';
-import { exportsNow, testPath } from '../runner.ts';
-import { callsAt, type Position } from './call-site.ts';
-import type { Project } from './project.ts';
+import type { Reference } from '../../model/value.ts';
+import { exportsNow, loadedModules, testPath, type Exports } from '../runner.ts';
+import { callsAt, fileAt, refuseCall, type Call } from './call-site.ts';
+import { isComponent, namesOf } from './component-value.ts';
 
 export interface Identified {
   analysis: FileAnalysis;
   component: Component;
 }
 
-interface Named {
-  displayName?: string;
-  name?: string;
-  render?: Named;
-  type?: Named;
+const valueIn = (exports: Exports, { name, members = [] }: Reference): unknown =>
+  [name, ...members].reduce<unknown>((holder, key) => (holder as Exports | null)?.[key], exports);
+
+/** Whether a subject is `value`. Undefined where its module is not at hand. */
+function isSame({ project, file }: Call, { reference }: Subject, value: unknown): boolean | void {
+  const exports = reference && exportsNow(project.specifierOf(reference.from), file);
+  if (exports) return valueIn(exports, reference) === value;
 }
 
-/** The names that a component carries at run time, also inside `memo` and `forwardRef`. */
-export function namesOf(value: unknown): string[] {
-  if (!value || (typeof value !== 'object' && typeof value !== 'function')) return [];
-  const { displayName, name, render, type } = value as Named;
-  return [displayName, name, ...namesOf(render), ...namesOf(type)].filter(
-    (part): part is string => typeof part === 'string' && part !== '',
+function byName(call: Call, subjects: Subject[], value: unknown): Subject | undefined {
+  // A package may have a second build, whose values are not the ones that the test imported.
+  const open = subjects.filter(
+    (subject) => isOwn(subject) || isSame(call, subject, value) !== false,
   );
-}
-
-/** The one of `subjects` that is `value`: by identity where its module is at hand, or else by name. */
-function pick(
-  project: Project,
-  subjects: Subject[],
-  value: unknown,
-  importer: string,
-): Subject | undefined {
-  const unknown: Subject[] = [];
-  for (const subject of subjects) {
-    const { reference } = subject;
-    const exports = reference && exportsNow(project.specifierOf(reference.from), importer);
-    if (!reference || !exports) unknown.push(subject);
-    else if (
-      [reference.name, ...(reference.members ?? [])].reduce<unknown>(
-        (holder, name) => (holder as typeof exports | undefined)?.[name],
-        exports,
-      ) === value
-    )
-      return subject;
+  for (const name of namesOf(value)) {
+    const named = open.filter((subject) => [subject.name, lastOf(subject.name)].includes(name));
+    if (new Set(named.map(({ file, key }) => `${file}#${key}`)).size === 1) return named[0];
   }
-  const names = namesOf(value);
-  const named = unknown.filter(
-    ({ name }) => names.includes(name) || names.includes(name.split('.').at(-1)!),
-  );
-  return new Set(named.map(({ file, key }) => `${file}#${key}`)).size === 1 ? named[0] : undefined;
+  return undefined;
 }
 
-function subjectInFile(project: Project, typed: string, value: unknown, caller: string): Subject {
-  const stem = path.resolve(path.dirname(caller), typed);
-  const candidates = [
-    stem,
-    ...EXTENSIONS.flatMap((extension) => [
-      `${stem}.${extension}`,
-      path.join(stem, `index.${extension}`),
-    ]),
-  ];
-  const found = candidates.find((candidate) =>
-    fs.statSync(candidate, { throwIfNoEntry: false })?.isFile(),
-  );
-  const where = project.relative(caller);
-  if (found === undefined)
-    throw new SnappifyError({
-      file: where,
-      cause: `There is no file at ${JSON.stringify(typed)}.`,
-      remedy: "Give the component's path from this test file.",
-    });
-  const file = project.relative(fs.realpathSync(found));
-  const subjects = analysisOf(project, file).components.map((component) => ({
-    file,
-    key: exportKeyOf(component),
-    name: component.name,
-    reference: component.reference,
-  }));
-  const subject = subjects.length === 1 ? subjects[0] : pick(project, subjects, value, caller);
-  if (subject) return subject;
-  throw new SnappifyError({
-    file: where,
-    cause: `${file} does not define and export this component.`,
-    remedy: 'Give the path of the file that defines it, not of one that re-exports it.',
-  });
-}
+const lastOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
+const isOwn = ({ reference }: Subject): boolean => !reference?.from.startsWith('./');
 
-function analysisOf(project: Project, file: string): FileAnalysis {
+function analysisOf({ project }: Call, file: string): FileAnalysis {
   const analysis = project.ask('components', file);
   if (!analysis.error) return analysis;
   throw new SnappifyError({
@@ -102,42 +47,104 @@ function analysisOf(project: Project, file: string): FileAnalysis {
   });
 }
 
-/** Finds out which component a call was given. */
-export function identify(
-  project: Project,
-  value: unknown,
-  position: Position,
-  callee: string,
-  typedPath?: string,
-): Identified {
-  const caller = project.relative(position.file);
-  const fromCalls = (): Subject | undefined => {
-    const calls = callsAt(project, position, callee);
-    const subjects = calls.flatMap(({ subject }) => subject ?? []);
-    if (calls.length === 1 && subjects.length === 1) return subjects[0];
-    // A helper may make the call for the test file, whose imports then tell the component.
-    const pools = [...new Set([position.file, testPath() ?? position.file])].flatMap(
-      (file) => project.ask('calls', project.relative(file)).pool,
+const subjectsIn = (call: Call, file: string): Subject[] =>
+  analysisOf(call, file).components.map((component) => ({
+    file,
+    key: exportKeyOf(component),
+    name: component.name,
+    reference: component.reference,
+  }));
+
+function holds(exports: Exports, value: unknown): boolean {
+  // An export may not be ready in a cycle, and a getter may do anything.
+  try {
+    return [exports.default, ...Object.values(exports)].some(
+      (held) => held === value || (isComponent(held) && Object.values(held).includes(value)),
     );
-    return pick(project, [...subjects, ...pools], value, position.file);
-  };
-  const subject =
-    typedPath === undefined ? fromCalls() : subjectInFile(project, typedPath, value, position.file);
-  if (!subject) {
-    const [name = 'Component'] = namesOf(value);
-    throw new SnappifyError({
-      file: caller,
-      line: position.line,
-      cause: `${callee}() cannot tell which component it was given${value === undefined ? ', which is undefined' : ''}.`,
-      remedy: `Check that it is one, and name its file: ${callee}(${name}, { path: '../${name}.tsx' })`,
-    });
+  } catch {
+    return false;
   }
-  const isOwn = !subject.reference?.from.startsWith('./');
-  const analysis = isOwn
+}
+
+/** Asks the runner which of the project's loaded files export the value. */
+function byExporter(call: Call, value: unknown): Subject | undefined {
+  const files = [...loadedModules()]
+    .filter(([file]) => path.isAbsolute(file) && /\.[cm]?[jt]sx?$/.test(file))
+    .filter(([file, exports]) => !/[\\/]node_modules[\\/]/.test(file) && holds(exports(), value));
+  // A barrel is loaded before the files behind it.
+  for (const [file] of files.reverse()) {
+    const subjects = subjectsIn(call, call.project.relative(file));
+    const subject = subjects.find((other) => isSame(call, other, value));
+    if (subject) return subject;
+  }
+  return undefined;
+}
+
+function byCall(call: Call, value: unknown): Subject | undefined {
+  const sites = callsAt(call);
+  const written = sites.flatMap(({ subject }) => subject ?? []);
+  const [only] = sites.length === 1 ? written : [];
+  if (only && !isOwn(only) && isSame(call, only, value) !== false) return only;
+  // A helper may make the call for the test file, which then names the component.
+  const pool = [...new Set([call.file, testPath() ?? call.file])].flatMap(
+    (file) => call.project.ask('calls', call.project.relative(file)).pool,
+  );
+  return (
+    (only && isOwn(only) && only.reference ? only : undefined) ??
+    byExporter(call, value) ??
+    only ??
+    [...written, ...pool].find((subject) => isSame(call, subject, value)) ??
+    byName(call, written, value) ??
+    byName(call, pool, value)
+  );
+}
+
+function byPath(call: Call, typed: string, value: unknown): Subject {
+  const file = call.project.relative(fileAt(call, typed));
+  const subjects = subjectsIn(call, file);
+  return (
+    subjects.find((subject) => isSame(call, subject, value)) ??
+    byExporter(call, value) ??
+    (subjects.length === 1 ? subjects[0] : undefined) ??
+    subjects.find(({ name }) => namesOf(value).includes(name)) ??
+    refuseCall(
+      call,
+      `${file} does not define and export this component.`,
+      'Give the path of the file that defines it.',
+    )
+  );
+}
+
+/** Finds out which component a call was given. */
+export function identify(call: Call, value: unknown, typedPath?: string): Identified {
+  const { project, callee } = call;
+  if (!isComponent(value)) {
+    refuseCall(
+      call,
+      `${callee}() was given ${describeValue(value)}, not a component.`,
+      value === undefined
+        ? 'Check the import: a default export may be imported by name, or the reverse.'
+        : `Write ${callee}(Button). In a loop, leave out the exports that are not components.`,
+    );
+  }
+  const [name = 'Component'] = namesOf(value);
+  const subject =
+    (typedPath === undefined ? byCall(call, value) : byPath(call, typedPath, value)) ??
+    refuseCall(
+      call,
+      `${callee}() cannot tell which component "${name}" is.`,
+      callee === 'snap'
+        ? `If it is one, name the file that gives its props: snap(${name}, { path: '../${name}.tsx' })`
+        : `Pass it by the name that it is imported under: ${callee}(${name})`,
+    );
+  const analysis = isOwn(subject)
     ? project.ask('calls', subject.file).own
-    : analysisOf(project, subject.file);
-  return {
-    analysis,
-    component: analysis.components.find((component) => exportKeyOf(component) === subject.key)!,
-  };
+    : analysisOf(call, subject.file);
+  const component = analysis.components.find((other) => exportKeyOf(other) === subject.key)!;
+  return { analysis, component };
+}
+
+function describeValue(value: unknown): string {
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? String(value);
+  return '$$typeof' in value ? 'an element' : 'an object';
 }

@@ -1,95 +1,76 @@
+import { CONFIG_KEYS, readConfig, type ReadConfig } from '../../config/config.ts';
 import { COMPONENT_KEYS, readLayer, type ReadLayer } from '../../config/layers.ts';
 import { layersFor } from '../../config/layers-for.ts';
-import { entriesOf } from '../../config/tree.ts';
-import { nearest } from '../../fixtures/apply-overrides.ts';
-import {
-  casesUnder,
-  DEFAULT_MAX_CASES,
-  updateCases,
-  type Choose,
-} from '../../fixtures/update-cases.ts';
-import type { Case, CaseFile, KeptCases } from '../../model/case.ts';
-import { exportKeyOf, type Component } from '../../model/component.ts';
-import { readCaseFile, sameCases } from '../../store/case-file.ts';
-import { testPath, type Exports } from '../runner.ts';
-import { askChild } from './ask.ts';
-import { callsAt, type Position } from './call-site.ts';
-import { CALL, configured, CONFIGURED, cursorOf, readConfigured } from './configure.ts';
+import { readSettings } from '../../config/settings.ts';
+import { entriesOf, treeOf, type Cursor } from '../../config/tree.ts';
+import type { Settings } from '../../config/types.ts';
+import type { Exports } from '../runner.ts';
+import { callAt, callsAt, placeOf, type Call } from './call-site.ts';
+import { configured } from './configure.ts';
 import { identify, type Identified } from './identify.ts';
-import { Project } from './project.ts';
+import { asOverrides, OLDER_KEYS, type OlderOptions } from './older-options.ts';
+import type { Project } from './project.ts';
 
 export interface Prepared extends Identified {
   project: Project;
-  /** Before overrides. */
-  cases: Case[];
+  /** Nearest first. */
   layers: ReadLayer[];
-  renderer?: 'dom' | 'test-renderer';
-  /** What the case file should hold, where it does not. */
-  staleCaseFile?: CaseFile;
+  /** Those of them that hold for this call alone. */
+  callLayers: ReadLayer[];
+  renderer: Settings['renderer'];
   /** The options given at run time, as the modules that overrides refer to. */
   given: Map<string, Exports>;
 }
 
+const CALL_KEYS = [...COMPONENT_KEYS, 'renderer', 'path', ...OLDER_KEYS];
+
 /** Everything that can be known about a call before any module is loaded. */
 export function prepare(
+  call: Call,
   value: unknown,
-  options: { path?: string; wrapper?: unknown },
-  position: Position,
-  callee: string,
+  options: OlderOptions & { path?: string },
 ): Prepared {
-  const project = Project.of(testPath() ?? position.file);
-  const { path: typedPath, ...rest } = options;
-  const { analysis, component } = identify(project, value, position, callee, typedPath);
-  const provides = rest.wrapper
-    ? callsAt(project, position, callee).flatMap((site) => site.provides)
-    : [];
-  const cursor = cursorOf(
-    rest,
-    CALL,
-    `${project.relative(position.file)}:${position.line ?? 1}`,
-    provides,
-  );
-  const call = readLayer(entriesOf(cursor, [...COMPONENT_KEYS, 'path']), true);
-  const sources = {
-    root: project.root,
-    file: project.config,
-    configured: readConfigured(project),
-    exportsOf: (file: string) => project.ask('config', file),
+  const { project } = call;
+  const given = new Map<string, Exports>();
+  const cursorOf = (site: Call, object: object): Cursor => {
+    const from = `snappify:options-${given.size}`;
+    given.set(from, { default: object });
+    const provides = (path: string): string[] =>
+      callsAt(site).flatMap((found) => found.provides[path] ?? []);
+    return {
+      tree: treeOf(object, provides),
+      reference: { kind: 'import', from, name: 'default' },
+      where: placeOf(site),
+    };
   };
-  const { layers } = layersFor({ ...sources, call }, analysis, component);
-
-  const choose: Choose = (subject, settings) =>
-    askChild({ root: project.root, kind: 'cases', component: subject, settings }) as KeptCases;
-  const stored = readCaseFile(project.root, analysis.file);
-  // The file's other components are brought up to date too, so that parallel workers write the same text.
-  const entries = analysis.components.flatMap((each: Component): [string, KeptCases][] => {
-    const own = each === component ? layers : layersFor(sources, analysis, each).layers;
-    const key = exportKeyOf(each);
-    const before = stored?.[key];
-    if (nearest(own, 'skip') && (each !== component || !call.skip))
-      return before ? [[key, before]] : [];
-    // A call's lower cap must not take cases from written tests, or from other calls.
-    const shared = nearest(
-      own.filter((layer) => layer !== call),
-      'maxCases',
-    );
-    const asked = nearest(own, 'maxCases') ?? 0;
-    const maxCases = asked > (shared ?? DEFAULT_MAX_CASES) ? asked : shared;
-    return [[key, updateCases(each, before, { maxCases, seed: nearest(own, 'seed') }, choose)]];
+  const olderLayer = (site: Call, older: OlderOptions): ReadLayer => ({
+    ...readLayer(entriesOf(cursorOf(site, asOverrides(older)), CALL_KEYS), false),
+    isShallow: true,
   });
-  const caseFile: CaseFile = Object.fromEntries(entries);
-  const kept = caseFile[exportKeyOf(component)];
-  return {
-    project,
+
+  const entries = entriesOf(cursorOf(call, options), CALL_KEYS);
+  const callLayers = [readLayer(entries, true), olderLayer(call, options)];
+  const configs = configured().flatMap(({ options: set, position }): ReadConfig[] => {
+    const site = callAt(position, 'configure');
+    return [
+      readConfig(cursorOf(site, set), [...CONFIG_KEYS, ...OLDER_KEYS]),
+      { settings: {}, components: [], layer: olderLayer(site, set) },
+    ];
+  });
+  const { analysis, component } = identify(call, value, options.path);
+  const { layers } = layersFor(
+    {
+      root: project.root,
+      file: project.config,
+      configured: configs,
+      call: callLayers,
+      exportsOf: (file) => project.ask('config', file),
+    },
     analysis,
     component,
-    layers,
-    cases: kept ? casesUnder(kept, nearest(layers, 'maxCases')) : [],
-    renderer: sources.configured?.settings.renderer ?? project.config?.settings.renderer,
-    staleCaseFile: sameCases(stored, caseFile) ? undefined : caseFile,
-    given: new Map([
-      [CALL, { default: rest }],
-      [CONFIGURED, { default: configured()?.options }],
-    ]),
-  };
+  );
+  const renderer = [{ settings: readSettings(entries) }, ...configs, project.config]
+    .map((config) => config?.settings.renderer)
+    .find(Boolean);
+  return { project, analysis, component, layers, callLayers, renderer, given };
 }

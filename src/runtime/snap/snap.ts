@@ -1,5 +1,6 @@
 import type { ElementType, JSXElementConstructor } from 'react';
-import type { ComponentOptions } from '../../config/types.ts';
+import type { ComponentOptions, Settings } from '../../config/types.ts';
+import { strayProps } from '../../config/stray-props.ts';
 import { applyOverrides, nearest } from '../../fixtures/apply-overrides.ts';
 import { gapsOf } from '../../fixtures/gaps.ts';
 import type { Case } from '../../model/case.ts';
@@ -7,20 +8,26 @@ import { SnappifyError } from '../../model/errors.ts';
 import type { PropsOf } from '../../model/prop-of.ts';
 import { shellQuote } from '../../model/shell-quote.ts';
 import { checkTitle } from '../../model/titles.ts';
-import { caseFilePath, writeCaseFile } from '../../store/case-file.ts';
+import { caseFilePath } from '../../store/case-file.ts';
 import { buildCase, buildProps, buildValue, modulesOf, type Modules } from '../build-value.ts';
 import { render, type RenderOptions } from '../render.ts';
-import { importThroughRunner, isCi, runner, runnerName, testPath } from '../runner.ts';
-import { positionOfCall } from './call-site.ts';
-import { fromOlderCall, type OlderOptions } from './older-options.ts';
+import { importThroughRunner, isCi, isJestEsm, runner, runnerName, testPath } from '../runner.ts';
+import { callAt } from './call-site.ts';
+import { keptCases } from './kept.ts';
+import { optionsOfCall, type OlderOptions } from './older-options.ts';
+import { positionOfCall } from './position.ts';
 import { prepare, type Prepared } from './prepare.ts';
 
-export interface SnapOptions<Props> extends ComponentOptions<Props>, OlderOptions {
+export interface SnapOptions<Props>
+  extends ComponentOptions<Props>, OlderOptions, Pick<Settings, 'renderer'> {
   /** The component's file, from the test file. Only needed where `snap` says so. */
   path?: string;
 }
 
 type AnyComponent = JSXElementConstructor<never>;
+
+/** The config may import a whole app's providers, which the runner must first transform. */
+const LOAD_TIMEOUT = 120_000;
 
 /** Registers a snapshot test for each case of a component. */
 export function snap<Subject extends AnyComponent>(
@@ -33,28 +40,32 @@ export function snap<Subject extends AnyComponent>(
   options?: SnapOptions<PropsOf<Subject>>,
 ): void;
 export function snap(component: unknown, second?: string | object, third?: object): void {
-  const prepared = prepare(
-    component,
-    fromOlderCall(component, second, third),
-    positionOfCall(snap),
-    'snap',
-  );
-  const { describe, test, expect } = runner();
-  const { layers, staleCaseFile, project, analysis } = prepared;
-  if (staleCaseFile && !isCi()) writeCaseFile(project.root, analysis.file, staleCaseFile);
+  const call = callAt(positionOfCall(snap), 'snap');
+  const prepared = prepare(call, component, optionsOfCall(component, second, third));
+  const { layers, project, analysis, component: subject, given } = prepared;
+  const { describe, beforeAll, test, expect } = runner();
+  if (nearest(layers, 'skip'))
+    return describe(subject.name, () => test.skip('skipped in the options', () => {}));
 
-  describe(prepared.component.name, () => {
-    if (nearest(layers, 'skip')) return test.skip('skipped in the options', () => {});
-    if (staleCaseFile && isCi())
-      test('has up-to-date cases', () => Promise.reject(staleError(prepared)));
-    const cases = applyOverrides(prepared.component, prepared.cases, layers);
-    for (const notice of [...prepared.component.notices, ...gapsOf(prepared.component, cases)]) {
-      console.warn(`${analysis.file}: ${prepared.component.name}: ${notice}`);
-    }
+  const kept = keptCases(prepared, !isCi());
+  const cases = applyOverrides(subject, kept.cases, layers);
+  for (const notice of [
+    ...subject.notices,
+    ...gapsOf(subject, cases),
+    ...strayProps(subject, layers),
+  ])
+    console.warn(`${analysis.file}: ${subject.name}: ${notice}`);
+
+  describe(subject.name, () => {
+    beforeAll(async () => {
+      for (const from of cases.flatMap(modulesOf))
+        if (!given.has(from)) given.set(from, await importThroughRunner(project.specifierOf(from)));
+    }, LOAD_TIMEOUT);
+    if (kept.isStale) test('has up-to-date cases', () => Promise.reject(staleError(prepared)));
     for (const entry of cases) {
-      test(entry.title, async () =>
-        expect(await renderCase(prepared, component as ElementType, entry)).toMatchSnapshot(),
-      );
+      test(entry.title, async () => {
+        expect(await renderCase(prepared, component as ElementType, entry)).toMatchSnapshot();
+      });
       for (const check of Object.keys(entry.checks ?? {})) {
         test(checkTitle(entry.title, check), async () => {
           await renderCase(prepared, component as ElementType, entry, check);
@@ -64,16 +75,13 @@ export function snap(component: unknown, second?: string | object, third?: objec
   });
 }
 
-async function renderCase(
-  { project, given, renderer }: Prepared,
+function renderCase(
+  { given, renderer }: Prepared,
   component: ElementType,
   entry: Case,
   check?: string,
 ): Promise<unknown> {
-  const loaded = new Map(given);
-  for (const from of modulesOf(entry))
-    if (!loaded.has(from)) loaded.set(from, await importThroughRunner(project.specifierOf(from)));
-  const modules: Modules = (from) => loaded.get(from)!;
+  const modules: Modules = (from) => given.get(from)!;
   const { play = null, checks = {}, customChecks = null } = entry;
   const options = {
     renderer,
@@ -91,7 +99,7 @@ function staleError({ project, analysis }: Prepared): SnappifyError {
   const test = shellQuote(project.relative(testPath()!));
   const command =
     runnerName() === 'jest'
-      ? `npx jest --ci=false --runTestsByPath ${test}`
+      ? `${isJestEsm() ? 'NODE_OPTIONS=--experimental-vm-modules ' : ''}npx jest --ci=false --runTestsByPath ${test}`
       : `CI= npx vitest run ${test}`;
   return new SnappifyError({
     file: caseFilePath(analysis.file),
