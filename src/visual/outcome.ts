@@ -66,3 +66,12 @@ export function tallyOf(results: Result[]): string {
   });
   return counts.join(', ') || 'no pictures';
 }
+
+export function groupBy(results: Result[], keyOf: (result: Result) => string): Result[][] {
+  const groups = new Map<string, Result[]>();
+  for (const result of results) {
+    const key = keyOf(result);
+    if (!groups.get(key)?.push(result)) groups.set(key, [result]);
+  }
+  return [...groups.values()];
+}

@@ -48,7 +48,10 @@ test('pictures without a baseline fail until they are approved, shard by shard',
 
 test('a change inside a media query is caught at that viewport only', async () => {
   project.write('src/card.css', cardCss('red', 'navy'));
-  const { status, having } = await visual(project);
+  const [system] = baselines()[0].split('/');
+  project.write(`tests/__pictures__/${system}/browser-version.txt`, '100\n');
+  const { status, having, notices } = await visual(project);
+  expect(notices).toEqual([expect.stringMatching(/were approved with \w+ 100, and this is/)]);
   expect(having('changed')).toEqual([
     'Card: required props only, phone',
     `Card: ${HOSTILE}, phone`,

@@ -1,5 +1,6 @@
 import {
   faultsOf,
+  groupBy,
   needsApproval,
   tallyOf,
   type Outcome,
@@ -18,6 +19,13 @@ function list(heading: string, items: string[]): string[] {
 
 const label = ({ source, component, title, variant }: Result): string =>
   `${source}  ${component}, case "${title}", ${variant}`;
+
+/** Cases of one component that fail alike are told once. */
+const faultsAmong = (failed: Result[]): string[] =>
+  groupBy(failed, (each) => [each.source, each.component, ...faultsOf(each)].join()).map(
+    ([first, ...alike]) =>
+      `${label(first!)}${alike.length > 0 ? `, and ${alike.length} more` : ''}\n${indent(faultsOf(first!).join('\n'))}`,
+  );
 
 /** Pictures from another system would all differ, so they get one explanation instead. */
 export function otherSystemNotice({ results, system }: Outcome): string[] {
@@ -48,7 +56,7 @@ export function summaryOf(
     ),
     ...list('Failed:', [
       ...failures.map(({ source, message }) => `${source}\n${indent(message)}`),
-      ...having('failed').map((each) => `${label(each)}\n${indent(faultsOf(each).join('\n'))}`),
+      ...faultsAmong(having('failed')),
     ]),
     ...list(
       'No baseline yet:',

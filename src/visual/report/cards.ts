@@ -20,7 +20,7 @@ function slider({ images: { before, after, difference } }: Result) {
   const layer = (image: Image, name: string) =>
     markup`<div class="${name}"><div style="width:${(100 * image.width) / difference.width}%">${picture(image, '')}</div></div>`;
   return markup`<figure class="slider"><figcaption>Before | after</figcaption>
-    <div class="frame"><div class="layers" style="max-width:${difference.width}px">
+    <div class="frame"><div class="layers" style="width:${difference.width}px">
       ${layer(after, 'under')}${layer(before, 'over')}
       <input type="range" value="50" aria-label="How much of the earlier picture shows">
     </div></div></figure>`;

@@ -1,18 +1,16 @@
 import { createHash } from 'node:crypto';
-import { needsApproval, STATUSES, tallyOf, type Outcome, type Result } from '../outcome.ts';
+import {
+  groupBy,
+  needsApproval,
+  STATUSES,
+  tallyOf,
+  type Outcome,
+  type Result,
+} from '../outcome.ts';
 import { command, failureCard, galleryCard, reviewCard, type ApprovalCommand } from './cards.ts';
 import { Markup, markup } from './html.ts';
 import { enliven } from './script.ts';
 import { STYLE } from './style.ts';
-
-function groupBy(results: Result[], keyOf: (result: Result) => string): Result[][] {
-  const groups = new Map<string, Result[]>();
-  for (const result of results) {
-    const key = keyOf(result);
-    if (!groups.get(key)?.push(result)) groups.set(key, [result]);
-  }
-  return [...groups.values()];
-}
 
 function review({ results, failures }: Outcome, approvalCommand: ApprovalCommand) {
   // A new picture that is already approved has nothing to be held against.
@@ -24,7 +22,9 @@ function review({ results, failures }: Outcome, approvalCommand: ApprovalCommand
     status === 'failed' && failures.map(failureCard),
     open.filter((each) => each.status === status).map((each) => reviewCard(each, approvalCommand)),
   ]);
-  const all = open.some(needsApproval) && markup`<p>Approve all:</p>${command(approvalCommand())}`;
+  const all =
+    open.filter(needsApproval).length > 1 &&
+    markup`<p>Approve all:</p>${command(approvalCommand())}`;
   return markup`<section id="review"><h2>To review</h2>${cards}${all}</section>`;
 }
 

@@ -45,14 +45,15 @@ pre[tabindex] { max-height: 12rem; overflow: auto; }
 .approved, .passed { color: var(--good); }
 .command { display: flex; gap: .5rem; align-items: start; }
 .command code { flex: 1; }
+section > .command code { background: var(--card); }
 .command button { flex: none; cursor: pointer; }
 .figures, .cases { display: grid; gap: .6rem; }
 .figures { grid-template-columns: repeat(auto-fit, minmax(min(13rem, 100%), 1fr)); }
 .cases { grid-template-columns: repeat(auto-fill, minmax(min(19rem, 100%), 1fr)); }
-.frame { display: block; background: var(--page); border: 1px solid var(--line); }
+.frame { display: block; width: fit-content; max-width: 100%; background: var(--page); border: 1px solid var(--line); }
 img { display: block; max-width: 100%; height: auto; }
 .cases .frame { max-height: 20rem; overflow: hidden; }
-.layers { --split: 50%; position: relative; display: grid; }
+.layers { --split: 50%; position: relative; display: grid; max-width: 100%; }
 .under, .over { grid-area: 1 / 1; background: var(--page); }
 .over { clip-path: inset(0 calc(100% - var(--split)) 0 0); }
 .layers::after {
