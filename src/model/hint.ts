@@ -1,6 +1,7 @@
 import type { Primitive } from './value.ts';
 
-export type Format = 'date' | 'url' | 'currency' | 'locale' | 'timeZone' | 'json' | 'numeric';
+export type Format =
+  'date' | 'url' | 'currency' | 'locale' | 'timeZone' | 'json' | 'numeric' | 'selector';
 
 export type State = 'truthy' | 'falsy' | 'empty' | { value: Primitive };
 
@@ -24,7 +25,8 @@ export interface Hint {
   /** What it is searched for, as a list or as text. */
   contains?: Primitive[];
   /** What a loosely typed value is used as. */
-  usedAs?: 'array' | 'function' | 'string' | 'number' | 'date' | 'element' | 'tag' | 'node';
+  usedAs?:
+    'array' | 'function' | 'string' | 'number' | 'date' | 'element' | 'tag' | 'container' | 'node';
   /** It is used only as a key into something, so only `values` are safe. */
   closed?: true;
   /** How many conditions in the source depend on it. */

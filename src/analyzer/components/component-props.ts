@@ -11,7 +11,7 @@ import { readUsage, type Usage } from '../usage/read-usage.ts';
 import { fitChildren } from './children.ts';
 import { signatureAsComponent } from './find-components.ts';
 import type { TagSignature } from './signature.ts';
-import { fieldsFromUse, isJavaScript, propTypesOf } from './untyped-props.ts';
+import { fieldsFromUse, isJavaScript, propTypesOf, requiredIfUsed } from './untyped-props.ts';
 
 export type ComponentProps = Pick<Component, 'variants' | 'definitions' | 'hints' | 'notices'>;
 
@@ -39,7 +39,7 @@ export function readComponentProps(
       variants.length === 1 &&
       !/@(param|type)\b/.test(statementOf(definition).getFullText()));
   if (isUntyped) {
-    const declared = propTypes?.fields ?? [];
+    const declared = (propTypes?.fields ?? []).map((field) => requiredIfUsed(field, usage));
     const inferred = usage
       ? fieldsFromUse(usage, declared).map((field) => withInferredType(field, variants[0]))
       : [];

@@ -42,14 +42,17 @@ export function fieldsFromUse({ hints, defaults, children }: Usage, declared: Fi
     )
     .map((name) => {
       const hint = hints[name];
-      const isDereferenced =
-        paths.some((path) => path.startsWith(`${name}.`)) ||
-        (hint?.usedAs !== undefined && hint.usedAs !== 'node');
       const optional =
-        defaults.has(name) ||
-        Boolean(hint?.conditions) ||
-        (declared.length > 0 && !isDereferenced) ||
-        hint === undefined;
-      return { name, optional: optional || declared.length > 0, shape: { kind: 'any' } };
+        declared.length > 0 || defaults.has(name) || hint === undefined || Boolean(hint.conditions);
+      return { name, optional, shape: { kind: 'any' } };
     });
+}
+
+/** PropTypes leave many props optional whose methods the component calls without asking. */
+export function requiredIfUsed(field: Field, usage: Usage | undefined): Field {
+  const { usedAs = '', conditions } = usage?.hints[field.name] ?? {};
+  const hasDefault = field.default !== undefined || usage?.defaults.has(field.name);
+  return /^(array|string|date)$/.test(usedAs) && !conditions && !hasDefault
+    ? { ...field, optional: false }
+    : field;
 }

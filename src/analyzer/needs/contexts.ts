@@ -49,12 +49,9 @@ function isUsable(scope: Scope, argument: Node | undefined, call: ast.CallExpres
   if (!argument || isNullish(argument)) return false;
   const target = nodeOf(resolve(scope, argument));
   const value = target ? valueOf(target) : unwrap(argument);
-  // An empty object is a real default only where the compiler has checked it against the type.
-  const isChecked =
-    ast.isObjectLiteralExpression(argument) &&
-    /\.tsx?$/.test(fileOf(call)) &&
-    call.typeArguments !== undefined;
-  if (ast.isObjectLiteralExpression(value)) return value.properties.length > 0 || isChecked;
+  // `{} as Value` only pretends to be a default.
+  if (ast.isObjectLiteralExpression(value))
+    return value.properties.length > 0 || ast.isObjectLiteralExpression(argument);
   // A factory's only argument is a name for its error message, not a default.
   return (
     !isNullish(value) && (isCallTo(call, /^createContext$/) || !ast.isStringLiteralLikeNode(value))

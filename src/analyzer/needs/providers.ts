@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Node } from 'typescript/ast';
+import type { Node, SourceFile } from 'typescript/ast';
 import type { Type } from 'typescript/sync';
 import type { Need } from '../../model/component.ts';
 import { membersOf, type Definitions, type Field } from '../../model/shape.ts';
@@ -101,17 +101,15 @@ function providerOfType(
 const memberType = (scope: Scope, type: Type | undefined, name: string): Type | undefined =>
   type && readMembers(scope, type, [name])[0]?.type;
 
-/** The project's exported components that draw the provider of `id` themselves, found through `words`. */
-export function componentProviders(scope: Scope, id: string, words: string[]): Provider[] {
-  const files = new Set(words.flatMap((word) => filesMentioning(scope, word)));
-  return [...files]
+/** The components that `files` export and that give the context `id` to their children. */
+export function componentProviders(scope: Scope, id: string, files: SourceFile[]): Provider[] {
+  const provides = ({ definition }: ProjectExport): boolean =>
+    isCapitalized(nameOf(definition) ?? 'Default') &&
+    layersOf(scope, definition).length > 0 &&
+    providedBy(scope, definition).includes(id);
+  return [...new Set(files)]
     .flatMap((file) => exportsDefinedIn(scope, file))
-    .filter(
-      ({ definition }) =>
-        isCapitalized(nameOf(definition) ?? 'Default') &&
-        layersOf(scope, definition).length > 0 &&
-        providedBy(scope, definition).includes(id),
-    )
+    .filter(provides)
     .flatMap((candidate) => componentProvider(scope, candidate) ?? []);
 }
 
@@ -142,7 +140,14 @@ export const projectProviders = memoize((scope, context: Context): Provider[] =>
   // A context that is a default export may go by any name, so its file's name is looked for too.
   if (referenceTo(scope, context.declaration)?.name === 'default')
     words.push(path.parse(fileOf(context.declaration)).name);
-  return [...componentProviders(scope, context.id, words), ...bareProvider(scope, context)];
+  return [
+    ...componentProviders(
+      scope,
+      context.id,
+      words.flatMap((word) => filesMentioning(scope, word)),
+    ),
+    ...bareProvider(scope, context),
+  ];
 });
 
 /** The providers of a package's context among the neighbours of the export that led to it. */

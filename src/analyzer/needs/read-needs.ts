@@ -6,6 +6,7 @@ import { isLibraryFile, packageOf, type Scope } from '../scope.ts';
 import { fileOf, nameOf } from '../syntax/nodes.ts';
 import { findPackage } from '../syntax/package-source.ts';
 import type { External } from '../syntax/resolve.ts';
+import { filesMentioning } from '../syntax/search.ts';
 import { readUsage } from '../usage/read-usage.ts';
 import { hostsFor } from './hosts.ts';
 import type { Library } from './libraries.ts';
@@ -60,7 +61,9 @@ export function readNeeds(scope: Scope, component: Node, props: ComponentProps):
         ? packageProviders(scope, context, entry)
         : []
       : projectProviders(scope, context);
-    const [best, ...others] = usable(all, chain);
+    // A part's own family may wrap the provider, as a styled dialog wraps a library's.
+    const family = componentProviders(scope, context.id, [component.getSourceFile()]);
+    const [best, ...others] = usable([...new Set([...family, ...all])], chain);
     if (best) add(best, chain, !required);
     else if (required && chain.length === 1) {
       props.notices.push(
@@ -76,7 +79,10 @@ export function readNeeds(scope: Scope, component: Node, props: ComponentProps):
     )
       return;
     const own = library.onlyForTheme
-      ? usable(componentProviders(scope, library.id, ['ThemeProvider']), chain)
+      ? usable(
+          componentProviders(scope, library.id, filesMentioning(scope, 'ThemeProvider')),
+          chain,
+        )
       : [];
     const [provider] = own.filter(({ need }) => /Provider/.test(need.id));
     if (provider) return add(provider, chain, false);
@@ -122,7 +128,7 @@ function distance(scope: Scope, { need, definition }: Provider, component: Node)
   const isNear = path.dirname(fileOf(definition)) === path.dirname(fileOf(component));
   return (
     (name.endsWith('Provider') ? 0 : isNamesake ? 3 : 8) +
-    (isNear ? 0 : 2) +
+    (fileOf(definition) === fileOf(component) ? 0 : isNear ? 1 : 3) +
     (need.generated?.fields.length ?? 0) +
     requirementsOf(scope, definition).contexts.filter(({ required }) => required).length / 2
   );

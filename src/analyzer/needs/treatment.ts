@@ -1,6 +1,7 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
 import { contains, isCallTo, isFunctionNode, textOf, unwrap, walk } from '../syntax/nodes.ts';
+import { drawsElements } from '../syntax/implementation.ts';
 import { exitOf } from '../usage/conditions.ts';
 
 /** What code does about a value that may be missing. */
@@ -25,9 +26,14 @@ export function treatmentOf(expression: Node): Treatment {
     contains(node, (part) => ast.isIdentifier(part) && part.text === name);
   const treatments = new Set<Treatment | undefined>();
   let isAsserted = false;
-  walk(enclosingFunction(parent), (node) => {
+  const owner = enclosingFunction(parent);
+  walk(owner, (node) => {
     if (ast.isIfStatement(node) && mentions(node.expression)) {
       const exit = exitOf(node.thenStatement);
+      // Drawing nothing without it is no better than throwing.
+      const isAbsence = /^!\w+$|^\w+ ===? (null|undefined)$/.test(node.expression.getText());
+      isAsserted ||=
+        isAbsence && exit?.getText().replace(';', '') === 'return null' && drawsElements(owner);
       const throwsOtherwise = node.elseStatement ?? (node.parent as ast.Block).statements?.at(-1);
       isAsserted ||= [exit, throwsOtherwise && exitOf(throwsOtherwise)].some(
         (end) => end && ast.isThrowStatement(end),

@@ -129,6 +129,19 @@ export function resolveMember(
 
 /** The expression that a file gives to a member of `owner`, a declaration or a local name. */
 export function attachedMember(owner: Node, name: string): Node | undefined {
+  const ownerName = nameOf(owner);
+  // `const Menu = Root as Compound` resolves to `Root`, while the members are given to `Menu`.
+  const aliases = [...tableOf(owner.getSourceFile()).locals.values()].filter(
+    (local) =>
+      ownerName !== undefined &&
+      ast.isVariableDeclaration(local) &&
+      local.initializer &&
+      textOf(withoutAssign(local.initializer)) === ownerName,
+  );
+  return [owner, ...aliases].map((holder) => ownMember(holder, name)).find(Boolean);
+}
+
+function ownMember(owner: Node, name: string): Node | undefined {
   const { assigned, locals } = tableOf(owner.getSourceFile());
   const ownerName = ast.isIdentifier(owner) ? owner.text : nameOf(owner);
   const direct = assigned.get(`${ownerName}.${name}`);

@@ -3,7 +3,7 @@ import type { Node } from 'typescript/ast';
 import { SymbolFlags, TypeFlags, type Signature, type Type } from 'typescript/sync';
 import type { Shape } from '../../model/shape.ts';
 import type { Reference } from '../../model/value.ts';
-import { memoize, type Scope } from '../scope.ts';
+import { memoize } from '../scope.ts';
 import { drawsElements } from '../syntax/implementation.ts';
 import { hasModifier, nameOf } from '../syntax/nodes.ts';
 import { referenceTo } from '../syntax/resolve.ts';

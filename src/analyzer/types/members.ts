@@ -25,11 +25,11 @@ export function libraryOf(symbol: TsSymbol | undefined): string | undefined {
   return files.length > 0 && files.every(isLibraryFile) ? packageOf(files[0]!) : undefined;
 }
 
-function tableFrom(symbols: Iterable<TsSymbol>): Map<string, MemberInfo> {
+function tableFrom(symbols: Iterable<TsSymbol>, owner?: string): Map<string, MemberInfo> {
   const table = new Map<string, MemberInfo>();
   for (const symbol of symbols) {
     if (!(symbol.flags & VALUE_MEMBER)) continue;
-    table.set(symbol.name, { optional: isOptional(symbol), library: libraryOf(symbol) });
+    table.set(symbol.name, { optional: isOptional(symbol), library: libraryOf(symbol) ?? owner });
   }
   return table;
 }
@@ -55,7 +55,9 @@ export const memberTable = memoize((scope, type: Type): Map<string, MemberInfo> 
     const target = type.isTypeReference() ? type.getTarget() : type;
     if (symbol && symbol.flags & SymbolFlags.Interface && !(symbol.flags & SymbolFlags.Class)) {
       if (target !== type) return memberTable(scope, target);
-      const table = tableFrom(symbol.getMembers().values());
+      // What the project adds to React's own interfaces is inherited like the rest of them.
+      const isReacts = symbol.declarations.some(({ path }) => packageOf(path) === '@types/react');
+      const table = tableFrom(symbol.getMembers().values(), isReacts ? '@types/react' : undefined);
       for (const base of target.getBaseTypes() ?? []) {
         for (const [name, info] of memberTable(scope, base))
           if (!table.has(name)) table.set(name, info);

@@ -85,12 +85,15 @@ function readForm(reading: Reading, type: Type, place: Place): Shape {
   if (type.flags & TypeFlags.Instantiable) return readGeneric(reading, type, place);
   if (type.isIntersectionType()) {
     const parts = type.getTypes();
-    // The compiler keeps `string[] & number`, though nothing is both.
-    if (
-      parts.some((part) => part.flags & TypeFlags.Primitive) &&
-      parts.some((part) => globalNameOf(part)?.endsWith('Array'))
-    )
-      return NO_VALUES;
+    // The compiler keeps `string[] & number` and `string & ReactElement`, though nothing is both.
+    const kinds = parts.map((part) =>
+      part.flags & TypeFlags.Primitive
+        ? 'primitive'
+        : isElementType(part)
+          ? 'element'
+          : /Array$|^(Iterable|Promise)$/.test(globalNameOf(part) ?? '') && 'collection',
+    );
+    if (new Set(kinds.filter(Boolean)).size > 1) return NO_VALUES;
     const core = parts.find(
       (part) => !part.isObjectType() || globalNameOf(part)?.match(/^[A-Z]/) || isElementType(part),
     );

@@ -9,6 +9,7 @@ import type { Tracker } from './tracker.ts';
 const FIRST_ARGUMENT: [RegExp, Format][] = [
   [/^(Date|Date\.parse|parseISO|dayjs|moment|\w+\.fromISO)$/, 'date'],
   [/^URL$/, 'url'],
+  [/^document\.querySelector(All)?$/, 'selector'],
   [/^JSON\.parse$/, 'json'],
   [/^(Number|BigInt|(Number\.)?parse(Int|Float))$/, 'numeric'],
   [/^Intl\.\w+$|\.toLocale\w*String$/, 'locale'],
@@ -63,6 +64,7 @@ export function readCall(
       tracker.note(receiver, { hint: { lengths: [end + 1] } });
   }
   if (first && /^(invariant|assert)$/.test(name)) readGuard(tracker, first, false);
+  if (name === 'createPortal') tracker.hint(second, { usedAs: 'container' });
   if (name === 'createElement') tracker.hint(first, { usedAs: 'tag' });
   if (name === 'cloneElement' || fullName === 'Children.only')
     tracker.hint(first, { usedAs: 'element' });

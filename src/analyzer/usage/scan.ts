@@ -108,8 +108,10 @@ function read(tracker: Tracker, node: Node): void {
   else if (ast.isBinaryExpression(node)) readBinary(tracker, node);
   else if (ast.isSwitchStatement(node)) readSwitch(tracker, node);
   else if (ast.isJsxElement(node) || ast.isJsxSelfClosingElement(node)) readElement(tracker, node);
-  else if (ast.isPropertyAccessExpression(node)) tracker.note(tracker.originOf(node));
-  else if (ast.isElementAccessExpression(node)) {
+  else if (ast.isPropertyAccessExpression(node)) {
+    tracker.note(tracker.originOf(node));
+    if (node.questionDotToken) countCondition(tracker, node.expression);
+  } else if (ast.isElementAccessExpression(node)) {
     tracker.note(tracker.originOf(node));
     readLookup(tracker, node);
   } else if (ast.isTypeNode(node) && !ast.isExpression(node)) return;
@@ -133,6 +135,8 @@ function bindVariable(tracker: Tracker, { name, initializer }: ast.VariableDecla
 function readInvocation(tracker: Tracker, call: ast.CallExpression | ast.NewExpression): void {
   const callbackInputs = readCall(tracker, call);
   const callee = unwrap(call.expression);
+  if (ast.isPropertyAccessExpression(callee) && callee.questionDotToken)
+    countCondition(tracker, callee.expression);
   read(tracker, ast.isPropertyAccessExpression(callee) ? callee.expression : callee);
   for (const argument of call.arguments ?? []) {
     if (isFunctionNode(argument)) readFunction(tracker, argument, callbackInputs);
