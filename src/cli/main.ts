@@ -2,6 +2,7 @@ import { CommanderError } from 'commander';
 import { SnappifyError, UsageError } from '../model/errors.ts';
 import { VERSION } from '../model/version.ts';
 import { explainCommand } from './commands/explain.ts';
+import { fuzzCommand } from './commands/fuzz.ts';
 import { storiesCommand } from './commands/stories.ts';
 import { visualCommand } from './commands/visual.ts';
 import { writeCommand } from './commands/write.ts';
@@ -11,7 +12,7 @@ import { printable } from './progress.ts';
 /** Sets the exit code: 0 done, 1 findings, 2 wrong usage or config. */
 export async function main(args: string[]): Promise<void> {
   const program = writeCommand().version(VERSION).enablePositionalOptions();
-  const commands = [explainCommand(), storiesCommand(), visualCommand()];
+  const commands = [explainCommand(), fuzzCommand(), storiesCommand(), visualCommand()];
   for (const command of [program, ...commands])
     addSharedFlags(command).exitOverride().showHelpAfterError('Run with --help to see the usage.');
   for (const command of commands) program.addCommand(command);
