@@ -34,5 +34,7 @@ export async function benchWatch(name) {
     child.kill();
   }
   const slowest = seconds(Math.max(...delays));
-  return [`${name}, ${SAVES} saves: slowest ${slowest}, median ${against(median(delays), 0.5, ' s')}`];
+  return [
+    `${name}, ${SAVES} saves: slowest ${slowest}, median ${against(median(delays), 0.5, ' s')}`,
+  ];
 }

@@ -90,7 +90,9 @@ export interface Owner { id: string; email: string; joinedAt: Date }
 `;
 
 /** Components lean on one another in runs of ten, as a feature's do. */
-const componentText = (index) => `import { useState, type HTMLAttributes, type ReactNode } from 'react';
+const componentText = (
+  index,
+) => `import { useState, type HTMLAttributes, type ReactNode } from 'react';
 import type { Owner, Tone } from '../types';
 ${index % 10 === 0 ? '' : `import { Card${index - 1} } from './Card${index - 1}';`}
 

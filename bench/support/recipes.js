@@ -59,4 +59,9 @@ export const RECIPES = {
 
 export const PEER = { 'react-docgen-typescript': '2.4.0', typescript: '6.0.3' };
 
-export const GENERATED = { ...TOOLS, '@types/react': '19.3.0', react: '19.3.1', 'react-dom': '19.3.1' };
+export const GENERATED = {
+  ...TOOLS,
+  '@types/react': '19.3.0',
+  react: '19.3.1',
+  'react-dom': '19.3.1',
+};

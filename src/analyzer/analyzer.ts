@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { SourceFile } from 'typescript/ast';
-import { API, type CompilerOptions } from 'typescript/sync';
+import { API, type CompilerOptions, type Program, type Snapshot } from 'typescript/sync';
 import { SnappifyError } from '../model/errors.ts';
 import { isTestOrStory } from '../model/file-kinds.ts';
 import type { Answers, Basis } from '../model/requests.ts';
-import { basisOf } from './basis.ts';
+import { basisOf, filesOf, programBasis, type Imports } from './basis.ts';
 import { readCalls } from './read-calls.ts';
 import { readConfigExports } from './read-config.ts';
 import { analyzeFile } from './analyze-file.ts';
@@ -24,6 +24,12 @@ const ANSWERERS: { [Kind in keyof Answers]: Answerer<Kind> } = {
   calls: readCalls,
 };
 
+interface OpenProgram {
+  snapshot: Snapshot;
+  scope: Scope;
+  imports: Map<string, Imports>;
+}
+
 /** Source files above this size are generated data, not components. */
 const MAX_FILE_BYTES = 5_000_000;
 
@@ -31,7 +37,7 @@ const MAX_FILE_BYTES = 5_000_000;
 export class Analyzer {
   private readonly api: API;
   private readonly configs: ProjectConfigs;
-  private readonly scopes = new Map<ProjectConfig, Scope>();
+  private readonly programs = new Map<ProjectConfig, OpenProgram>();
   private readonly expected = new Set<string>();
 
   constructor(
@@ -50,7 +56,7 @@ export class Analyzer {
   answer<Kind extends keyof Answers>(
     kind: Kind,
     file: string,
-  ): { answer: Answers[Kind]; basis: Basis } {
+  ): { answer: Answers[Kind]; basis: Basis; notices: string[] } {
     const absolute = this.absolute(file);
     if (fs.statSync(absolute).size > MAX_FILE_BYTES) {
       throw new SnappifyError({
@@ -60,11 +66,11 @@ export class Analyzer {
       });
     }
     const config = this.configs.configFor(absolute);
-    let scope = this.scopes.get(config);
-    if (!scope?.program.getSourceFile(absolute)) {
+    if (!this.programs.get(config)?.scope.program.getSourceFile(absolute)) {
       this.expect([file]);
-      this.scopes.set(config, (scope = this.createScope(config)));
+      this.open(config);
     }
+    const { scope, imports } = this.programs.get(config)!;
     const source = scope.program.getSourceFile(absolute);
     if (!source) {
       throw new SnappifyError({
@@ -75,32 +81,70 @@ export class Analyzer {
     }
     scope.trail = emptyTrail();
     const answer = ANSWERERS[kind](scope, source, config.options);
-    return { answer, basis: basisOf(scope, absolute, config.readFrom) };
+    const basis = basisOf(scope, absolute, config.readFrom, imports);
+    return { answer, basis, notices: config.notices };
+  }
+
+  /** The absolute paths whose state the open programs rest on. */
+  files(): string[] {
+    return [...this.programs].flatMap(([config, { scope, imports }]) => {
+      const { shared } = programBasis(scope, config.readFrom);
+      const awaited = [...imports.values()].flatMap((known) => known.awaited);
+      return [...new Set([...filesOf(scope, undefined), ...shared, ...awaited])];
+    });
+  }
+
+  /** Reads edited sources again. False where that is not enough, and a new Analyzer is needed. */
+  update(changed: string[]): boolean {
+    if (changed.length === 0) return true;
+    const sources = [...this.programs.values()].map(
+      ({ scope }) => new Set(filesOf(scope, undefined)),
+    );
+    const isEdit = (file: string): boolean =>
+      !isLibraryFile(file) &&
+      !file.endsWith('.json') &&
+      fs.existsSync(file) &&
+      sources.some((files) => files.has(file));
+    if (!changed.every(isEdit)) return false;
+    for (const [config, { snapshot: before, scope, imports }] of this.programs) {
+      const snapshot = before.update({ fileNotifications: { changed }, ensurePrograms: true });
+      const program = snapshot.getProgram(scope.program.getProject().id)!;
+      for (const file of changed) imports.delete(file);
+      this.programs.set(config, { snapshot, scope: this.scopeOf(program, scope.sources), imports });
+      before.dispose();
+    }
+    return true;
   }
 
   close(): void {
-    this.api.close();
+    try {
+      this.api.close();
+    } catch {
+      // It takes leave of the compiler, which may have died; the process is ended either way.
+    }
   }
 
-  private createScope(config: ProjectConfig): Scope {
-    const { api, root } = this;
+  private open(config: ProjectConfig): void {
     const listed = [...config.files]
-      .filter((file) => !isLibraryFile(file) && !isTestOrStory(relativeTo(root, file)))
+      .filter((file) => !isLibraryFile(file) && !isTestOrStory(relativeTo(this.root, file)))
       .sort();
-    const wanted = [...this.expected].filter((file) => this.configs.governs(config, file));
-    const program = api.createProgram(
-      [...new Set([...listed, ...wanted])],
-      modernOptions(config.options),
+    const wanted = [...this.expected].filter(
+      (file) => fs.existsSync(file) && this.configs.governs(config, file),
     );
+    const rootFiles = [...new Set([...listed, ...wanted])];
+    const snapshot = this.api.createSnapshot({
+      createPrograms: [{ rootFiles, compilerOptions: modernOptions(config.options) }],
+    });
     const sources = listed.filter((file) => !/\.d\.[cm]?ts$|\.json$/.test(file));
-    return {
-      root,
-      api,
-      program,
-      checker: program.getProject().checker,
-      sources,
-      trail: emptyTrail(),
-    };
+    const scope = this.scopeOf(snapshot.operation.createdPrograms[0], sources);
+    this.programs.get(config)?.snapshot.dispose();
+    this.programs.set(config, { snapshot, scope, imports: new Map() });
+  }
+
+  private scopeOf(program: Program, sources: string[]): Scope {
+    const { root, api } = this;
+    const { checker } = program.getProject();
+    return { root, api, program, checker, sources, trail: emptyTrail() };
   }
 
   private absolute(file: string): string {

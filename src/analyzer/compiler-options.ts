@@ -8,6 +8,7 @@ import {
   type CompilerOptions,
 } from 'typescript/sync';
 import type { Dialect } from '../model/component.ts';
+import { findAbove } from './basis.ts';
 import { compilerPath } from './scope.ts';
 
 type OlderOptions = CompilerOptions & {
@@ -82,9 +83,6 @@ export function dialectOf(
 }
 
 function isEsModule(file: string): boolean {
-  const folder = path.dirname(file);
-  const manifest = path.join(folder, 'package.json');
-  if (fs.existsSync(manifest))
-    return /"type"\s*:\s*"module"/.test(fs.readFileSync(manifest, 'utf8'));
-  return folder !== file && isEsModule(folder);
+  const manifest = findAbove(file, 'package.json');
+  return manifest !== undefined && /"type"\s*:\s*"module"/.test(fs.readFileSync(manifest, 'utf8'));
 }

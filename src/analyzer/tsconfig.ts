@@ -12,8 +12,10 @@ export interface ProjectConfig {
   references: string[];
   /** The config files that it was read from. */
   readFrom: string[];
+  notices: string[];
 }
 
+const MISSING_BASE = [5083, 6053];
 // Unknown options and a missing base leave enough to go on; a file that does not parse does not.
 const isFatal = (code: number): boolean => code < 2000 || code === 18000;
 
@@ -48,6 +50,7 @@ export class ProjectConfigs {
         files,
         references: [],
         readFrom: inherited?.readFrom ?? [],
+        notices: inherited?.notices ?? [],
       };
     });
     config.files.add(file);
@@ -95,11 +98,17 @@ export class ProjectConfigs {
         files: new Set<string>(parsed.fileNames),
         references,
         readFrom: this.chainOf(configFile),
+        notices: parsed.errors
+          .filter(({ code }) => MISSING_BASE.includes(code))
+          .map(
+            ({ text }) =>
+              `${relativeTo(this.root, configFile)} is read without a config that it extends, so types may not resolve. ${text}`,
+          ),
       };
     });
   }
 
-  /** A config file and those that it extends. */
+  /** A config file and those that it extends, or the places where a missing one would appear. */
   private chainOf(configFile: string): string[] {
     const { extends: bases = [] } = this.api.readConfigFile(configFile).config as {
       extends?: string | string[];
@@ -112,13 +121,12 @@ export class ProjectConfigs {
       const candidates = folders.flatMap((folder) =>
         ['', '.json', '/tsconfig.json'].map((ending) => path.resolve(folder, base + ending)),
       );
-      return (
-        candidates.find((candidate) =>
-          fs.statSync(candidate, { throwIfNoEntry: false })?.isFile(),
-        ) ?? []
+      const file = candidates.find(
+        (candidate) => fs.existsSync(candidate) && fs.statSync(candidate).isFile(),
       );
+      return file ? this.chainOf(file) : candidates;
     });
-    return [configFile, ...found.flatMap((base) => this.chainOf(base))];
+    return [configFile, ...found];
   }
 
   private refuseBroken(configFile: string, { errors }: ParsedCommandLine): void {
@@ -129,7 +137,7 @@ export class ProjectConfigs {
       file: relativeTo(this.root, error.fileName ?? configFile),
       line: error.startPosition && error.startPosition.line + 1,
       cause: error.text,
-      remedy: 'Mend that file, install the package it extends, or name another with --tsconfig.',
+      remedy: 'Mend that file, or name another with --tsconfig.',
     });
   }
 

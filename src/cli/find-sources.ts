@@ -28,6 +28,12 @@ function match(pattern: string, cwd: string): string[] {
     : found;
 }
 
+/** Needed for a suffix such as `.snap`, by which no one else would know a test. */
+export const isWrittenTest = ({ testsRoot, suffix }: Job['settings'], file: string): boolean =>
+  (testsRoot === '.' || file.startsWith(path.posix.join(testsRoot, '/'))) &&
+  /\.[jt]sx$/.test(file) &&
+  file.slice(0, -'.tsx'.length).endsWith(suffix);
+
 /** The files that `globs`, or else the config's `include`, name: from the root, sorted. */
 export function findSources({ root, cwd, flags, settings, reader }: Job, globs: string[]): Sources {
   const [patterns, base] = globs.length > 0 ? [globs, cwd] : [settings.include ?? [], root];
@@ -55,7 +61,7 @@ export function findSources({ root, cwd, flags, settings, reader }: Job, globs: 
   const all = [...new Set(matches.flat())]
     .filter((file) => /\.[jt]sx?$/.test(file) && !file.endsWith('.d.ts'))
     .sort();
-  const components = all.filter((file) => !isTestOrStory(file));
+  const components = all.filter((file) => !isTestOrStory(file) && !isWrittenTest(settings, file));
   const asked = matches.filter(
     (_, index) =>
       components.length === 0 ||

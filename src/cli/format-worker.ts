@@ -4,11 +4,14 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { format, getSupportInfo, resolveConfig } from 'prettier';
 import type { Options, Plugin } from 'prettier';
 import { messageOf } from '../model/errors.ts';
+import { stamp } from '../store/ownership.ts';
 import { majorOf } from './project/installed.ts';
 
 export interface FormatRequest {
   text: string;
   file: string;
+  /** Asks for the header that names this source. */
+  source?: string;
 }
 export type FormatReply = ({ text: string } | { error: string }) & { notices: string[] };
 
@@ -86,10 +89,9 @@ let queue: Promise<unknown> = format('<a b={{ c: [1] }} />', { parser: 'babel-ts
 
 parentPort!.on('message', (request: FormatRequest) => {
   queue = queue.then(async () => {
-    const result = await formatFile(request).then(
-      (text) => ({ text }),
-      (error: unknown) => ({ error: messageOf(error) }),
-    );
+    const result = await formatFile(request)
+      .then((text) => ({ text: request.source === undefined ? text : stamp(text, request.source) }))
+      .catch((error: unknown) => ({ error: messageOf(error) }));
     parentPort!.postMessage({ ...result, notices: notices.splice(0) } satisfies FormatReply);
   });
 });

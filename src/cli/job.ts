@@ -6,7 +6,7 @@ import { UsageError } from '../model/errors.ts';
 import type { SharedFlags } from './flags.ts';
 import { findRoot } from '../store/root.ts';
 import { detectToolchain, type Toolchain } from './project/toolchain.ts';
-import { Reader } from './reader.ts';
+import { Reader, type Asked } from './reader.ts';
 
 /** What one command works with. Paths are from the project root, with forward slashes. */
 export interface Job {
@@ -16,6 +16,8 @@ export interface Job {
   /** The flags laid over the config file. */
   settings: Settings & { testsRoot: string; suffix: string; ignore: string[] };
   config?: ReadConfig;
+  /** Differs whenever the config file's content does. */
+  configAsked: Asked[];
   toolchain: Toolchain;
   reader: Reader;
   /** The overrides and `components` entries that found a place so far. */
@@ -61,10 +63,11 @@ export async function openJob(
 
   reader.tsconfig = existing(rooted(flags.tsconfig), 'tsconfig');
   const configFile = existing(rooted(flags.config), 'config file') ?? findConfigFile(root);
-  const config =
+  const [config, configAsked] = reader.listen(() =>
     configFile === undefined
       ? undefined
-      : readConfigFile(configFile, reader.ask('config', configFile));
+      : readConfigFile(configFile, reader.ask('config', configFile)),
+  );
   const given = config?.settings ?? {};
   reader.tsconfig ??= existing(given.tsconfig, 'tsconfig');
   const settings: Job['settings'] = {
@@ -85,6 +88,7 @@ export async function openJob(
     flags,
     settings,
     config,
+    configAsked,
     toolchain: detectToolchain(root, settings),
     reader,
     used: new Set(),

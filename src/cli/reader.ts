@@ -4,16 +4,20 @@ import path from 'node:path';
 import type { Analyzer } from '../analyzer/analyzer.ts';
 import { messageOf, SnappifyError } from '../model/errors.ts';
 import type { Answers } from '../model/requests.ts';
-import { Cache } from '../store/cache/cache.ts';
+import { Cache, type Found } from '../store/cache/cache.ts';
+
+/** A question, and the fingerprint of the answer that it got. */
+export type Asked = [kind: keyof Answers, file: string, fingerprint: string];
 
 /** Answers questions about source files from the cache, and starts the compiler only on a miss. */
 export class Reader {
   /** Set once the config file, which may name it, has been read. */
   tsconfig?: string;
   readonly notices = new Set<string>();
-  private readonly cache: Cache;
-  private compiler?: { analyzer: Analyzer; tsconfig?: string };
+  cache: Cache;
+  private compiler?: { analyzer: Analyzer; tsconfig?: string; isWarm?: boolean };
   private expected: string[] = [];
+  private asked?: Asked[];
 
   constructor(private readonly root: string) {
     this.cache = new Cache(root);
@@ -26,9 +30,74 @@ export class Reader {
   }
 
   ask<Kind extends keyof Answers>(kind: Kind, file: string): Answers[Kind] {
-    const question = { kind, file, tsconfig: this.tsconfig };
-    const cached = this.cache.read(question);
-    if (cached) return cached;
+    let found = this.cached(kind, file);
+    const answer = found?.answer() ?? (found = this.compile(kind, file)).answer()!;
+    this.asked?.push([kind, file, found!.fingerprint]);
+    return answer;
+  }
+
+  /** Runs `work`, and tells what it asked. */
+  listen<Result>(work: () => Result): [Result, Asked[]] {
+    const asked: Asked[] = (this.asked = []);
+    try {
+      return [work(), asked];
+    } finally {
+      this.asked = undefined;
+    }
+  }
+
+  /** Whether the question would get the same answer now. */
+  answersAlike([kind, file, fingerprint]: Asked): boolean {
+    return (this.cached(kind, file) ?? this.compile(kind, file)).fingerprint === fingerprint;
+  }
+
+  /** Has the compiler load the program of a file, so that the next miss is quick. */
+  warmUp(file: string): void {
+    if (!this.compiler?.isWarm) this.compile('components', file);
+  }
+
+  /** Catches up with the disk. The compiler stays open if only the text of sources has changed. */
+  refresh(): void {
+    this.cache.trim();
+    const { disk: before, worlds } = this.cache;
+    this.cache = new Cache(this.root, worlds);
+    this.notices.clear();
+    if (!this.compiler) return;
+    const { analyzer } = this.compiler;
+    const { disk } = this.cache;
+    const [then, now] = [before, disk].map((state) => {
+      const { setup, sources } = state.listing();
+      return [setup, ...sources].join('\n');
+    });
+    const hasChanged = (file: string): boolean => before.stampAsRead(file) !== disk.stampOf(file);
+    try {
+      if (then === now && analyzer.update(analyzer.files().filter(hasChanged))) return;
+    } catch {
+      // The compiler died while it waited. If its successor fails too, that is reported.
+    }
+    this.close();
+  }
+
+  close(): void {
+    this.cache.trim();
+    this.compiler?.analyzer.close();
+    this.compiler = undefined;
+  }
+
+  private cached<Kind extends keyof Answers>(
+    kind: Kind,
+    file: string,
+  ): Found<Answers[Kind]> | undefined {
+    const found = this.cache.find({ kind, file, tsconfig: this.tsconfig });
+    for (const notice of found?.notices ?? []) this.notices.add(notice);
+    return found;
+  }
+
+  private compile<Kind extends keyof Answers>(
+    kind: Kind,
+    file: string,
+    isRetry = false,
+  ): Found<Answers[Kind]> {
     if (!fs.existsSync(path.resolve(this.root, file)))
       throw new SnappifyError({
         file,
@@ -36,36 +105,28 @@ export class Reader {
         remedy: 'Check the path.',
       });
     try {
-      const { answer, basis } = this.analyzer().answer(kind, file);
-      const problem = this.cache.write(question, answer, basis);
-      if (problem)
-        this.notices.add(`The cache is not kept, so each run reads every file again. ${problem}`);
-      return answer;
+      const { answer, basis, notices } = this.analyzer().answer(kind, file);
+      this.compiler!.isWarm ||= kind === 'components';
+      const question = { kind, file, tsconfig: this.tsconfig };
+      const fingerprint = this.cache.write(question, answer, basis, notices);
+      for (const notice of notices) this.notices.add(notice);
+      return { fingerprint, notices, answer: () => answer };
     } catch (error) {
       if (error instanceof SnappifyError) throw error;
-      // The next file gets a new compiler, in case this one has died.
+      // The compiler may have died, of this file or of something else.
       this.close();
-      const remedy =
-        'Run again. If it fails the same way, leave the file out with --ignore and report it.';
-      throw new SnappifyError(
-        {
-          file,
-          cause: `The compiler failed on this file: ${messageOf(error).split('\n')[0]}`,
-          remedy,
-        },
-        { cause: error },
-      );
+      if (!isRetry) return this.compile(kind, file, true);
+      const cause = `The compiler failed on this file: ${messageOf(error).split('\n')[0]}`;
+      const remedy = 'Leave the file out with --ignore, and report it.';
+      throw new SnappifyError({ file, cause, remedy }, { cause: error });
     }
-  }
-
-  close(): void {
-    this.compiler?.analyzer.close();
-    this.compiler = undefined;
   }
 
   private analyzer(): Analyzer {
     if (this.compiler?.tsconfig !== this.tsconfig) this.close();
     if (!this.compiler) {
+      // Listed before the compiler looks, so that a file added meanwhile counts as new next time.
+      this.cache.disk.listing();
       // Loaded here, so that a run with a warm cache does not pay for it.
       const loaded = createRequire(import.meta.url)('../analyzer/analyzer.js') as {
         Analyzer: typeof Analyzer;

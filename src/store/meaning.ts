@@ -1,4 +1,5 @@
-import { parse } from '@babel/parser';
+import { createRequire } from 'node:module';
+import type * as Babel from '@babel/parser';
 
 /** Babel's nodes, seen only through the few keys that have stayed the same across its versions. */
 interface Node {
@@ -6,6 +7,8 @@ interface Node {
   start: number;
   [key: string]: unknown;
 }
+
+const require = createRequire(import.meta.url);
 
 // What follows decides the fingerprints in users' files: a change makes reformatted files "edited".
 const WORDS = ['name', 'operator', 'kind', 'pattern', 'accessibility'];
@@ -18,6 +21,8 @@ const WRAPPERS = new Set(['JSXExpressionContainer', 'TSParenthesizedType']);
  * and comments. Throws a SyntaxError for code that does not parse.
  */
 export function meaningOf(code: string): string {
+  // Loaded here, since a run that finds nothing to write parses nothing.
+  const { parse } = require('@babel/parser') as typeof Babel;
   const { program, comments } = parse(code, {
     sourceType: 'module',
     plugins: ['typescript', 'jsx'],

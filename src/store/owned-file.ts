@@ -43,9 +43,9 @@ function compare(existing: string | undefined, text: string, force = false): Syn
 }
 
 /** The files below a folder that carry the header, with absolute paths. */
-export function findOwnedFiles(folder: string): OwnedFile[] {
+export function findOwnedFiles(folder: string, except = new Set<string>()): OwnedFile[] {
   return filesBelow(folder, ['node_modules', '.git'])
-    .filter((path) => /\.[cm]?[jt]sx?$/.test(path))
+    .filter((path) => /\.[cm]?[jt]sx?$/.test(path) && !except.has(path))
     .flatMap((path) => {
       const found = inspect(readText(path) ?? '');
       return found.state === 'foreign' ? [] : [{ path, ...found }];

@@ -22,6 +22,7 @@ export function writeCommand(): Command {
     )
     .option('--tune', 'render many candidates, and keep the cases that reach the most')
     .action(async (globs: string[], flags: WriteFlags) => {
+      if (flags.watch) return (await import('../watch/watch.ts')).watch(globs, flags);
       process.exitCode = await (await import('../write/write.ts')).write(globs, flags);
     });
 }

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { SnappifyError, UsageError } from '../../model/errors.ts';
 import { syncOwnedFile, type SyncResult } from '../../store/owned-file.ts';
-import { inspect, sameMeaning, stamp } from '../../store/ownership.ts';
+import { inspect, sameMeaning } from '../../store/ownership.ts';
 import { readText } from '../../store/read-text.ts';
 import { createFormatter, type Formatter } from '../format.ts';
 import type { FileReport } from './report.ts';
@@ -11,6 +11,7 @@ export interface OutputFlags {
   check?: boolean;
   force?: boolean;
   refresh?: boolean;
+  watch?: boolean;
 }
 
 /** Formats and writes generated files, under the rules of ownership. Paths are from the root. */
@@ -36,8 +37,7 @@ export class Output {
     this.claim(source, file, owner);
     // Formatting is the largest cost, and a file with the same meaning would be left alone anyway.
     if (owner && found?.state === 'untouched' && sameMeaning(existing!, text)) return 'unchanged';
-    this.formatter ??= createFormatter(this.root, (notice) => this.notices.push(notice));
-    const stamped = stamp(await this.formatter.format(text, absolute), source);
+    const stamped = await this.startFormatter().format(text, absolute, source);
     return syncOwnedFile({
       folder: path.resolve(this.root, folder),
       path: absolute,
@@ -47,12 +47,21 @@ export class Output {
     });
   }
 
+  startFormatter(): Formatter {
+    return (this.formatter ??= createFormatter(this.root, (notice) => this.notices.push(notice)));
+  }
+
+  /** Frees the names for another pass over the sources. */
+  dropClaims(): void {
+    this.claims.clear();
+  }
+
   async close(): Promise<void> {
     await this.formatter?.close();
   }
 
   /** Letter case does not count, since it does not on every disk. */
-  private claim(source: string, file: string, owner: string | undefined): void {
+  claim(source: string, file: string, owner?: string): void {
     const key = file.normalize().toLowerCase();
     const other = this.claims.get(key) ?? owner ?? source;
     if (other === source) return void this.claims.set(key, source);

@@ -12,7 +12,7 @@ import type { FileReport } from './report.ts';
 export function prune(
   { root, settings }: Job,
   files: FileReport[],
-  { check }: OutputFlags,
+  { check, watch }: OutputFlags,
 ): { removed: string[]; notices: string[] } {
   const removed: string[] = [];
   const notices: string[] = [];
@@ -31,7 +31,8 @@ export function prune(
     }
   };
 
-  for (const owned of findOwnedFiles(folder)) {
+  const current = files.flatMap(({ output }) => (output ? [path.resolve(root, output)] : []));
+  for (const owned of findOwnedFiles(folder, new Set(current))) {
     const file = fromRoot(root, owned.path);
     // A package below the tests root names its sources from its own root.
     if (
@@ -57,7 +58,8 @@ export function prune(
         `${snapshots} has no test any more. It is the runner's file, so it is left for you to delete.`,
       );
   }
-  for (const source of listCaseFiles(root).filter(isGone))
+  // A source may be gone for a moment only, and its cases could not be brought back.
+  for (const source of watch ? [] : listCaseFiles(root).filter(isGone))
     remove(caseFilePath(source), () => writeCaseFile(root, source, {}));
   return { removed, notices };
 }

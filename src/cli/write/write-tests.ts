@@ -1,7 +1,9 @@
+import fs from 'node:fs';
 import path from 'node:path';
-import { printTest } from '../../emit/print-test.ts';
+import { setImmediate } from 'node:timers/promises';
+import { printTest, type TestStyle } from '../../emit/print-test.ts';
 import { printStoriesTest } from '../../emit/stories/stories-test.ts';
-import { writeCaseFile } from '../../store/case-file.ts';
+import { caseFilePath, writeCaseFile } from '../../store/case-file.ts';
 import { collect, type Collected } from '../collect.ts';
 import type { Sources } from '../find-sources.ts';
 import type { Job } from '../job.ts';
@@ -9,8 +11,18 @@ import { startProgress } from '../progress.ts';
 import { configNotices, fixtureFileNotices } from './config-notices.ts';
 import { Output, reportOn, type OutputFlags } from './output.ts';
 import { prune } from './prune.ts';
-import type { FileReport, Report } from './report.ts';
+import { isStale, type FileReport, type Report } from './report.ts';
+import { Settled, type Outcome } from './settled.ts';
 import { testPathOf } from './test-path.ts';
+
+/** One pass over the sources. */
+interface Pass {
+  job: Job;
+  flags: OutputFlags;
+  output: Output;
+  settled: Settled;
+  fixtureFiles: string[];
+}
 
 /** Fills in what a report says about a file's components, and saves its cases. */
 export function record(
@@ -19,73 +31,109 @@ export function record(
   collected: Collected,
   { check }: OutputFlags,
 ): void {
-  const { suites, leftOut, notices, isStale, caseFile } = collected;
+  const { suites, leftOut, notices, isStale: casesChanged, caseFile } = collected;
   const components = suites.map(({ component, cases }) => ({
     name: component.name,
     cases: cases.map(({ title }) => title),
   }));
-  Object.assign(report, { components, leftOut, notices, casesChanged: isStale });
-  if (isStale && !check) writeCaseFile(job.root, report.source, caseFile);
+  Object.assign(report, { components, leftOut, notices, casesChanged });
+  if (casesChanged && !check) writeCaseFile(job.root, report.source, caseFile);
 }
 
-export async function writeTests(job: Job, sources: Sources, flags: OutputFlags): Promise<Report> {
-  const { root, settings, toolchain } = job;
-  const output = new Output(root, flags);
-  const progress = startProgress('Reading', sources.components.length);
-  const fixtureFiles: string[] = [];
-  // `render` takes the test renderer by itself only where there is no DOM to draw in.
-  const renderer =
-    settings.renderer === 'test-renderer' && !toolchain.native ? settings.renderer : undefined;
+/** Writes one source's test, or takes over the outcome of the run that did. */
+async function writeTest(pass: Pass, report: FileReport): Promise<void> {
+  const { job, flags, output, settled } = pass;
+  const { source } = report;
+  const note = ({ used, fixtureFiles }: Outcome): void => {
+    for (const key of used) job.used.add(key);
+    pass.fixtureFiles.push(...fixtureFiles);
+  };
+  const known = flags.refresh ? undefined : settled.find(source);
+  if (known) {
+    note(known);
+    if (known.report.output !== undefined) output.claim(source, known.report.output);
+    return void Object.assign(report, structuredClone(known.report));
+  }
 
-  const writeTest = async (report: FileReport): Promise<void> => {
-    progress.step(report.source);
-    const collected = collect(job, report.source, flags);
-    fixtureFiles.push(...collected.fixtureFiles);
-    const file = collected.suites.length > 0 ? testPathOf(job, report.source) : undefined;
-    record(job, report, collected, flags);
-    if (file === undefined) return;
+  const used = new Set<string>();
+  const [collected, asked] = job.reader.listen(() => collect({ ...job, used }, source, flags));
+  const outcome = { report, asked, used: [...used], fixtureFiles: collected.fixtureFiles };
+  note(outcome);
+  const file = collected.suites.length > 0 ? testPathOf(job, source) : undefined;
+  // What is said about a change to kept cases must not be said again.
+  const altersCases = collected.isStale && fs.existsSync(path.join(job.root, caseFilePath(source)));
+  // A half-typed file may have no component for a moment, and must not lose its cases.
+  const check = flags.check || (flags.watch && file === undefined);
+  record(job, report, collected, { check });
+  if (flags.watch && check) report.casesChanged = false;
+  if (file !== undefined) {
     report.output = file;
-    const text = printTest(file, collected.suites, {
-      ...toolchain,
-      renderer,
-      dialect: collected.analysis.dialect,
-    });
-    report.status = await output.sync(report.source, settings.testsRoot, file, text);
-  };
-  const writeStoriesTest = async (report: FileReport): Promise<void> => {
-    const file = (report.output = testPathOf(job, report.source));
-    const relative = path.posix
-      .relative(path.posix.dirname(file), report.source)
-      .replace(/\.[jt]sx?$/, '');
-    const docblock = toolchain.environmentDocblock
-      ? `/** ${toolchain.environmentDocblock} */\n`
-      : '';
-    const text = docblock + printStoriesTest(relative.startsWith('.') ? relative : `./${relative}`);
-    report.status = await output.sync(report.source, settings.testsRoot, file, text);
-  };
+    const text = printTest(file, collected.suites, styleOf(job, collected));
+    report.status = await output.sync(source, job.settings.testsRoot, file, text);
+  }
+  const isKept = report.status === 'edited' || report.status === 'foreign';
+  if (!isKept && !altersCases && !(check && isStale(report))) settled.keep(outcome);
+}
 
-  // Each file is read at once and then waits for the formatter, which works on its own thread meanwhile.
-  const outcomes = await Promise.allSettled([
-    ...sources.components.map((source) => reportOn(source, writeTest)),
-    ...sources.stories.map((source) => reportOn(source, writeStoriesTest)),
-  ]);
+const styleOf = ({ settings, toolchain }: Job, { analysis }: Collected): TestStyle => ({
+  ...toolchain,
+  // `render` takes the test renderer by itself only where there is no DOM to draw in.
+  renderer:
+    settings.renderer === 'test-renderer' && !toolchain.native ? settings.renderer : undefined,
+  dialect: analysis.dialect,
+});
+
+async function writeStoriesTest({ job, output }: Pass, report: FileReport): Promise<void> {
+  const file = (report.output = testPathOf(job, report.source));
+  const relative = path.posix
+    .relative(path.posix.dirname(file), report.source)
+    .replace(/\.[jt]sx?$/, '');
+  const { environmentDocblock } = job.toolchain;
+  const docblock = environmentDocblock ? `/** ${environmentDocblock} */\n` : '';
+  const text = docblock + printStoriesTest(relative.startsWith('.') ? relative : `./${relative}`);
+  report.status = await output.sync(report.source, job.settings.testsRoot, file, text);
+}
+
+/** `lent` is left open, for a caller that makes many passes. */
+export async function writeTests(
+  job: Job,
+  sources: Sources,
+  flags: OutputFlags,
+  lent?: Output,
+): Promise<Report> {
+  const output = lent ?? new Output(job.root, flags);
+  const pass: Pass = { job, flags, output, settled: new Settled(job), fixtureFiles: [] };
+  const progress = startProgress('Reading', sources.components.length + sources.stories.length);
+  const stories = new Set(sources.stories);
+  const outcomes: Promise<[PromiseSettledResult<FileReport>]>[] = [];
+  for (const source of [...sources.components, ...stories]) {
+    progress.step(source);
+    const work = stories.has(source) ? writeStoriesTest : writeTest;
+    outcomes.push(Promise.allSettled([reportOn(source, (report) => work(pass, report))]));
+    // The formatter works on its own thread meanwhile. What it has finished is written now.
+    await setImmediate();
+  }
+  const results = (await Promise.all(outcomes)).flat();
   progress.end();
-  await output.close();
-  const files = outcomes.map((outcome) => {
-    if (outcome.status === 'rejected') throw outcome.reason;
-    return outcome.value;
+  if (!lent) await output.close();
+  const files = results.map((result) => {
+    if (result.status === 'rejected') throw result.reason;
+    return result.value;
   });
+  pass.settled.save();
   const { removed, notices } = prune(job, files, flags);
+  const { problem } = job.reader.cache.shelf;
   return {
     files,
     removed,
     notices: [
       ...notices,
       ...configNotices(job, files),
-      ...fixtureFileNotices(job, fixtureFiles),
+      ...fixtureFileNotices(job, pass.fixtureFiles),
       ...output.notices,
       ...job.reader.notices,
+      ...(problem ? [`The cache is not kept, so each run reads every file again. ${problem}`] : []),
     ],
-    missing: toolchain.missing,
+    missing: job.toolchain.missing,
   };
 }

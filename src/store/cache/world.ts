@@ -1,122 +1,89 @@
-import { createHash } from 'node:crypto';
-import fs from 'node:fs';
 import path from 'node:path';
-import { isTestOrStory } from '../../model/file-kinds.ts';
 import type { Basis } from '../../model/requests.ts';
-import { readText } from '../read-text.ts';
+import { isBelow } from '../resolve-inside.ts';
+import { textOf, type Disk } from './disk.ts';
+
+export { digest } from '../digest.ts';
+
+export type Stamps = [file: string, stamp: string][];
 
 /** The state of a program's files when it was read. Many cached answers share one. */
 export interface World {
-  /** A hash of which source files and packages exist. */
-  listing: string;
-  shared: Record<string, string>;
-  sources: [file: string, stamp: string][];
+  setup: string;
+  listed: string[];
+  /** What every answer depends on. */
+  shared: Stamps;
+  sources: Stamps;
 }
 
-export const digest = (text: string): string =>
-  createHash('sha256').update(text).digest('hex').slice(0, 32);
+/** How the project differs from a world. */
+export interface Changes {
+  /** The sources that changed, or whose imports may now lead elsewhere, by index. */
+  indexes: number[];
+  /** The text of the changed and the added files. */
+  texts: string[];
+  added: string[];
+}
 
-const UNLISTED_FOLDER =
-  /^(\..*|node_modules|dist|build|out|coverage|ios|android|storybook-static|__\w+__)$/;
-const LISTED_FILE = /\.[cm]?[jt]sx?$|^[jt]sconfig.*\.json$|^package\.json$/;
-const MANIFESTS = [
-  'package.json',
-  'package-lock.json',
-  'yarn.lock',
-  'pnpm-lock.yaml',
-  'bun.lock',
-  'node_modules/.package-lock.json',
-];
-const DECLARES_GLOBALS = /\bdeclare\s+(global|module)\b/;
+/** A declaration of globals, or an import that is there to bring some. */
+const BRINGS_GLOBALS =
+  /\bdeclare\s+(global|module)\b|\/\/\/\s*<reference|\bimport\s*((type\s*)?\{\s*\}\s*from\s*)?["'][^."']+["']/;
 
 /** Whether a file can change types without being imported. */
-export function affectsAll(text: string | undefined): boolean {
-  return (
-    text === undefined || DECLARES_GLOBALS.test(text) || !/\b(import|export|exports)\b/.test(text)
+export function affectsAll(file: string, text: string): boolean {
+  if (file.endsWith('.json') || text.trim() === '') return false;
+  return BRINGS_GLOBALS.test(text) || !/\b(import|export|exports)\b/.test(text);
+}
+
+export const stampsAsRead = (disk: Disk, files: string[]): Stamps =>
+  files.map((file) => [file, disk.stampAsRead(file)]);
+
+export const areCurrent = (disk: Disk, stamps: Stamps): boolean =>
+  stamps.every(([file, stamp]) => disk.stampOf(file) === stamp);
+
+export function worldOf(disk: Disk, { sources, shared }: Basis['program']): World {
+  const { setup, sources: listed } = disk.listing();
+  const global = sources.filter((file) => affectsAll(file, textOf(file)));
+  return {
+    setup,
+    listed,
+    shared: stampsAsRead(disk, [...shared, ...global]),
+    sources: stampsAsRead(disk, sources),
+  };
+}
+
+/** Whether an import or an alias in `file` could lead to one of the `added` files. */
+export function mayLeadTo(added: string[], file: string): boolean {
+  if (added.length === 0) return false;
+  const text = textOf(file).toLowerCase();
+  // With an alias such as "Icon*.tsx", an import holds only a part of the name.
+  if (file.endsWith('.json') && /\w\*/.test(text)) return true;
+  return added.some((target) => {
+    const { dir, base } = path.parse(target);
+    const isIndex = base.startsWith('index.');
+    if (isIndex && isBelow(dir, file)) return true;
+    const stem = (isIndex ? path.basename(dir) : base.split('.')[0]!).toLowerCase();
+    return ['/', '"', "'", '#', '@', '~'].some((before) => text.includes(before + stem));
+  });
+}
+
+/** Undefined where something changed that every answer depends on. */
+export function changesSince(disk: Disk, world: World): Changes | undefined {
+  const { setup, sources } = disk.listing();
+  if (world.setup !== setup || !areCurrent(disk, world.shared)) return undefined;
+  const known = new Set(world.listed);
+  const added = sources
+    .filter((file) => !known.has(file))
+    .map((file) => path.join(disk.root, file));
+  const hasChanged = ([file, stamp]: Stamps[number]): boolean => disk.stampOf(file) !== stamp;
+  const changed = [...added, ...world.sources.filter(hasChanged).map(([file]) => file)];
+  const texts = changed.map(textOf);
+  const isGlobal =
+    changed.some((file, at) => /\.d\.[cm]?ts$/.test(file) || affectsAll(file, texts[at]!)) ||
+    world.shared.some(([file]) => !file.includes('/node_modules/') && mayLeadTo(added, file));
+  if (isGlobal) return undefined;
+  const indexes = world.sources.flatMap((source, index) =>
+    hasChanged(source) || mayLeadTo(added, source[0]) ? [index] : [],
   );
-}
-
-/** The project's files as they are now. Each is looked at once. */
-export class Disk {
-  private readonly stamps = new Map<string, { stamp: string; changedAt: number }>();
-  private listed?: string;
-
-  constructor(private readonly root: string) {}
-
-  stampOf(file: string): string {
-    return this.look(file).stamp;
-  }
-
-  /** A file that changed after `since` may have been read in either state, so its stamp matches nothing. */
-  stampSince(file: string, since: number): string {
-    const { stamp, changedAt } = this.look(file);
-    return changedAt >= since ? 'changing' : stamp;
-  }
-
-  /** A new or removed file can change what any import means. */
-  listing(): string {
-    return (this.listed ??= digest([...this.sourcesBelow(''), ...this.aroundRoot()].join('\n')));
-  }
-
-  worldOf({ sources, shared }: Basis['program'], since: number): World {
-    const global = sources.filter((file) => affectsAll(readText(file)));
-    return {
-      listing: this.listing(),
-      shared: Object.fromEntries(
-        [...shared, ...global].map((file) => [file, this.stampSince(file, since)]),
-      ),
-      sources: sources.map((file) => [file, this.stampSince(file, since)]),
-    };
-  }
-
-  private look(file: string): { stamp: string; changedAt: number } {
-    let known = this.stamps.get(file);
-    if (!known) {
-      const stats = fs.statSync(file, { throwIfNoEntry: false });
-      known = {
-        stamp: stats ? `${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : 'absent',
-        changedAt: stats?.ctimeMs ?? 0,
-      };
-      this.stamps.set(file, known);
-    }
-    return known;
-  }
-
-  private sourcesBelow(folder: string): string[] {
-    return entriesOf(path.join(this.root, folder)).flatMap((entry) => {
-      const file = `${folder}${entry.name}`;
-      if (entry.isDirectory())
-        return UNLISTED_FOLDER.test(entry.name) ? [] : this.sourcesBelow(`${file}/`);
-      return LISTED_FILE.test(entry.name) && !isTestOrStory(file) ? [file] : [];
-    });
-  }
-
-  /** Installed packages and manifests, here and in the workspace above. */
-  private aroundRoot(folder = this.root): string[] {
-    const installed = ['node_modules', 'node_modules/@types'].flatMap((name) =>
-      entriesOf(path.join(folder, name)).map((entry) => entry.name),
-    );
-    const stamps = [...MANIFESTS, 'tsconfig.json', 'jsconfig.json'].map((name) =>
-      this.stampOf(path.join(folder, name)),
-    );
-    const parent = path.dirname(folder);
-    return [
-      ...installed.filter((name) => !name.startsWith('.')),
-      ...stamps,
-      ...(parent === folder ? [] : this.aroundRoot(parent)),
-    ];
-  }
-}
-
-function entriesOf(folder: string): fs.Dirent[] {
-  try {
-    return fs
-      .readdirSync(folder, { withFileTypes: true })
-      .sort((a, b) => (a.name < b.name ? -1 : 1));
-  } catch (error) {
-    // What cannot be listed here cannot be read by the compiler either.
-    if (/^(ENOENT|ENOTDIR|EACCES|EPERM)$/.test((error as NodeJS.ErrnoException).code ?? ''))
-      return [];
-    throw error;
-  }
+  return { indexes, texts, added };
 }

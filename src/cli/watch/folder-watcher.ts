@@ -1,0 +1,73 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { messageOf, SnappifyError } from '../../model/errors.ts';
+import { codeOf } from '../../store/file-error.ts';
+
+/** An editor saves in several steps, and a checkout touches many files. */
+const QUIET_MS = 30;
+const LONGEST_WAIT_MS = 2000;
+
+/** Watches folders one by one, since a recursive watch would take in all of node_modules. */
+export class FolderWatcher {
+  private watchers = new Map<string, fs.FSWatcher>();
+  private readonly changed = new Set<string>();
+  private lastChange = 0;
+  private wake?: () => void;
+
+  constructor(private readonly matters: (file: string) => boolean) {}
+
+  /** Watches each folder anew, since it may have been replaced by one of the same name. */
+  renew(): void {
+    const earlier = this.watchers;
+    this.watchers = new Map();
+    try {
+      this.add([...earlier.keys()]);
+    } finally {
+      for (const watcher of earlier.values()) watcher.close();
+    }
+  }
+
+  close(): void {
+    for (const watcher of this.watchers.values()) watcher.close();
+  }
+
+  add(folders: string[]): void {
+    for (const folder of folders) {
+      if (this.watchers.has(folder)) continue;
+      try {
+        const watcher = fs.watch(folder, (_, name) => this.note(path.join(folder, name ?? '')));
+        // Windows reports a removed folder as an error.
+        this.watchers.set(
+          folder,
+          watcher.on('error', () => this.note(folder)),
+        );
+      } catch (error) {
+        if (/^(ENOENT|ENOTDIR|EACCES|EPERM)$/.test(codeOf(error))) continue;
+        throw new SnappifyError({
+          file: folder,
+          cause: `It cannot be watched: ${messageOf(error)}`,
+          remedy: "Raise the system's limit on watched or open files, then run again.",
+        });
+      }
+    }
+  }
+
+  /** Resolves to the paths that changed since the last call, once there are any. */
+  async next(): Promise<string[]> {
+    if (this.changed.size === 0) await new Promise<void>((resolve) => (this.wake = resolve));
+    const deadline = performance.now() + LONGEST_WAIT_MS;
+    do await sleep(QUIET_MS);
+    while (performance.now() < Math.min(this.lastChange + QUIET_MS, deadline));
+    const files = [...this.changed];
+    this.changed.clear();
+    return files;
+  }
+
+  private note(file: string): void {
+    if (!this.matters(file)) return;
+    this.changed.add(file);
+    this.lastChange = performance.now();
+    this.wake?.();
+  }
+}

@@ -1,0 +1,50 @@
+import { printable } from '../progress.ts';
+import { isStale, type FileReport, type Report } from '../write/report.ts';
+import { summaryOf } from '../write/summary.ts';
+
+/** What a report says about a file that was not written. */
+const standingOf = ({ source, status, error, notices, leftOut }: FileReport): string =>
+  JSON.stringify([
+    source,
+    /^(created|updated)$/.test(status) ? 'unchanged' : status,
+    error,
+    notices,
+    leftOut,
+  ]);
+
+/** Prints what each pass brings that is new; with `json`, that pass's whole report on one line. */
+export class Journal {
+  private said = new Set<string>();
+  private failure?: string;
+
+  constructor(private readonly json = false) {}
+
+  start(report: Report): void {
+    this.add(report);
+    if (!this.json) console.log('Watching for changes. Press Ctrl+C to stop.');
+  }
+
+  add(report: Report): void {
+    const { said, failure } = this;
+    const news: Report = {
+      files: report.files.filter((file) => isStale(file) || !said.has(standingOf(file))),
+      removed: report.removed,
+      notices: report.notices.filter((notice) => !said.has(notice)),
+      missing: report.missing.filter(({ command }) => !said.has(command)),
+    };
+    this.failure = undefined;
+    this.said = new Set([
+      ...report.files.map(standingOf),
+      ...report.notices,
+      ...report.missing.map(({ command }) => command),
+    ]);
+    const hasNews = Object.values(news).some((list: unknown[]) => list.length > 0);
+    if (hasNews || failure)
+      console.log(this.json ? JSON.stringify(report) : `${summaryOf(hasNews ? news : report)}\n`);
+  }
+
+  fail(message: string): void {
+    if (message !== this.failure) console.error(printable(message));
+    this.failure = message;
+  }
+}

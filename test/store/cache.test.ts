@@ -1,0 +1,126 @@
+import fs from 'node:fs';
+import { expect, test } from 'vitest';
+import { component, contentsOf, GLOB, reportOf, statusesOf } from '../cli/support.ts';
+import { createProject } from '../support/project.ts';
+
+const CACHE = 'node_modules/.cache/snappify';
+const tone = (value: string) => `export type Tone = '${value}';`;
+const using = (name: string, from: string) =>
+  component(name, 'tone: Tone', `import type { Tone } from '${from}';`);
+const tsconfig = (target: string) =>
+  JSON.stringify({ compilerOptions: { jsx: 'react-jsx', paths: { '@tone': [target] } } });
+
+/** Runs the main job, and tells how many answers the compiler gave. */
+async function readsOf(project) {
+  const versions = () =>
+    fs.readdirSync(project.at(`${CACHE}/answers`)).map((name) => {
+      const { mtimeMs } = fs.statSync(project.at(`${CACHE}/answers/${name}`));
+      return `${name} ${mtimeMs}`;
+    });
+  const before = new Set(versions());
+  await reportOf(project);
+  return versions().filter((version) => !before.has(version)).length;
+}
+
+test('only what depends on an edited, added or removed file is read again', async () => {
+  const project = createProject({
+    'src/deep/tone.ts': tone('first'),
+    'src/types/index.ts': "export * from '../deep/tone';",
+    'src/Badge.tsx': using('Badge', './types'),
+    'src/Waiting.tsx': using('Waiting', './later'),
+    'src/Apart.tsx': component('Apart'),
+  });
+  await reportOf(project);
+  expect(await readsOf(project)).toBe(0);
+
+  for (const [file, value, test] of [
+    ['src/deep/tone.ts', 'other', 'Badge'],
+    ['src/types.ts', 'shadowing', 'Badge'],
+    ['src/later/index.ts', 'arrived', 'Waiting'],
+  ]) {
+    project.write(file, tone(value));
+    expect(await readsOf(project), file).toBe(1);
+    expect(project.read(`tests/${test}.test.tsx`)).toContain(`tone="${value}"`);
+  }
+  project.remove('src/types.ts');
+  expect(await readsOf(project)).toBe(1);
+  expect(project.read('tests/Badge.test.tsx')).toContain('tone="other"');
+  project.write('src/Added.tsx', component('Added'));
+  expect(await readsOf(project)).toBe(1);
+});
+
+test('a change to anything that a test rests on is seen', async () => {
+  const project = createProject({
+    'tsconfig.json': JSON.stringify({ extends: './base.json' }),
+    'base.json': tsconfig('./src/a.ts'),
+    'src/a.ts': tone('a'),
+    'src/b.ts': tone('b'),
+    'src/Aliased.tsx': using('Aliased', '@tone'),
+    'node_modules/tones/index.d.ts': tone('one'),
+    'src/Packaged.tsx': using('Packaged', 'tones'),
+    'src/Global.tsx': component('Global', 'theme: Theme'),
+    'src/theme.ts': "export {}; declare global { interface Theme { name: 'plain' } }",
+    'snappify.config.ts': "import { cap } from './cap';\nexport default { maxCases: cap };",
+    'cap.ts': 'export const cap = 10;',
+    'src/Many.tsx': component('Many', 'a?: boolean; b?: boolean; c?: boolean'),
+  });
+  await reportOf(project);
+  const fixture = 'export default { cases: { special: { props: { a: true } } } };';
+  for (const [file, text, test, expected] of [
+    ['base.json', tsconfig('./src/b.ts'), 'Aliased', /tone="b"/],
+    ['node_modules/tones/index.d.ts', tone('two'), 'Packaged', /tone="two"/],
+    ['src/more.d.ts', "interface Theme { added: 'new' }", 'Global', /added: "new"/],
+    ['src/a.ts', "export {}; declare global { interface Theme { b: 'late' } }", 'Global', /late/],
+    ['cap.ts', 'export const cap = 1;', 'Many', /^(?![^]*test\([^]*test\()/],
+    ['src/Many.fixture.tsx', fixture, 'Many', /special/],
+    ['src/Many.fixture.tsx', fixture.replace('special', 'renamed'), 'Many', /renamed/],
+    [
+      'snappify.config.ts',
+      "export default { props: { tone: 'two' }, runner: 'vitest' };",
+      'Many',
+      /"vitest"/,
+    ],
+  ] as const) {
+    expect(project.read(`tests/${test}.test.tsx`), file).not.toMatch(expected);
+    project.write(file, text);
+    await reportOf(project);
+    expect(project.read(`tests/${test}.test.tsx`), file).toMatch(expected);
+  }
+
+  const cases = '.snappify/src/Many.tsx.json';
+  project.write(cases, project.read(cases).replace('all props', 'retitled'));
+  project.remove('tests/Global.test.tsx');
+  await reportOf(project);
+  expect(project.read('tests/Many.test.tsx')).toContain('retitled');
+  expect(project.exists('tests/Global.test.tsx')).toBe(true);
+});
+
+test("another version's, another build's or a damaged cache is rebuilt", async () => {
+  const project = createProject({ 'src/A.tsx': component('A'), 'src/B.tsx': component('B') });
+  await reportOf(project);
+  const written = contentsOf(project);
+  for (const file of ['model/version.js', 'store/cache/build.js']) {
+    const installed = `node_modules/snappify/dist/esm/${file}`;
+    project.write(installed, project.read(installed).replace("= '", "= 'other"));
+    expect(await readsOf(project), file).toBe(2);
+  }
+
+  for (const damage of [
+    (bytes: Buffer) => bytes.subarray(0, -9),
+    (bytes: Buffer) => bytes.fill('0', 40, 50),
+    () => '',
+  ]) {
+    for (const file of Object.keys(contentsOf(project, [CACHE])))
+      project.write(file, damage(fs.readFileSync(project.at(file))));
+    project.remove('tests');
+    await reportOf(project, [GLOB]);
+    expect(contentsOf(project)).toEqual(written);
+  }
+  expect(await readsOf(project)).toBe(0);
+
+  project.remove(CACHE);
+  project.write(CACHE, 'a file in the way');
+  const report = await reportOf(project);
+  expect(statusesOf(report)).toEqual({ 'src/A.tsx': 'unchanged', 'src/B.tsx': 'unchanged' });
+  expect(report.notices).toEqual([expect.stringContaining('The cache is not kept')]);
+});
