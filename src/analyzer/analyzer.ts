@@ -9,6 +9,7 @@ import { basisOf, filesOf, programBasis, type Imports } from './basis.ts';
 import { readCalls } from './read-calls.ts';
 import { readConfigExports } from './read-config.ts';
 import { analyzeFile } from './analyze-file.ts';
+import { refuseGarbled } from './encoding.ts';
 import { modernOptions } from './compiler-options.ts';
 import { compilerPath, emptyTrail, isLibraryFile, relativeTo, type Scope } from './scope.ts';
 import { ProjectConfigs, type ProjectConfig } from './tsconfig.ts';
@@ -56,7 +57,7 @@ export class Analyzer {
   answer<Kind extends keyof Answers>(
     kind: Kind,
     file: string,
-  ): { answer: Answers[Kind]; basis: Basis; notices: string[] } {
+  ): { answer: Answers[Kind]; json: string; basis: Basis; notices: string[] } {
     const absolute = this.absolute(file);
     if (fs.statSync(absolute).size > MAX_FILE_BYTES) {
       throw new SnappifyError({
@@ -82,7 +83,9 @@ export class Analyzer {
     scope.trail = emptyTrail();
     const answer = ANSWERERS[kind](scope, source, config.options);
     const basis = basisOf(scope, absolute, config.readFrom, imports);
-    return { answer, basis, notices: config.notices };
+    const json = JSON.stringify(answer);
+    refuseGarbled(this.root, json, basis.files);
+    return { answer, json, basis, notices: config.notices };
   }
 
   /** The absolute paths whose state the open programs rest on. */

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { escape, globSync } from 'glob';
+import { globSync } from 'glob';
 import { UsageError } from '../model/errors.ts';
 import { isStoriesFile, isTestOrStory } from '../model/file-kinds.ts';
 import { fromRoot, type Job } from './job.ts';
@@ -11,20 +11,26 @@ export interface Sources {
   stories: string[];
 }
 
+const statsOf = (file: string): fs.Stats | undefined =>
+  fs.existsSync(file) ? fs.statSync(file) : undefined;
+
+/** A name that is on the disk is no pattern, even with brackets in it. */
+function matchBelow(cwd: string, pattern: string): string[] {
+  const whole = statsOf(path.resolve(cwd, pattern));
+  if (whole?.isFile()) return [path.resolve(cwd, pattern)];
+  if (whole?.isDirectory()) return matchBelow(path.resolve(cwd, pattern), '**/*.{tsx,jsx,js}');
+  const [, first, rest] = /^([^/]*\/)(.+)/s.exec(pattern) ?? [];
+  if (first && statsOf(path.resolve(cwd, first))?.isDirectory())
+    return matchBelow(path.resolve(cwd, first), rest!);
+  return globSync(pattern, { cwd, absolute: true, nodir: true, ignore: '**/node_modules/**' });
+}
+
 function match(pattern: string, cwd: string): string[] {
-  // A name that the shell has expanded is no pattern, even with brackets in it.
-  for (const literal of [pattern, pattern.replaceAll('\\', '/')]) {
-    const stats =
-      literal.length < 1024
-        ? fs.statSync(path.resolve(cwd, literal), { throwIfNoEntry: false })
-        : undefined;
-    if (stats?.isFile()) return [path.resolve(cwd, literal)];
-    if (stats?.isDirectory()) return match(`${escape(literal)}/**/*.{tsx,jsx,js}`, cwd);
-  }
-  const options = { cwd, absolute: true, nodir: true, ignore: '**/node_modules/**' };
-  const found = globSync(pattern, options);
+  // An unset shell variable must not stand for the whole project.
+  if (pattern === '') return [];
+  const found = matchBelow(cwd, pattern);
   return found.length === 0 && pattern.includes('\\')
-    ? globSync(pattern, { ...options, windowsPathsNoEscape: true })
+    ? matchBelow(cwd, pattern.replaceAll('\\', '/'))
     : found;
 }
 
@@ -81,4 +87,5 @@ export function findSources({ root, cwd, flags, settings, reader }: Job, globs: 
 }
 
 /** One file has one name, whichever link led to it. A link that leads nowhere is reported when it is read. */
-const realPathOf = (file: string): string => (fs.existsSync(file) ? fs.realpathSync(file) : file);
+const realPathOf = (file: string): string =>
+  fs.existsSync(file) ? fs.realpathSync.native(file) : file;

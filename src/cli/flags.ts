@@ -24,12 +24,18 @@ function suffix(text: string): string {
   throw new InvalidArgumentError('Write letters, digits, dots and dashes, such as .spec');
 }
 
+function somePath(text: string): string {
+  if (text !== '') return text;
+  throw new InvalidArgumentError('Write a path.');
+}
+
 export const addSharedFlags = (command: Command): Command =>
   command
-    .option('--testsRoot <dir>', 'where tests go (default: tests)')
+    .option('--testsRoot <dir>', 'where tests go (default: tests)', somePath)
     .option(
       '--sourceRoot <dir>',
       "the folder that the tests root mirrors (default: each source's first folder)",
+      somePath,
     )
     .option('--suffix <text>', "what ends a test's name (default: .test)", suffix)
     .option(

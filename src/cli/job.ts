@@ -32,7 +32,7 @@ export async function withJob<Result>(
   flags: SharedFlags,
   work: (job: Job) => Promise<Result> | Result,
 ): Promise<Result> {
-  const cwd = fs.realpathSync(process.cwd());
+  const cwd = fs.realpathSync.native(process.cwd());
   const root = findRoot(cwd);
   const reader = new Reader(root);
   try {

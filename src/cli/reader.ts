@@ -105,10 +105,10 @@ export class Reader {
         remedy: 'Check the path.',
       });
     try {
-      const { answer, basis, notices } = this.analyzer().answer(kind, file);
+      const { answer, json, basis, notices } = this.analyzer().answer(kind, file);
       this.compiler!.isWarm ||= kind === 'components';
       const question = { kind, file, tsconfig: this.tsconfig };
-      const fingerprint = this.cache.write(question, answer, basis, notices);
+      const fingerprint = this.cache.write(question, json, basis, notices);
       for (const notice of notices) this.notices.add(notice);
       return { fingerprint, notices, answer: () => answer };
     } catch (error) {

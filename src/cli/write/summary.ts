@@ -33,7 +33,8 @@ export function summaryOf(
     `${count(written.length, noun)} ${check ? 'out of date' : 'written'}`,
     `${withStatus('unchanged').length} unchanged`,
     ...Object.entries({
-      'kept as edited': kept,
+      'edited by hand': withStatus('edited'),
+      'not written by Snappify': withStatus('foreign'),
       removed,
       'without a component': empty,
       failed,

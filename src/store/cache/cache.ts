@@ -62,8 +62,8 @@ export class Cache {
     return { fingerprint, notices, answer };
   }
 
-  /** Returns the answer's fingerprint. */
-  write(question: Question, answer: unknown, basis: Basis, notices: string[]): string {
+  /** Keeps an answer, and returns its fingerprint. */
+  write(question: Question, json: string, basis: Basis, notices: string[]): string {
     const [world, indexes] = this.keepWorld(basis.program);
     const bits = Buffer.alloc(Math.ceil(indexes.size / 8));
     const others: string[] = [];
@@ -72,16 +72,15 @@ export class Cache {
       if (index === undefined) others.push(file);
       else bits[index >> 3]! |= 1 << (index % 8);
     }
-    const text = JSON.stringify(answer);
     const entry: Entry = {
       world,
       sources: bits.toString('base64'),
       others: stampsAsRead(this.disk, others),
       searched: basis.searched,
-      fingerprint: digest(text),
+      fingerprint: digest(json),
       notices,
     };
-    this.shelf.save(nameOf(question), entry, text);
+    this.shelf.save(nameOf(question), entry, json);
     return entry.fingerprint;
   }
 

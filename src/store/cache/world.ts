@@ -55,9 +55,11 @@ export function worldOf(disk: Disk, { sources, shared }: Basis['program']): Worl
 /** Whether an import or an alias in `file` could lead to one of the `added` files. */
 export function mayLeadTo(added: string[], file: string): boolean {
   if (added.length === 0) return false;
-  const text = textOf(file).toLowerCase();
+  const isConfig = file.endsWith('.json');
+  const whole = textOf(file).toLowerCase();
+  const text = isConfig ? whole.replace(/"[^"\n]*"\s*:/g, '') : whole;
   // With an alias such as "Icon*.tsx", an import holds only a part of the name.
-  if (file.endsWith('.json') && /\w\*/.test(text)) return true;
+  if (isConfig && /\w\*/.test(text)) return true;
   return added.some((target) => {
     const { dir, base } = path.parse(target);
     const isIndex = base.startsWith('index.');
