@@ -8,7 +8,7 @@ const FACTORY = Symbol.for('snappify.factory');
 export type Factory<Made> = (() => Made) & { readonly isFactory: true };
 
 /** Marks a function as the maker of a value, rather than the value itself. */
-export const factory = <Made extends Anything>(make: () => Made): Factory<Made> =>
+export const factory = <const Made extends Anything>(make: () => Made): Factory<Made> =>
   Object.assign(() => make(), { isFactory: true as const, [FACTORY]: true });
 
 export const isFactory = (value: unknown): value is Factory<unknown> =>

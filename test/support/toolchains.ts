@@ -26,15 +26,22 @@ export const REACT_NATIVE = {
   '@babel/core': '7.29.21',
   '@types/react': '19.2.2',
   react: '19.1.0',
+  '@react-native/babel-preset': '0.81.5',
   'react-native': '0.81.5',
   'react-test-renderer': '19.1.0',
 };
 
-/** A project on TypeScript 6, where Snappify has its own compiler nested, as npm would put it. */
-export function createOlderProject(files: Record<string, string | null>) {
-  const project = createProject(files, { dependencies: OLDER_COMPILERS });
-  const nested = project.at('node_modules/snappify/node_modules');
-  fs.mkdirSync(nested);
-  fs.symlinkSync(path.join(checkout, 'node_modules/typescript'), path.join(nested, 'typescript'));
+/** A project whose packages may clash with Snappify's own, which are nested as npm would nest them. */
+export function createProjectOn(
+  dependencies: Record<string, string>,
+  files: Record<string, string | null>,
+) {
+  const project = createProject(files, { dependencies });
+  const manifest = JSON.parse(project.read('node_modules/snappify/package.json'));
+  for (const name of Object.keys(manifest.dependencies)) {
+    const nested = project.at(`node_modules/snappify/node_modules/${name}`);
+    fs.mkdirSync(path.dirname(nested), { recursive: true });
+    fs.symlinkSync(path.join(checkout, 'node_modules', name), nested);
+  }
   return project;
 }
