@@ -16,6 +16,8 @@ export interface TestStyle {
   renderer?: 'dom' | 'test-renderer';
   importTestGlobalsFrom?: string;
   environmentDocblock?: string;
+  runner: 'jest' | 'vitest';
+  native: boolean;
 }
 
 const MAX_INLINE_SURROUNDINGS = 90;
@@ -27,11 +29,18 @@ export function printTest(file: string, suites: Suite[], style: TestStyle): stri
   const from = style.importTestGlobalsFrom;
   for (const name of from ? ['describe', 'expect', 'test'] : [])
     module.refer({ kind: 'import', from: from!, name }, name);
-  const body = suites.map((suite) => printSuite(module, suite, style)).join('\n\n');
+  const timeout = style.native && style.runner === 'jest' ? [printLongerTimeout(module, from)] : [];
+  const body = [...timeout, ...suites.map((suite) => printSuite(module, suite, style))].join(
+    '\n\n',
+  );
   return (
     (style.environmentDocblock ? `/** ${style.environmentDocblock} */\n` : '') + module.print(body)
   );
 }
+
+/** React Native is compiled as it is first drawn, which on a cold cache outlasts Jest's five seconds. */
+const printLongerTimeout = (module: ModuleText, from: string | undefined): string =>
+  `${from ? module.refer({ kind: 'import', from, name: 'jest' }) : 'jest'}.setTimeout(60_000);`;
 
 function printSuite(module: ModuleText, suite: Suite, { renderer }: TestStyle): string {
   const { component, cases } = suite;

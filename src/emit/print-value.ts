@@ -14,9 +14,11 @@ import { isIdentifier, quote, type ModuleText } from './module-text.ts';
 const printKey = (name: string): string =>
   name === '__proto__' ? `[${quote(name)}]` : isIdentifier(name) ? name : quote(name);
 
-/** Source text that gives `value`. */
-export function printValue(module: ModuleText, value: Value): string {
-  const print = (part: Value): string => printValue(module, part);
+/** Source text that gives `value`. `isCast` tells that it will stand inside a cast. */
+export function printValue(module: ModuleText, value: Value, isCast = false): string {
+  const print = (part: Value): string => printValue(module, part, isCast);
+  // A cast compares both ways, so there a function must take what the real one takes.
+  const arrow = isCast ? '(..._args: unknown[]) =>' : '() =>';
   if (typeof value === 'string') return quote(value);
   if (Array.isArray(value)) return `[${value.map(print).join(', ')}]`;
   if (!isTagged(value)) return String(value);
@@ -38,9 +40,9 @@ export function printValue(module: ModuleText, value: Value): string {
     case 'domNode':
       return value.tag === 'body' ? 'document.body' : `document.createElement(${quote(value.tag)})`;
     case 'function':
-      return value.returns === undefined ? '() => {}' : `() => (${print(value.returns)})`;
+      return value.returns === undefined ? `${arrow} {}` : `${arrow} (${print(value.returns)})`;
     case 'component':
-      return `() => ${value.bare ? `<>${printChild(module, value.label)}</>` : print({ kind: 'element', type: 'span', props: { children: value.label } })}`;
+      return `${arrow} ${value.bare ? `<>${printChild(module, value.label)}</>` : print({ kind: 'element', type: 'span', props: { children: value.label } })}`;
     case 'cast':
       return print(value.value);
     case 'element':
@@ -66,8 +68,8 @@ const needsCast = (value: Value): boolean =>
 function printCall(module: ModuleText, { callee, args, construct }: Call): string {
   const name = module.refer(callee);
   const printed = args.map((arg, index) => {
-    const text = printValue(module, arg);
     const isCast = module.dialect.typescript && needsCast(arg);
+    const text = printValue(module, arg, isCast);
     return isCast
       ? `(${text}) as ${construct ? 'ConstructorParameters' : 'Parameters'}<typeof ${name}>[${index}]`
       : text;
@@ -77,8 +79,9 @@ function printCall(module: ModuleText, { callee, args, construct }: Call): strin
 
 /** The value of the prop `name` of `tag`, cast to that prop's own type where it must be. */
 export function printProp(module: ModuleText, tag: string, name: string, value: Value): string {
-  const text = printValue(module, value);
-  if (!module.dialect.typescript || !needsCast(value)) return text;
+  const isCast = module.dialect.typescript && needsCast(value);
+  const text = printValue(module, value, isCast);
+  if (!isCast) return text;
   return `(${text}) as ${module.referToType('snappify', 'PropOf')}<typeof ${tag}, ${quote(name)}>`;
 }
 

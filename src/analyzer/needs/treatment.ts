@@ -26,18 +26,26 @@ export function treatmentOf(expression: Node): Treatment {
     contains(node, (part) => ast.isIdentifier(part) && part.text === name);
   const treatments = new Set<Treatment | undefined>();
   let isAsserted = false;
+  const escaped = name.replaceAll('$', '\\$');
   const owner = enclosingFunction(parent);
   walk(owner, (node) => {
     if (ast.isIfStatement(node) && mentions(node.expression)) {
       const exit = exitOf(node.thenStatement);
+      const test = node.expression.getText();
+      const whenAbsent = new RegExp(`![(\\s]*${escaped}\\b|\\b${escaped}\\S*\\s*===?\\s*\\w`).test(
+        test,
+      )
+        ? exit
+        : exit &&
+          ast.isReturnStatement(exit) &&
+          exitOf(node.elseStatement ?? (node.parent as ast.Block).statements?.at(-1) ?? node);
       // Drawing nothing without it is no better than throwing.
-      const isAbsence = /^!\w+$|^\w+ ===? (null|undefined)$/.test(node.expression.getText());
-      isAsserted ||=
-        isAbsence && exit?.getText().replace(';', '') === 'return null' && drawsElements(owner);
-      const throwsOtherwise = node.elseStatement ?? (node.parent as ast.Block).statements?.at(-1);
-      isAsserted ||= [exit, throwsOtherwise && exitOf(throwsOtherwise)].some(
-        (end) => end && ast.isThrowStatement(end),
-      );
+      const givesUp =
+        whenAbsent === exit &&
+        !test.includes('&&') &&
+        /^return null;?$/.test(exit?.getText() ?? '') &&
+        drawsElements(owner);
+      isAsserted ||= givesUp || Boolean(whenAbsent && ast.isThrowStatement(whenAbsent));
     }
     if (isCallTo(node, /invariant|assert/i) && mentions(node)) isAsserted = true;
     if (ast.isIdentifier(node) && node.text === name && node.parent !== parent)

@@ -3,10 +3,10 @@ import type { Node } from 'typescript/ast';
 import { SymbolFlags, TypeFlags, type Signature, type Type } from 'typescript/sync';
 import type { Shape } from '../../model/shape.ts';
 import type { Reference } from '../../model/value.ts';
-import { memoize } from '../scope.ts';
+import { memoize, type Scope } from '../scope.ts';
 import { drawsElements } from '../syntax/implementation.ts';
 import { hasModifier, nameOf } from '../syntax/nodes.ts';
-import { referenceTo } from '../syntax/resolve.ts';
+import { isExternal, packageReference, referenceTo, resolve } from '../syntax/resolve.ts';
 import { exportsMentioning, importOf } from '../syntax/search.ts';
 import { libraryOf, typeNameOf } from './members.ts';
 import { below, type Place, type Reading } from './reading.ts';
@@ -46,7 +46,7 @@ export function findMaker(reading: Reading, type: Type, place: Place): Shape | u
   const words = new Set(
     [typeNameOf(type), ...(place.aliases ?? [])].filter((word) => word !== undefined),
   );
-  const constructor = constructorOf(scope, type);
+  const constructor = constructorOf(scope, type, place.written);
   const makers = [...words]
     .flatMap((word) => makersOf(scope, type)(word))
     .concat(constructor ?? []);
@@ -89,7 +89,7 @@ const makersOf = memoize((scope, type: Type): ((word: string) => Maker[]) => {
   return (word) => find(scope, word);
 });
 
-const constructorOf = memoize((scope, type: Type): Maker | undefined => {
+function constructorOf(scope: Scope, type: Type, written: Node | undefined): Maker | undefined {
   const symbol = type.getSymbol();
   const declaration =
     symbol && symbol.flags & SymbolFlags.Class ? symbol.valueDeclaration?.resolve() : undefined;
@@ -102,8 +102,30 @@ const constructorOf = memoize((scope, type: Type): Maker | undefined => {
     (constructor && hasModifier(constructor, ast.ModifierFlags.NonPublicAccessibilityModifier))
   )
     return undefined;
-  const isLibrary = libraryOf(symbol) !== undefined;
-  if (isLibrary && requiredParameters(signature).length > 0) return undefined;
-  const by = isLibrary ? importOf(scope, symbol.name) : referenceTo(scope, declaration);
+  if (!libraryOf(symbol)) {
+    const by = referenceTo(scope, declaration);
+    return by && { by, signature, construct: true };
+  }
+  // A package's class may do anything with made-up objects, such as connect to a server.
+  const isPlain = requiredParameters(signature).every((parameter) =>
+    /^(number|boolean)\b/.test(parameter.type?.getText() ?? ''),
+  );
+  const by = isPlain
+    ? (namespaceMember(scope, written, symbol.name) ?? importOf(scope, symbol.name))
+    : undefined;
   return by && { by, signature, construct: true };
-});
+}
+
+/** `Animated.Value`, where the source writes the type so. */
+function namespaceMember(
+  scope: Scope,
+  written: Node | undefined,
+  name: string,
+): Reference | undefined {
+  const typeName = written && ast.isTypeReferenceNode(written) ? written.typeName : undefined;
+  if (!typeName || !ast.isQualifiedName(typeName) || typeName.right.text !== name) return undefined;
+  const owner = resolve(scope, typeName.left);
+  return owner && isExternal(owner)
+    ? packageReference({ ...owner, names: [...owner.names, name] })
+    : undefined;
+}
