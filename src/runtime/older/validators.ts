@@ -3,7 +3,7 @@ import path from 'node:path';
 import { SnappifyError } from '../../model/errors.ts';
 import type { Validated } from '../../model/validators.ts';
 import { VERSION } from '../../model/version.ts';
-import { digest } from '../../store/cache/world.ts';
+import { digest } from '../../store/digest.ts';
 import { readText } from '../../store/read-text.ts';
 import { writeFile } from '../../store/write-file.ts';
 import { askChild } from '../snap/ask.ts';

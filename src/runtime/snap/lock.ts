@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { digest } from '../../store/cache/world.ts';
+import { digest } from '../../store/digest.ts';
 import { codeOf } from '../../store/file-error.ts';
 
 const PAUSE_MS = 10;

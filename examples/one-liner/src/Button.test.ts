@@ -1,0 +1,4 @@
+import { snap } from 'snappify';
+import { Button } from './Button';
+
+snap(Button);
