@@ -9,6 +9,10 @@ import {
 
 const MAX_LISTED = 20;
 
+const WHEN_THROWN = `A case that throws mostly lacks a provider or needs other props. In snappify.config.tsx:
+  wrapper: ({ children }) => <Providers>{children}</Providers>
+  components: { Name: { props: { /* name: value */ } } }`;
+
 const indent = (text: string): string => text.replace(/^/gm, '  ');
 
 function list(heading: string, items: string[]): string[] {
@@ -58,6 +62,7 @@ export function summaryOf(
       ...failures.map(({ source, message }) => `${source}\n${indent(message)}`),
       ...faultsAmong(having('failed')),
     ]),
+    ...(results.some(({ error }) => error?.startsWith('It threw')) ? [WHEN_THROWN] : []),
     ...list(
       'No baseline yet:',
       having('missing')

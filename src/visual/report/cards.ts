@@ -3,6 +3,9 @@ import { markup, type Markup } from './html.ts';
 
 export type ApprovalCommand = (result?: Result) => string;
 
+/** Pictures wider than this would be too small at four to a row. */
+const WIDE = 500;
+
 const searchText = ({ source, component, title, variant, jsx, status }: Result): string =>
   [source, component, title, variant, jsx, status].join(' ').toLowerCase();
 
@@ -54,7 +57,7 @@ export function reviewCard(result: Result, approvalCommand: ApprovalCommand): Ma
     <h3>${badge(result.status)} ${component}: ${title}</h3>
     <p class="quiet">${[result.source, variant, change].filter(Boolean).join(' · ')}</p>
     ${faultsOf(result).map((fault) => markup`<pre class="failed">${fault}</pre>`)}
-    <div class="figures">
+    <div class="figures${(images.after?.width ?? 0) > WIDE && ' wide'}">
       ${figure(images.before, 'Before', title)}${figure(images.after, 'After', title)}
       ${figure(images.difference, 'Difference', title)}${slider(result)}
     </div>
