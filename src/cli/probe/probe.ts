@@ -2,6 +2,7 @@ import { spawn, type ChildProcess } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import net from 'node:net';
+import os from 'node:os';
 import readline from 'node:readline';
 import { stripVTControlCharacters } from 'node:util';
 import { failedOutcome, MARKED_SOURCES, PROBE_ADDRESS } from '../../model/probe.ts';
@@ -11,8 +12,12 @@ import type { Command } from '../project/runner-command.ts';
 import { builtFile, type ProbeFiles } from './probe-files.ts';
 
 /** In seconds: without a sign of life, for a start or an import, and for the runner's teardown. */
-const PATIENCE = { render: 8, load: 120, stop: 5 };
+const PATIENCE = { render: 10, load: 180, stop: 5 };
 const KEPT_OUTPUT = 4000;
+
+/** On a busy machine, transforming one large module can outlast the usual patience. */
+const slowdown = (): number =>
+  Math.min(5, Math.max(1, os.loadavg()[0]! / os.availableParallelism()));
 
 /** One running test runner that renders orders. */
 export class Probe {
@@ -22,7 +27,6 @@ export class Probe {
   private readonly child: ChildProcess;
   private readonly ended: Promise<unknown>;
   private readonly token = randomUUID();
-  private readonly loaded = new Set<string>();
   private socket?: net.Socket;
   private workerPid?: number;
   private watchdog?: NodeJS.Timeout;
@@ -65,10 +69,8 @@ export class Probe {
   }
 
   async render(order: Order): Promise<Outcome> {
-    const isLoaded = this.loaded.has(order.file);
-    this.loaded.add(order.file);
     this.socket?.write(`${JSON.stringify(order)}\n`);
-    const reply = await this.nextLine(isLoaded ? PATIENCE.render : PATIENCE.render * 2);
+    const reply = await this.nextLine(PATIENCE.render * slowdown());
     if (typeof reply === 'string') return JSON.parse(reply) as Outcome;
     const cause = reply.hasHung ? 'the render never ends' : "the render ends the runner's process";
     return { ...failedOutcome(cause), isFatal: true };

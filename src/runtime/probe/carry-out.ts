@@ -1,3 +1,4 @@
+import { performance } from 'node:perf_hooks';
 import { format } from 'node:util';
 import type { ElementType } from 'react';
 import { messageOf } from '../../model/errors.ts';
@@ -24,12 +25,17 @@ function listenToConsole(patches: Patches, warnings: Set<string>): void {
   });
 }
 
-/** Processor time, which other programs do not inflate, or a share of the time spent waiting. */
+/** More than this goes into loading modules, which happens once. */
+const MAX_WORK = 100;
+const SHARE_OF_WAITING = 1 / 8;
+
+/** Processor time, which other programs do not inflate, and some of the time spent waiting. */
 function startMeter(): () => number {
-  const [work, start] = [realProcess.cpuUsage(), realProcess.uptime()];
+  const [usage, loop] = [realProcess.cpuUsage(), performance.eventLoopUtilization()];
   return () => {
-    const elapsed = (realProcess.uptime() - start) * 1000;
-    return Math.max(Math.min(realProcess.cpuUsage(work).user / 1000, elapsed), elapsed / 5);
+    const { active, idle } = performance.eventLoopUtilization(loop);
+    const work = Math.min(realProcess.cpuUsage(usage).user / 1000, active, MAX_WORK);
+    return work + idle * SHARE_OF_WAITING;
   };
 }
 
