@@ -17,3 +17,4 @@ for (const project of ['tsconfig.json', 'tsconfig.cjs.json']) {
   });
 }
 fs.writeFileSync(path.join(root, 'dist/cjs/package.json'), '{ "type": "commonjs" }\n');
+await import('./stamp-build.js');
