@@ -69,7 +69,9 @@ function holds(exports: Exports, value: unknown): boolean {
 /** Asks the runner which of the project's loaded files export the value. */
 function byExporter(call: Call, value: unknown): Subject | undefined {
   const files = [...loadedModules()]
-    .filter(([file]) => path.isAbsolute(file) && /\.[cm]?[jt]sx?$/.test(file))
+    .filter(
+      ([file]) => path.isAbsolute(file) && file !== testPath() && /\.[cm]?[jt]sx?$/.test(file),
+    )
     .filter(([file, exports]) => !/[\\/]node_modules[\\/]/.test(file) && holds(exports(), value));
   // A barrel is loaded before the files behind it.
   for (const [file] of files.reverse()) {

@@ -1,22 +1,9 @@
-import type { ElementType, JSXElementConstructor } from 'react';
+import type { JSXElementConstructor } from 'react';
 import type { ComponentOptions, Settings } from '../../config/types.ts';
-import { strayProps } from '../../config/stray-props.ts';
-import { applyOverrides, nearest } from '../../fixtures/apply-overrides.ts';
-import { gapsOf } from '../../fixtures/gaps.ts';
-import type { Case } from '../../model/case.ts';
-import { SnappifyError } from '../../model/errors.ts';
 import type { PropsOf } from '../../model/prop-of.ts';
-import { shellQuote } from '../../model/shell-quote.ts';
-import { checkTitle } from '../../model/titles.ts';
-import { caseFilePath } from '../../store/case-file.ts';
-import { buildCase, buildProps, buildValue, modulesOf, type Modules } from '../build-value.ts';
-import { render, type RenderOptions } from '../render.ts';
-import { importThroughRunner, isCi, isJestEsm, runner, runnerName, testPath } from '../runner.ts';
-import { callAt } from './call-site.ts';
-import { keptCases } from './kept.ts';
+import { engine } from './load-engine.ts';
 import { optionsOfCall, type OlderOptions } from './older-options.ts';
 import { positionOfCall } from './position.ts';
-import { prepare, type Prepared } from './prepare.ts';
 
 export interface SnapOptions<Props>
   extends ComponentOptions<Props>, OlderOptions, Pick<Settings, 'renderer'> {
@@ -25,9 +12,6 @@ export interface SnapOptions<Props>
 }
 
 type AnyComponent = JSXElementConstructor<never>;
-
-/** The config may import a whole app's providers, which the runner must first transform. */
-const LOAD_TIMEOUT = 120_000;
 
 /** Registers a snapshot test for each case of a component. */
 export function snap<Subject extends AnyComponent>(
@@ -40,70 +24,5 @@ export function snap<Subject extends AnyComponent>(
   options?: SnapOptions<PropsOf<Subject>>,
 ): void;
 export function snap(component: unknown, second?: string | object, third?: object): void {
-  const call = callAt(positionOfCall(snap), 'snap');
-  const prepared = prepare(call, component, optionsOfCall(component, second, third));
-  const { layers, project, analysis, component: subject, given } = prepared;
-  const { describe, beforeAll, test, expect } = runner();
-  if (nearest(layers, 'skip'))
-    return describe(subject.name, () => test.skip('skipped in the options', () => {}));
-
-  const kept = keptCases(prepared, !isCi());
-  const cases = applyOverrides(subject, kept.cases, layers);
-  for (const notice of [
-    ...subject.notices,
-    ...gapsOf(subject, cases),
-    ...strayProps(subject, layers),
-  ])
-    console.warn(`${analysis.file}: ${subject.name}: ${notice}`);
-
-  describe(subject.name, () => {
-    beforeAll(async () => {
-      for (const from of cases.flatMap(modulesOf))
-        if (!given.has(from)) given.set(from, await importThroughRunner(project.specifierOf(from)));
-    }, LOAD_TIMEOUT);
-    if (kept.isStale) test('has up-to-date cases', () => Promise.reject(staleError(prepared)));
-    for (const entry of cases) {
-      test(entry.title, async () => {
-        expect(await renderCase(prepared, component as ElementType, entry)).toMatchSnapshot();
-      });
-      for (const check of Object.keys(entry.checks ?? {})) {
-        test(checkTitle(entry.title, check), async () => {
-          await renderCase(prepared, component as ElementType, entry, check);
-        });
-      }
-    }
-  });
-}
-
-function renderCase(
-  { given, renderer }: Prepared,
-  component: ElementType,
-  entry: Case,
-  check?: string,
-): Promise<unknown> {
-  const modules: Modules = (from) => given.get(from)!;
-  const { play = null, checks = {}, customChecks = null } = entry;
-  const options = {
-    renderer,
-    component,
-    play: buildValue(play, modules) ?? undefined,
-    ...(check !== undefined && {
-      checks: buildProps({ [check]: checks[check]! }, modules),
-      customChecks: buildValue(customChecks, modules) ?? undefined,
-    }),
-  };
-  return render(buildCase(component, entry, modules), options as RenderOptions);
-}
-
-function staleError({ project, analysis }: Prepared): SnappifyError {
-  const test = shellQuote(project.relative(testPath()!));
-  const command =
-    runnerName() === 'jest'
-      ? `${isJestEsm() ? 'NODE_OPTIONS=--experimental-vm-modules ' : ''}npx jest --ci=false --runTestsByPath ${test}`
-      : `CI= npx vitest run ${test}`;
-  return new SnappifyError({
-    file: caseFilePath(analysis.file),
-    cause: `The kept cases are missing or do not fit the props in ${analysis.file}, and nothing is written in CI mode.`,
-    remedy: `Run this, then commit the case file and the snapshots:\n  ${command}`,
-  });
+  engine().register(positionOfCall(snap), component, optionsOfCall(component, second, third));
 }

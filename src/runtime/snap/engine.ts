@@ -1,0 +1,2 @@
+export { makeFixture } from './make-fixture.ts';
+export { register } from './register.ts';
