@@ -58,7 +58,7 @@ export function signatureAsComponent(
       : undefined;
   if (signature) {
     const takesProps =
-      signature.props !== undefined || /\buse[A-Z]|return null/.test(definition.getText());
+      signature.props !== undefined || /\buse[A-Z]|\bnull\b/.test(definition.getText());
     return isCapitalized(name) && takesProps && !fileOf(definition).endsWith('.ts')
       ? signature
       : undefined;

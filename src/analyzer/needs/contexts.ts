@@ -1,7 +1,16 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
 import { isLibraryFile, memoize, packageOf, relativeTo, type Scope } from '../scope.ts';
-import { contains, fileOf, isCallTo, isNullish, nameOf, unwrap, walk } from '../syntax/nodes.ts';
+import {
+  contains,
+  fileOf,
+  isCallTo,
+  isNullish,
+  literalOf,
+  nameOf,
+  unwrap,
+  walk,
+} from '../syntax/nodes.ts';
 import { nodeOf, resolve, valueOf, type Target } from '../syntax/resolve.ts';
 
 /** A React context, made directly or by a factory that returns its provider and hook. */
@@ -46,7 +55,7 @@ const contextDeclaredBy = memoize(
 );
 
 function isUsable(scope: Scope, argument: Node | undefined, call: ast.CallExpression): boolean {
-  if (!argument || isNullish(argument)) return false;
+  if (!argument || isNullish(argument) || literalOf(argument) === '') return false;
   const target = nodeOf(resolve(scope, argument));
   const value = target ? valueOf(target) : unwrap(argument);
   // `{} as Value` only pretends to be a default.

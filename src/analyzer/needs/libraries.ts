@@ -171,6 +171,15 @@ const LIBRARIES: Library[] = [
     providers: /^(Theme|CssVars)Provider$/,
     wrappers: (_from, scope) => themed('@mui/material/styles', projectTheme(scope, /@mui/)),
   },
+  {
+    // Unlike the rest of MUI, this hook has no default theme to fall back on.
+    id: 'mui',
+    modules: /^@mui\/material(\/useMediaQuery)?$/,
+    uses: /^(useMediaQuery|default)$/,
+    providers: /^$/,
+    wrappers: () =>
+      themed('@mui/material/styles', call(named('@mui/material/styles', 'createTheme'))),
+  },
 ];
 
 export const librariesUsedBy = ({ specifier, names }: External): Library[] =>

@@ -69,6 +69,13 @@ function directTreatment(expression: Node): Treatment | undefined {
     if (parent.expression !== node) return undefined;
     return parent.questionDotToken ? 'tolerates' : 'demands';
   }
+  // As a fallback, the value meets whatever the whole expression meets.
+  const isFallback =
+    ast.isBinaryExpression(parent) &&
+    parent.right === node &&
+    /^(\|\||\?\?)$/.test(parent.operatorToken.getText());
+  if (isFallback || (ast.isConditionalExpression(parent) && parent.condition !== node))
+    return treatmentOf(parent);
   if (ast.isVariableDeclaration(parent))
     return ast.isBindingPattern(parent.name) ? 'demands' : undefined;
   if (ast.isReturnStatement(parent) || ast.isArrowFunction(parent)) return 'returns';

@@ -87,7 +87,9 @@ function readStructure(reading: Reading, type: Type, place: Place): Shape {
   const table = memberTable(scope, type);
   const required = [...table].filter(([, { optional }]) => !optional).map(([name]) => name);
   const isClass = ((type.getSymbol()?.flags ?? 0) & SymbolFlags.Class) !== 0;
-  const isDeep = place.around.length > reading.maxDepth || reading.budget < 0;
+  // What a callback returns is seldom looked into.
+  const isIncidental = place.path.includes('()') && required.length > 8;
+  const isDeep = place.around.length > reading.maxDepth || reading.budget < 0 || isIncidental;
   const made =
     !isDeep && (isClass || isHardToMake(scope, type, required)) && findMaker(reading, type, place);
   if (made) return made;

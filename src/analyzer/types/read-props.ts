@@ -15,7 +15,7 @@ export interface PropsRead {
 }
 
 const MAX_VARIANTS = 64;
-const TYPES_PER_PROP = 250;
+const TYPES_PER_PROP = 500;
 const DEPTHS = [8, 4, 3, 2, 1];
 
 /** The props of one component. `home` is its package, when it is not the project's. */
