@@ -5,7 +5,8 @@ import { API, type CompilerOptions, type Program, type Snapshot } from 'typescri
 import { SnappifyError } from '../model/errors.ts';
 import { isTestOrStory } from '../model/file-kinds.ts';
 import type { Answers, Basis } from '../model/requests.ts';
-import { basisOf, filesOf, programBasis, type Imports } from './basis.ts';
+import { basisOf, filesOf, programBasis } from './basis.ts';
+import type { FileImports } from './file-imports.ts';
 import { readCalls } from './read-calls.ts';
 import { readConfigExports } from './read-config.ts';
 import { analyzeFile } from './analyze-file.ts';
@@ -28,7 +29,7 @@ const ANSWERERS: { [Kind in keyof Answers]: Answerer<Kind> } = {
 interface OpenProgram {
   snapshot: Snapshot;
   scope: Scope;
-  imports: Map<string, Imports>;
+  imports: Map<string, FileImports>;
 }
 
 /** Source files above this size are generated data, not components. */

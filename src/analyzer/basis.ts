@@ -1,59 +1,8 @@
-import fs from 'node:fs';
 import path from 'node:path';
-import { isStringLiteralLikeNode } from 'typescript/ast';
 import { isTestOrStory } from '../model/file-kinds.ts';
 import type { Basis } from '../model/requests.ts';
-import {
-  compilerPath,
-  isLibraryFile,
-  memoize,
-  packageOf,
-  relativeTo,
-  type Scope,
-} from './scope.ts';
-
-export interface Imports {
-  files: string[];
-  /** Where the target of an import that leads nowhere yet would appear. */
-  awaited: string[];
-}
-
-const ENDINGS = ['', '.ts', '.tsx', '.d.ts', '.js', '.jsx'];
-
-/** `name` in the folder of `file`, or in the nearest one above. */
-export function findAbove(file: string, name: string): string | undefined {
-  const folder = path.dirname(file);
-  if (folder === file) return undefined;
-  const candidate = path.join(folder, name);
-  return fs.existsSync(candidate) ? compilerPath(candidate) : findAbove(folder, name);
-}
-
-function placesOf(specifier: string, importer: string): string[] {
-  if (specifier.startsWith('.')) {
-    const target = path.resolve(path.dirname(importer), specifier);
-    const isAsset = fs.existsSync(target) && fs.statSync(target).isFile();
-    return isAsset ? [] : ENDINGS.map((ending) => target.replace(/\.jsx?$/, '') + ending);
-  }
-  // A workspace's package that is not built yet: a folder's stamp changes as files appear in it.
-  const link = findAbove(importer, `node_modules/${packageOf(specifier)}`);
-  const folder = link && compilerPath(fs.realpathSync(link));
-  if (!folder || isLibraryFile(folder) || !fs.statSync(folder).isDirectory()) return [];
-  return [folder, ...fs.readdirSync(folder).map((name) => `${folder}/${name}`)];
-}
-
-function importsOf({ api, program }: Scope, file: string): Imports {
-  const specifiers = (program.getSourceFile(file)?.imports ?? []).filter(isStringLiteralLikeNode);
-  const modules = api.batch(
-    ...specifiers.map((specifier) =>
-      program.getResolvedModuleFromModuleSpecifier.gen(specifier, file),
-    ),
-  );
-  const targets = modules.map((module) => module?.resolvedFileName);
-  return {
-    files: targets.flatMap((target) => (target && !isLibraryFile(target) ? [target] : [])),
-    awaited: specifiers.flatMap(({ text }, at) => (targets[at] ? [] : placesOf(text, file))),
-  };
-}
+import { findAbove, importsOf, type FileImports } from './file-imports.ts';
+import { isLibraryFile, memoize, relativeTo, type Scope } from './scope.ts';
 
 /** Every file of a program but the compiler's own. */
 export const filesOf = memoize(({ program }, _key: undefined): string[] =>
@@ -85,15 +34,31 @@ export function basisOf(
   scope: Scope,
   file: string,
   configFiles: string[],
-  known: Map<string, Imports>,
+  known: Map<string, FileImports>,
 ): Basis {
-  const files = new Set([file, ...scope.trail.consulted]);
+  const files = new Set<string>();
   const awaited = new Set<string>();
-  for (const current of files) {
+  /** A file, with the one export that is wanted of it, or with none or all of them. */
+  const queue: [file: string, wanted: string | boolean][] = [
+    [file, true],
+    ...[...scope.trail.consulted].map((consulted): [string, boolean] => [consulted, false]),
+  ];
+  const seen = new Set<string>();
+  for (const [current, wanted] of queue) {
     let imports = known.get(current);
     if (!imports) known.set(current, (imports = importsOf(scope, current)));
-    for (const imported of imports.files) files.add(imported);
+    // Only a barrel is followed name by name, or else every file would depend on all in it.
+    const isWhole = wanted === true || !imports.isBarrel;
+    const key = isWhole ? current : `${current}\0${JSON.stringify(wanted)}`;
+    if (seen.has(key)) continue;
+    seen.add(key);
+    files.add(current);
     for (const place of imports.awaited) awaited.add(place);
+    for (const { file: target, names, isStar } of isWhole || wanted ? imports.links : []) {
+      if (!names) queue.push([target, isStar && !isWhole ? wanted : true]);
+      for (const [taken, given] of names ?? [])
+        if (isWhole || given === wanted) queue.push([target, taken]);
+    }
   }
   return {
     files: [...files, ...awaited],

@@ -8,7 +8,7 @@ import {
   type CompilerOptions,
 } from 'typescript/sync';
 import type { Dialect } from '../model/component.ts';
-import { findAbove } from './basis.ts';
+import { findAbove } from './file-imports.ts';
 import { compilerPath } from './scope.ts';
 
 type OlderOptions = CompilerOptions & {

@@ -25,7 +25,9 @@ async function readsOf(project) {
 test('only what depends on an edited, added or removed file is read again', async () => {
   const project = createProject({
     'src/deep/tone.ts': tone('first'),
-    'src/types/index.ts': "export * from '../deep/tone';",
+    'src/types/index.ts': "export * from '../deep'; export { Apart } from '../Apart';",
+    'src/deep/index.ts': "export type { Shade as Tone } from './shade';",
+    'src/deep/shade.ts': "import type { Tone } from './tone'; export type Shade = Tone;",
     'src/Badge.tsx': using('Badge', './types'),
     'src/Waiting.tsx': using('Waiting', './later'),
     'src/Apart.tsx': component('Apart'),
@@ -45,6 +47,8 @@ test('only what depends on an edited, added or removed file is read again', asyn
   project.remove('src/types.ts');
   expect(await readsOf(project)).toBe(1);
   expect(project.read('tests/Badge.test.tsx')).toContain('tone="other"');
+  project.write('src/Apart.tsx', component('Apart', 'sharesOnlyABarrel: true'));
+  expect(await readsOf(project)).toBe(1);
   project.write('src/Added.tsx', component('Added'));
   expect(await readsOf(project)).toBe(1);
 });

@@ -1,0 +1,76 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import * as ast from 'typescript/ast';
+import { compilerPath, isLibraryFile, packageOf, type Scope } from './scope.ts';
+
+/** One import or re-export of a project file. */
+export interface Link {
+  file: string;
+  /** Each name that it takes, and the name that it gives it. Absent where it takes them all. */
+  names?: [taken: string, given: string][];
+  /** `export * from` */
+  isStar: boolean;
+}
+
+export interface FileImports {
+  links: Link[];
+  /** The file holds nothing but re-exports. */
+  isBarrel: boolean;
+  /** Where the target of an import that leads nowhere yet would appear. */
+  awaited: string[];
+}
+
+const ENDINGS = ['', '.ts', '.tsx', '.d.ts', '.js', '.jsx'];
+
+/** `name` in the folder of `file`, or in the nearest one above. */
+export function findAbove(file: string, name: string): string | undefined {
+  const folder = path.dirname(file);
+  if (folder === file) return undefined;
+  const candidate = path.join(folder, name);
+  return fs.existsSync(candidate) ? compilerPath(candidate) : findAbove(folder, name);
+}
+
+function placesOf(specifier: string, importer: string): string[] {
+  if (specifier.startsWith('.')) {
+    const target = path.resolve(path.dirname(importer), specifier);
+    const isAsset = fs.existsSync(target) && fs.statSync(target).isFile();
+    return isAsset ? [] : ENDINGS.map((ending) => target.replace(/\.jsx?$/, '') + ending);
+  }
+  // A workspace's package that is not built yet: a folder's stamp changes as files appear in it.
+  const link = findAbove(importer, `node_modules/${packageOf(specifier)}`);
+  const folder = link && compilerPath(fs.realpathSync(link));
+  if (!folder || isLibraryFile(folder) || !fs.statSync(folder).isDirectory()) return [];
+  return [folder, ...fs.readdirSync(folder).map((name) => `${folder}/${name}`)];
+}
+
+function namesIn(statement: ast.Node): Link['names'] {
+  const clause = ast.isImportDeclaration(statement) ? statement.importClause : undefined;
+  const list = ast.isExportDeclaration(statement) ? statement.exportClause : clause?.namedBindings;
+  if (clause?.name || !list || !(ast.isNamedImports(list) || ast.isNamedExports(list)))
+    return undefined;
+  return [...list.elements].map(({ propertyName, name }) => [
+    (propertyName ?? name).text,
+    name.text,
+  ]);
+}
+
+export function importsOf({ api, program }: Scope, file: string): FileImports {
+  const source = program.getSourceFile(file);
+  const specifiers = (source?.imports ?? []).filter(ast.isStringLiteralLikeNode);
+  const targets = api
+    .batch(...specifiers.map((at) => program.getResolvedModuleFromModuleSpecifier.gen(at, file)))
+    .map((module) => module?.resolvedFileName);
+  const links = specifiers.flatMap(({ parent }, at): Link[] => {
+    const target = targets[at];
+    if (!target || isLibraryFile(target)) return [];
+    const isStar = ast.isExportDeclaration(parent) && !parent.exportClause;
+    return [{ file: target, names: namesIn(parent), isStar }];
+  });
+  return {
+    links,
+    isBarrel: [...(source?.statements ?? [])].every(
+      (statement) => ast.isExportDeclaration(statement) && statement.moduleSpecifier !== undefined,
+    ),
+    awaited: specifiers.flatMap(({ text }, at) => (targets[at] ? [] : placesOf(text, file))),
+  };
+}
