@@ -134,7 +134,7 @@ export class ModuleText {
       .map((names) => `import ${names} from ${specifier};`);
   }
 
-  private specifierOf(from: string): string {
+  specifierOf(from: string): string {
     if (!from.startsWith('./')) return from;
     const relative = path.posix.relative(
       path.posix.resolve('/a/b/c/d', path.posix.dirname(this.file)),

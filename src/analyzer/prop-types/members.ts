@@ -16,6 +16,7 @@ function valueOf({ path, get }: Entry): Known {
 }
 
 export function memberOf(owner: Known, key: string): Known {
+  if (key === 'isRequired') return missing(owner, key);
   const assigned = (owner.assigned ?? []).filter(({ keys }) => keys[0] === key);
   const last = assigned.findLast(({ keys, path }) => keys.length === 1 && !underway.has(path.node));
   const deeper = assigned

@@ -61,7 +61,7 @@ test.each([
   ['P.instanceOf(window.HTMLAnchorElement)', '<a>'],
   [`P.instanceOf(typeof Element === 'undefined' ? Object : Element)`, '<div>'],
   ['P.shape({ $$typeof: P.symbol, render: P.func })', 'component'],
-  ['P.shape({ current: P.any })', 'ref'],
+  ['P.shape({ current: P.any })', '{current: null}'],
   [`P.oneOf([...Object.keys(SIZES), SIZES.L].concat('x'))`, '"S" | "L" | "l" | "x"'],
   ['P.oneOf(Object.values(all.SIZES))', '"s" | "l"'],
   [`P.oneOf([{ id: 1 }, { id: 2 }].map((item) => item.id))`, '1 | 2'],
