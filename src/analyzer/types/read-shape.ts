@@ -44,7 +44,10 @@ export function readShape(reading: Reading, type: Type, place: Place): Shape {
   const shape = readForm(reading, type, {
     ...place,
     written: written?.node,
-    aliases: written?.names.map((name) => name.slice(name.indexOf('#') + 1)) ?? place.aliases,
+    aliases: [
+      ...(place.aliases ?? []),
+      ...(written?.names ?? []).map((name) => name.slice(name.indexOf('#') + 1)),
+    ],
   });
   const isNamed =
     type.flags & (TypeFlags.Object | TypeFlags.UnionOrIntersection) &&

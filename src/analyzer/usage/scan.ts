@@ -5,6 +5,7 @@ import { defaultPropsOf, implementationOf } from '../syntax/implementation.ts';
 import {
   isCallTo,
   isFunctionNode,
+  isNullish,
   nameOf,
   returnsOf,
   unwrap,
@@ -68,17 +69,18 @@ function readFunction(
       read(tracker, statement);
       if (!renders || !ast.isIfStatement(statement) || statement.elseStatement) continue;
       const exit = exitOf(statement.thenStatement);
-      // A branch that holds the bulk of the function is its main path, not an early return.
-      const isMinor = statement.end - statement.pos < fn.end - statement.end;
+      // In `if (open) return <Panel />; return null;` it is the rest that draws nothing.
+      const last = statements.at(-1)!;
+      const isMainPath = exit && !isBlank(exit) && statements.at(-2) === statement && isBlank(last);
       if (exit && ast.isReturnStatement(exit))
-        readExit(tracker, statement.expression, isMinor || isBlank(exit), 'hides');
+        readExit(tracker, statement.expression, !isMainPath, 'hides');
     }
     if (renders) for (const returned of returnsOf(fn)) readReturned(tracker, returned);
   });
 }
 
-const isBlank = ({ expression }: ast.ReturnStatement): boolean =>
-  !expression || expression.getWidth() < 40;
+const isBlank = (statement: Node): boolean =>
+  ast.isReturnStatement(statement) && (!statement.expression || isNullish(statement.expression));
 
 function read(tracker: Tracker, node: Node): void {
   const readChildren = (): void => node.forEachChild((child) => read(tracker, child));
