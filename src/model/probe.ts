@@ -46,6 +46,8 @@ export interface Outcome {
   isUnloadable?: true;
   /** The render hung, or ended its process. */
   isFatal?: true;
+  /** The surroundings never rendered what stood inside them. */
+  isShutOut?: true;
   warnings: string[];
   hits: number[];
   /** Equal for equal output. */

@@ -44,6 +44,16 @@ describe('with Jest', () => {
       return <p>{mode}</p>;
     }`,
     'src/Killer.tsx': `export function Killer() { process.exit(3); return <p />; }`,
+    'src/Drawer.tsx': `import { createContext, useContext } from 'react';
+      const Side = createContext<string | null>(null);
+      const sides: Record<string, string> = {};
+      export const Drawer = ({ children }: { children?: React.ReactNode }) =>
+        <aside>{Object.values(sides).map((side) => <Side.Provider value={side}>{children}</Side.Provider>)}</aside>;
+      export function DrawerBody() {
+        const side = useContext(Side);
+        if (!side) throw new Error('DrawerBody must be inside a Drawer');
+        return <p>{side}</p>;
+      }`,
     'src/Priced.tsx': `export const Priced = ({ money, bold }: { money: { format(): string }; bold?: boolean }) =>
       <p>{money.format().match(/^EUR/)![0]}{bold && '!'}</p>;`,
     'snappify.config.tsx': `export default { props: { money: { format: () => 'EUR 3' } } };`,
@@ -58,7 +68,7 @@ describe('with Jest', () => {
   test('writes tests that pass, and reach a branch that only a mix of props opens', async () => {
     const { output: run } = await project.jest(['--ci=false', '--testPathIgnorePatterns=Killer']);
     expect(run.match(/^FAIL \S+/gm)).toContain('FAIL tests/Never.test.tsx');
-    expect(run).toMatch(/Suites: 1 failed, 6 passed/);
+    expect(run).toMatch(/Suites: 1 failed, 7 passed/);
     expect(project.read('tests/__snapshots__/Lock.test.tsx.snap')).toContain('open');
     expect(titlesIn(project, 'Lock').length).toBeLessThanOrEqual(10);
   });
@@ -92,6 +102,12 @@ describe('with Jest', () => {
       /Killer: no candidate renders.*\s+<Killer \/>\s+the render ends the runner/,
     );
     expect(keptIn(project, 'Killer').tuning).toBeUndefined();
+  });
+
+  test('says so when the surroundings never render the component', () => {
+    expect(output).toMatch(
+      /DrawerBody: no candidate renders.*\s+<DrawerBody \/>\s+its surroundings do not/,
+    );
   });
 
   test('renders with overrides, and stores cases without them', () => {

@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { UsageError } from '../../model/errors.ts';
 import type { Job } from '../job.ts';
-import { startProgress } from '../progress.ts';
+import { printable, startProgress } from '../progress.ts';
 import { Lane } from './lane.ts';
 import { markSource } from './mark-source.ts';
 import { watchTestsRoot } from './probe-files.ts';
@@ -58,6 +58,8 @@ export async function inLanes<Item extends { source: string }>(
       try {
         for (let item = waiting.shift(); item; item = waiting.shift()) {
           progress.step(item.source);
+          // The work takes long enough for a log to need signs of progress too.
+          if (!process.stderr.isTTY) console.error(printable(`${verb} ${item.source}`));
           await work(item, lane);
         }
       } finally {

@@ -18,7 +18,7 @@ export function noticesOf(
   const failed =
     kept || unsteady.length > 0
       ? 'a candidate fails, and is left out:'
-      : 'no candidate renders, so its tests are untuned and will fail:';
+      : 'no candidate renders, so it keeps its untuned cases:';
   const wavered = kept
     ? 'the output differs between two renders, so this is left out:'
     : 'the output differs between any two renders, so its tests are untuned and will not hold:';

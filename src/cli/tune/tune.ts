@@ -23,7 +23,7 @@ async function tuneSuite(lane: Lane, source: string, suite: CollectedSuite): Pro
     });
   const tuned = await tune();
   const [failure] = tuned.failures;
-  if (tuned.kept || !failure || failure.isFatal) return tuned;
+  if (tuned.kept || !failure || failure.isFinal) return tuned;
   lane.marked.delete(source);
   await lane.stop();
   return (await render(failure.example)).error === failure.cause ? tuned : tune();

@@ -15,8 +15,6 @@ import { describeOutput } from './describe-output.ts';
 /** These speak of the way of rendering, not of the component. */
 const NOISE = /react-test-renderer is deprecated|not wrapped in act\(|Not implemented: /;
 
-const Nothing = (): null => null;
-
 function listenToConsole(patches: Patches, warnings: Set<string>): void {
   for (const name of ['log', 'info', 'debug', 'warn']) patches.set(console, name, () => {});
   patches.set(console, 'error', (...parts: unknown[]) => {
@@ -46,6 +44,11 @@ async function draw(order: Order, modules: Modules): Promise<Outcome> {
   patches.set(globalThis, MARK_LISTENER, (file: string, id: number, value: unknown) => {
     if (file === order.file) hits.add(hitOf(id, Boolean(value)));
   });
+  let isShutOut = !order.subject;
+  const Nothing = (): null => {
+    isShutOut = false;
+    return null;
+  };
   const readMeter = startMeter();
   try {
     const subject = order.subject ? buildValue(order.subject, modules) : Nothing;
@@ -54,7 +57,13 @@ async function draw(order: Order, modules: Modules): Promise<Outcome> {
     const { failure, shots } = await perform({ renderer: order.renderer, given: element, script });
     if (failure) throw failure.error;
     const output = describeOutput(shots.at(-1)!.copy.value);
-    return { ...output, warnings: [...warnings], hits: [...hits], cost: readMeter() };
+    return {
+      ...output,
+      ...(isShutOut && { isShutOut }),
+      warnings: [...warnings],
+      hits: [...hits],
+      cost: readMeter(),
+    };
   } catch (error) {
     return { ...failedOutcome(messageOf(error)), hits: [...hits], cost: readMeter() };
   } finally {
