@@ -12,21 +12,30 @@ import { reportOn } from '../write/output.ts';
 import type { FileReport, Report } from '../write/report.ts';
 import { noticesOf } from './notices.ts';
 
-/** Things that one component leaves behind in the shared process, and the marks, can break another. */
-async function tuneSuite(lane: Lane, source: string, suite: CollectedSuite): Promise<Tuned> {
-  const render = lane.rendersOf(source, suite);
-  const tune = (): Promise<Tuned> =>
-    tuneCases(suite.component, suite.kept, {
-      render,
-      marks: lane.marked.get(source)?.marks ?? [],
-      seed: suite.settings.seed,
-    });
-  const tuned = await tune();
-  const [failure] = tuned.failures;
-  if (tuned.kept || !failure || failure.isFinal) return tuned;
+const tuneSuite = (lane: Lane, source: string, suite: CollectedSuite): Promise<Tuned> =>
+  tuneCases(suite.component, suite.kept, {
+    render: lane.rendersOf(source, suite),
+    marks: lane.marked.get(source)?.marks ?? [],
+    seed: suite.settings.seed,
+  });
+
+/** The marks, or what another component left in the shared process, may be all that broke these. */
+async function retryFailed(
+  lane: Lane,
+  source: string,
+  results: Map<CollectedSuite, Tuned>,
+): Promise<void> {
+  const failed = [...results].filter(
+    ([, { kept, failures }]) => !kept && failures[0] && !failures[0].isFinal,
+  );
+  if (failed.length === 0) return;
   lane.marked.delete(source);
   await lane.stop();
-  return (await render(failure.example)).error === failure.cause ? tuned : tune();
+  for (const [suite, { failures }] of failed) {
+    const { example, cause } = failures[0]!;
+    const { error } = await lane.rendersOf(source, suite)(example);
+    if (error !== cause) results.set(suite, await tuneSuite(lane, source, suite));
+  }
 }
 
 /** A file's lines belong to the component that was last to begin. */
@@ -49,7 +58,9 @@ async function tuneFile(
     results.set(suite, await tuneSuite(lane, source, suite));
 
   const hits = new Set([...results.values()].flatMap((tuned) => tuned.hits));
-  const missed = missedLinesOf(lane.marked.get(source)?.marks ?? [], hits);
+  const missed = hits.size > 0 ? missedLinesOf(lane.marked.get(source)?.marks ?? [], hits) : [];
+  await retryFailed(lane, source, results);
+
   for (const [suite, tuned] of results) {
     const { component } = suite;
     const key = exportKeyOf(component);
