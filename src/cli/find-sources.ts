@@ -82,7 +82,7 @@ export function findSources({ root, cwd, flags, settings, reader }: Job, globs: 
       remedy: "Name component files, such as 'src/**/*.tsx'.",
     });
   }
-  reader.expect(components);
+  reader.expect([...components, ...stories]);
   return { components, stories };
 }
 

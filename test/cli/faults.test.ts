@@ -112,6 +112,14 @@ describe('paths', () => {
     expect(fs.readdirSync(project.at('../elsewhere'))).toEqual(['Far.tsx']);
   });
 
+  test('a test follows its source to a new name that the old one still leads to', async () => {
+    const project = createProject({ 'lib/Card.tsx': component('Card'), 'src/.keep': '' });
+    await reportOf(project, ['lib']);
+    fs.renameSync(project.at('lib/Card.tsx'), project.at('src/Card.tsx'));
+    fs.symlinkSync('../src/Card.tsx', project.at('lib/Card.tsx'));
+    expect(statusesOf(await reportOf(project, ['src']))).toEqual({ 'src/Card.tsx': 'updated' });
+  });
+
   test('two sources that map to one test are reported, also by letter case alone', async () => {
     const project = createProject({
       'src/Card.tsx': component('Card'),

@@ -100,8 +100,10 @@ test("tests take the project's module style and Prettier settings, and type-chec
     }),
     '.editorconfig': '[*]\nindent_style = tab\n',
     'src/Badge.tsx': component('Badge', 'label: string', "import React from 'react';"),
+    'src/Badge.stories.tsx': "export default { title: 'Badge' };",
   });
-  await reportOf(project);
+  await reportOf(project, [GLOB, 'src/*.stories.tsx']);
+  expect(project.read('tests/Badge.stories.test.tsx')).toContain("'../src/Badge.stories.js'");
   const text = project.read('tests/Badge.test.tsx');
   expect(text).toContain("import React from 'react'\n");
   expect(text).toContain("import { Badge } from '../src/Badge.js'\n");

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { VERSION } from '../../src/model/version.ts';
 import { checkout, createProject, run } from '../support/project.ts';
-import { component, contentsOf, GLOB, reportOf, statusesOf } from './support.ts';
+import { component, contentsOf, GLOB, reportOf, start, statusesOf } from './support.ts';
 
 const FILES = {
   'src/Button.tsx': component('Button', 'label: string; disabled?: boolean'),
@@ -39,6 +39,18 @@ describe('the main job', () => {
     const broken = await project.snappify(['src/forms', '--run', '--json']);
     expect(broken.status).toBe(1);
     expect(JSON.parse(broken.stdout).files).toHaveLength(1);
+  });
+
+  test('shows progress on a terminal, and clears it', async () => {
+    const project = createProject({ ...FILES, 'terminal.cjs': 'process.stderr.isTTY = true;' });
+    const running = start(project, [GLOB], { env: { NODE_OPTIONS: '--require=./terminal.cjs' } });
+    await running.ended;
+    expect(running.stderr.split('\r\u001b[K')).toEqual([
+      '',
+      'Reading 1/2  src/Button.tsx',
+      'Reading 2/2  src/forms/Field.tsx',
+      '',
+    ]);
   });
 
   test('--check writes nothing, and fails only while something is out of date', async () => {

@@ -4,6 +4,7 @@ import { SnappifyError, UsageError } from '../../model/errors.ts';
 import { syncOwnedFile, type SyncResult } from '../../store/owned-file.ts';
 import { inspect, sameMeaning } from '../../store/ownership.ts';
 import { readText } from '../../store/read-text.ts';
+import { realPathOf } from '../../store/resolve-inside.ts';
 import { createFormatter, type Formatter } from '../format.ts';
 import type { FileReport } from './report.ts';
 
@@ -30,13 +31,11 @@ export class Output {
     const absolute = path.resolve(this.root, file);
     const existing = readText(absolute);
     const found = existing === undefined ? undefined : inspect(existing);
-    const owner =
-      found && found.state !== 'foreign' && fs.existsSync(path.resolve(this.root, found.source))
-        ? found.source
-        : undefined;
-    this.claim(source, file, owner);
+    const owner = found && found.state !== 'foreign' ? found.source : undefined;
+    this.claim(source, file, owner && this.isAnotherFile(owner, source) ? owner : undefined);
     // Formatting is the largest cost, and a file with the same meaning would be left alone anyway.
-    if (owner && found?.state === 'untouched' && sameMeaning(existing!, text)) return 'unchanged';
+    if (owner === source && found?.state === 'untouched' && sameMeaning(existing!, text))
+      return 'unchanged';
     const stamped = await this.startFormatter().format(text, absolute, source);
     return syncOwnedFile({
       folder: path.resolve(this.root, folder),
@@ -58,6 +57,12 @@ export class Output {
 
   async close(): Promise<void> {
     await this.formatter?.close();
+  }
+
+  /** After a rename by letter case, the old name still leads to the source on some disks. */
+  private isAnotherFile(name: string, source: string): boolean {
+    const [named, own] = [name, source].map((file) => path.resolve(this.root, file));
+    return fs.existsSync(named!) && realPathOf(named!) !== realPathOf(own!);
   }
 
   /** Letter case does not count, since it does not on every disk. */

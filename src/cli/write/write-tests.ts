@@ -1,10 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import { ModuleText } from '../../emit/module-text.ts';
 import { printTest, type TestStyle } from '../../emit/print-test.ts';
 import { printStoriesTest } from '../../emit/stories/stories-test.ts';
 import { caseFilePath, writeCaseFile } from '../../store/case-file.ts';
-import { collect, type Collected } from '../collect.ts';
+import { analyze, collect, type Collected } from '../collect.ts';
 import type { Sources } from '../find-sources.ts';
 import type { Job } from '../job.ts';
 import { startProgress } from '../progress.ts';
@@ -85,12 +86,11 @@ const styleOf = ({ settings, toolchain }: Job, { analysis }: Collected): TestSty
 
 async function writeStoriesTest({ job, output }: Pass, report: FileReport): Promise<void> {
   const file = (report.output = testPathOf(job, report.source));
-  const relative = path.posix
-    .relative(path.posix.dirname(file), report.source)
-    .replace(/\.[jt]sx?$/, '');
+  const { dialect } = analyze(job, report.source);
+  const specifier = new ModuleText(file, dialect).specifierOf(`./${report.source}`);
   const { environmentDocblock } = job.toolchain;
   const docblock = environmentDocblock ? `/** ${environmentDocblock} */\n` : '';
-  const text = docblock + printStoriesTest(relative.startsWith('.') ? relative : `./${relative}`);
+  const text = docblock + printStoriesTest(specifier);
   report.status = await output.sync(report.source, job.settings.testsRoot, file, text);
 }
 

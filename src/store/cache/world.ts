@@ -3,8 +3,6 @@ import type { Basis } from '../../model/requests.ts';
 import { isBelow } from '../resolve-inside.ts';
 import { textOf, type Disk } from './disk.ts';
 
-export { digest } from '../digest.ts';
-
 export type Stamps = [file: string, stamp: string][];
 
 /** The state of a program's files when it was read. Many cached answers share one. */
