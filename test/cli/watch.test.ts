@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { createProject } from '../support/project.ts';
-import { component, GLOB, reportOf, soon, start, stillRunning } from './support.ts';
+import { component, GLOB, reportOf, soon, start, statusesOf, stillRunning } from './support.ts';
 
 const tone = (value: string) => `export type Tone = '${value}';`;
 const badge = (from: string) =>
@@ -83,6 +83,23 @@ test('sees files come and go, and follows the config, the tsconfig and Prettier'
   await soon(() => running.stderr).toContain('snappify.config.ts:1');
   project.write('snappify.config.ts', 'export default { testsRoot: "checks" };');
   await textOf('checks/Badge.test.tsx').toContain('tone="b"');
+});
+
+test('with --json, prints a whole report on one line for each pass that brings news', async () => {
+  const project = createProject({ 'src/A.tsx': component('A'), 'src/B.tsx': component('B') });
+  const running = start(project, [GLOB, '--watch', '--json']);
+  const reports = () =>
+    running.stdout
+      .split('\n')
+      .slice(0, -1)
+      .map((line) => statusesOf(JSON.parse(line)));
+  await soon(reports).toHaveLength(1);
+  project.write('src/.draft', component('B', 'count: number'));
+  fs.renameSync(project.at('src/.draft'), project.at('src/B.tsx'));
+  await soon(reports).toEqual([
+    { 'src/A.tsx': 'created', 'src/B.tsx': 'created' },
+    { 'src/A.tsx': 'unchanged', 'src/B.tsx': 'updated' },
+  ]);
 });
 
 test('ends at once on wrong usage', async () => {

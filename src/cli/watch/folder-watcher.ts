@@ -22,7 +22,7 @@ export class FolderWatcher {
     const earlier = this.watchers;
     this.watchers = new Map();
     try {
-      this.add([...earlier.keys()]);
+      for (const folder of earlier.keys()) this.open(folder);
     } finally {
       for (const watcher of earlier.values()) watcher.close();
     }
@@ -32,25 +32,10 @@ export class FolderWatcher {
     for (const watcher of this.watchers.values()) watcher.close();
   }
 
+  /** A folder that is new counts as changed, since it may have been read before it was watched. */
   add(folders: string[]): void {
-    for (const folder of folders) {
-      if (this.watchers.has(folder)) continue;
-      try {
-        const watcher = fs.watch(folder, (_, name) => this.note(path.join(folder, name ?? '')));
-        // Windows reports a removed folder as an error.
-        this.watchers.set(
-          folder,
-          watcher.on('error', () => this.note(folder)),
-        );
-      } catch (error) {
-        if (/^(ENOENT|ENOTDIR|EACCES|EPERM)$/.test(codeOf(error))) continue;
-        throw new SnappifyError({
-          file: folder,
-          cause: `It cannot be watched: ${messageOf(error)}`,
-          remedy: "Raise the system's limit on watched or open files, then run again.",
-        });
-      }
-    }
+    for (const folder of folders)
+      if (!this.watchers.has(folder) && this.open(folder)) this.note(folder);
   }
 
   /** Resolves to the paths that changed since the last call, once there are any. */
@@ -64,8 +49,28 @@ export class FolderWatcher {
     return files;
   }
 
+  /** False if the folder is gone, or closed to us. */
+  private open(folder: string): boolean {
+    try {
+      const watcher = fs.watch(folder, (_, name) => {
+        const file = path.join(folder, name ?? '');
+        if (this.matters(file)) this.note(file);
+      });
+      // Windows reports a removed folder as an error.
+      watcher.on('error', () => this.note(folder));
+      this.watchers.set(folder, watcher);
+      return true;
+    } catch (error) {
+      if (/^(ENOENT|ENOTDIR|EACCES|EPERM)$/.test(codeOf(error))) return false;
+      throw new SnappifyError({
+        file: folder,
+        cause: `It cannot be watched: ${messageOf(error)}`,
+        remedy: "Raise the system's limit on watched or open files, then run again.",
+      });
+    }
+  }
+
   private note(file: string): void {
-    if (!this.matters(file)) return;
     this.changed.add(file);
     this.lastChange = performance.now();
     this.wake?.();

@@ -2,15 +2,11 @@ import { printable } from '../progress.ts';
 import { isStale, type FileReport, type Report } from '../write/report.ts';
 import { summaryOf } from '../write/summary.ts';
 
-/** What a report says about a file that was not written. */
-const standingOf = ({ source, status, error, notices, leftOut }: FileReport): string =>
-  JSON.stringify([
-    source,
-    /^(created|updated)$/.test(status) ? 'unchanged' : status,
-    error,
-    notices,
-    leftOut,
-  ]);
+/** What a report says about a file, apart from its having been written. */
+const factsOf = ({ source, status, error, notices, leftOut }: FileReport): string[] =>
+  [status.replace(/created|updated/, 'unchanged'), error, ...notices, ...leftOut].flatMap((fact) =>
+    fact === undefined ? [] : JSON.stringify([source, fact]),
+  );
 
 /** Prints what each pass brings that is new; with `json`, that pass's whole report on one line. */
 export class Journal {
@@ -27,14 +23,16 @@ export class Journal {
   add(report: Report): void {
     const { said, failure } = this;
     const news: Report = {
-      files: report.files.filter((file) => isStale(file) || !said.has(standingOf(file))),
+      files: report.files.filter(
+        (file) => isStale(file) || factsOf(file).some((fact) => !said.has(fact)),
+      ),
       removed: report.removed,
       notices: report.notices.filter((notice) => !said.has(notice)),
       missing: report.missing.filter(({ command }) => !said.has(command)),
     };
     this.failure = undefined;
     this.said = new Set([
-      ...report.files.map(standingOf),
+      ...report.files.flatMap(factsOf),
       ...report.notices,
       ...report.missing.map(({ command }) => command),
     ]);

@@ -9,7 +9,7 @@ import type { WriteFlags } from '../write/write.ts';
 import { FolderWatcher } from './folder-watcher.ts';
 import { Journal } from './journal.ts';
 
-const FORMAT_SETTINGS = /prettier|^\.editorconfig$|^package\.json$/;
+const FORMAT_SETTINGS = /^\.prettierrc|^prettier\.config\.|^\.editorconfig$|^package\.json$/;
 /** Drafts of editors and of Snappify itself, and what tools write while they run. */
 const NOISE = /^\.(?!prettier|editorconfig|package-lock)|~$|\.(sw.|tmp|log|snap|tsbuildinfo)$/;
 
