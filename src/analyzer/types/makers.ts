@@ -47,9 +47,12 @@ export function findMaker(reading: Reading, type: Type, place: Place): Shape | u
     [typeNameOf(type), ...(place.aliases ?? [])].filter((word) => word !== undefined),
   );
   const constructor = constructorOf(scope, type, place.written);
-  const makers = [...words]
-    .flatMap((word) => makersOf(scope, type)(word))
-    .concat(constructor ?? []);
+  const named = [...words].flatMap(makersOf(scope, type));
+  // `export const theme = buildTheme()` does not name its type, and spares building it for each case.
+  const built = named.flatMap(({ by, signature }) =>
+    signature && by.name !== 'default' ? makersOf(scope, type)(by.name) : [],
+  );
+  const makers = [...named, ...built].concat(constructor ?? []);
   const cost = ({ signature }: Maker): number =>
     signature ? 1 + requiredParameters(signature).length : 0;
   const [maker] = makers.sort((a, b) => cost(a) - cost(b));

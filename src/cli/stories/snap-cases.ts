@@ -3,7 +3,7 @@ import path from 'node:path';
 import { EXTENSIONS, fileCursor } from '../../config/config.ts';
 import { COMPONENT_KEYS, readLayer, type ReadLayer } from '../../config/layers.ts';
 import { entriesOf } from '../../config/tree.ts';
-import { applyOverrides, nearest } from '../../fixtures/apply-overrides.ts';
+import { applyOverrides } from '../../fixtures/apply-overrides.ts';
 import { casesUnder } from '../../fixtures/update-cases.ts';
 import type { Case } from '../../model/case.ts';
 import { exportKeyOf } from '../../model/component.ts';
@@ -93,7 +93,7 @@ export function withSnapCases(
     const all = layer ? [layer, ...layers] : layers;
     const known: readonly string[] = [
       ...BUILT_IN_CHECKS,
-      ...(all.find(({ checks }) => checks === nearest(all, 'checks'))?.checkNames ?? []),
+      ...all.flatMap(({ checkNames }) => checkNames),
     ];
     if (!layer?.usedChecks.every(([name]) => known.includes(name))) {
       notices.push(`${place}  ${cannotImport(component.name)}`);
