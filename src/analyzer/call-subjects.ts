@@ -3,12 +3,9 @@ import type { Node, SourceFile } from 'typescript/ast';
 import type { Type } from 'typescript/sync';
 import { exportKeyOf, type Component } from '../model/component.ts';
 import type { Subject } from '../model/requests.ts';
-import {
-  findComponents,
-  localNameOf,
-  signatureAsComponent,
-  type Found,
-} from './components/find-components.ts';
+import { findComponents, type Found } from './components/find-components.ts';
+import { signatureAsComponent } from './components/is-component.ts';
+import { localNameOf } from './components/names.ts';
 import { readComponent } from './components/read-component.ts';
 import { tagSignatureOf } from './components/signature.ts';
 import { followComponent, followValue } from './follow-value.ts';

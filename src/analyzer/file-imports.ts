@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import * as ast from 'typescript/ast';
 import { compilerPath, isLibraryFile, packageOf, type Scope } from './scope.ts';
+import { resolvedImports } from './syntax/resolved-imports.ts';
 
 /** One import or re-export of a project file. */
 export interface Link {
@@ -54,12 +55,11 @@ function namesIn(statement: ast.Node): Link['names'] {
   ]);
 }
 
-export function importsOf({ api, program }: Scope, file: string): FileImports {
-  const source = program.getSourceFile(file);
-  const specifiers = (source?.imports ?? []).filter(ast.isStringLiteralLikeNode);
-  const targets = api
-    .batch(...specifiers.map((at) => program.getResolvedModuleFromModuleSpecifier.gen(at, file)))
-    .map((module) => module?.resolvedFileName);
+export function importsOf(scope: Scope, file: string): FileImports {
+  const source = scope.program.getSourceFile(file);
+  const resolved = source ? [...resolvedImports(scope, source)] : [];
+  const specifiers = resolved.map(([specifier]) => specifier);
+  const targets = resolved.map(([, target]) => target);
   const links = specifiers.flatMap(({ parent }, at): Link[] => {
     const target = targets[at];
     if (!target || isLibraryFile(target)) return [];

@@ -1,5 +1,6 @@
 import type { Case, Surrounding } from '../model/case.ts';
 import type { Component } from '../model/component.ts';
+import { membersOf } from '../model/shape.ts';
 import type { ModuleText } from './module-text.ts';
 import { printElement, printTag, printValue } from './print-value.ts';
 
@@ -8,11 +9,29 @@ export const printComponentTag = (module: ModuleText, { reference, name }: Compo
   printTag(module, reference, name.split('.')[0]!.replace(' (default export)', 'Default'));
 
 /** The component alone, with the case's props. */
-export const printSubject = (
+export function printSubject(
   module: ModuleText,
-  { reference }: Component,
+  { reference, variants, definitions }: Component,
   { props }: Pick<Case, 'props'>,
-): string => printElement(module, { kind: 'element', type: reference, props });
+): string {
+  // Between tags the compiler widens `"a"` to any string, which a literal or template type refuses.
+  const kind = typeof props.children;
+  const childrenAsProp =
+    kind !== 'object' &&
+    variants
+      .flatMap(({ fields }) => fields.filter(({ name }) => name === 'children'))
+      .some(
+        ({ shape }) =>
+          !membersOf(shape, definitions).some((member) =>
+            ['node', 'any', kind].includes(member.kind),
+          ),
+      );
+  return printElement(
+    module,
+    { kind: 'element', type: reference, props },
+    { childrenAsProp: childrenAsProp && module.dialect.typescript },
+  );
+}
 
 export const printChildrenType = (module: ModuleText): string =>
   module.referToType('react', 'ReactElement');

@@ -2,6 +2,7 @@ import {
   childrenOf,
   isTagged,
   partsOf,
+  SVG_NAMESPACE,
   type Call,
   type ElementValue,
   type Props,
@@ -14,13 +15,28 @@ import { isIdentifier, quote, type ModuleText } from './module-text.ts';
 const printKey = (name: string): string =>
   name === '__proto__' ? `[${quote(name)}]` : isIdentifier(name) ? name : quote(name);
 
-/** Source text that gives `value`. `isCast` tells that it will stand inside a cast. */
-export function printValue(module: ModuleText, value: Value, isCast = false): string {
-  const print = (part: Value): string => printValue(module, part, isCast);
+/** Where a value stands, for the sake of casts. */
+interface Site {
+  /** The type at a path below the prop. Absent where nothing is cast. */
+  typeAt?: (path: string[]) => string;
+  /** Its steps as source text. */
+  path: string[];
+  isInCast: boolean;
+}
+
+const RESULT = quote('()');
+const PLAIN: Site = { path: [], isInCast: false };
+
+/** Source text that gives `value`. */
+export function printValue(module: ModuleText, value: Value, site = PLAIN): string {
+  const print = (part: Value): string => printValue(module, part, site);
+  const printAt = (step: string, part: Value): string =>
+    printValue(module, part, { ...site, path: [...site.path, step] });
   // A cast compares both ways, so there a function must take what the real one takes.
-  const arrow = isCast ? '(..._args: unknown[]) =>' : '() =>';
+  const arrow = site.isInCast ? '(..._args: unknown[]) =>' : '() =>';
   if (typeof value === 'string') return quote(value);
-  if (Array.isArray(value)) return `[${value.map(print).join(', ')}]`;
+  if (Array.isArray(value))
+    return `[${value.map((item, index) => printAt(String(index), item)).join(', ')}]`;
   if (!isTagged(value)) return String(value);
   switch (value.kind) {
     case 'undefined':
@@ -31,20 +47,24 @@ export function printValue(module: ModuleText, value: Value, isCast = false): st
       return `${module.global('Symbol')}(${quote(value.description)})`;
     case 'object':
       return printObject(
-        Object.entries(value.entries).map(([name, entry]) => [name, print(entry)]),
+        Object.entries(value.entries).map(([name, entry]) => [name, printAt(quote(name), entry)]),
       );
     case 'builtIn':
       return `new ${module.global(value.name)}(${value.args.map(print).join(', ')})`;
     case 'promise':
-      return `${module.global('Promise')}.resolve(${isTagged(value.value) && value.value.kind === 'undefined' ? '' : print(value.value)})`;
+      return `${module.global('Promise')}.resolve(${isTagged(value.value) && value.value.kind === 'undefined' ? '' : printAt(RESULT, value.value)})`;
     case 'domNode':
+      if (value.tag === 'svg') return `document.createElementNS(${quote(SVG_NAMESPACE)}, "svg")`;
       return value.tag === 'body' ? 'document.body' : `document.createElement(${quote(value.tag)})`;
     case 'function':
-      return value.returns === undefined ? `${arrow} {}` : `${arrow} (${print(value.returns)})`;
+      return value.returns === undefined
+        ? `${arrow} {}`
+        : `${arrow} (${printAt(RESULT, value.returns)})`;
     case 'component':
       return `${arrow} ${value.bare ? `<>${printChild(module, value.label)}</>` : print({ kind: 'element', type: 'span', props: { children: value.label } })}`;
     case 'cast':
-      return print(value.value);
+      if (!site.typeAt) return print(value.value);
+      return `((${printValue(module, value.value, { ...site, isInCast: true })}) as ${site.typeAt(site.path)})`;
     case 'element':
       return printElement(module, value);
     case 'import':
@@ -69,7 +89,7 @@ function printCall(module: ModuleText, { callee, args, construct }: Call): strin
   const name = module.refer(callee);
   const printed = args.map((arg, index) => {
     const isCast = module.dialect.typescript && needsCast(arg);
-    const text = printValue(module, arg, isCast);
+    const text = printValue(module, arg, { ...PLAIN, isInCast: isCast });
     return isCast
       ? `(${text}) as ${construct ? 'ConstructorParameters' : 'Parameters'}<typeof ${name}>[${index}]`
       : text;
@@ -79,10 +99,9 @@ function printCall(module: ModuleText, { callee, args, construct }: Call): strin
 
 /** The value of the prop `name` of `tag`, cast to that prop's own type where it must be. */
 export function printProp(module: ModuleText, tag: string, name: string, value: Value): string {
-  const isCast = module.dialect.typescript && needsCast(value);
-  const text = printValue(module, value, isCast);
-  if (!isCast) return text;
-  return `(${text}) as ${module.referToType('snappify', 'PropOf')}<typeof ${tag}, ${quote(name)}>`;
+  const typeAt = (path: string[]): string =>
+    `${module.referToType('snappify', 'PropOf')}<typeof ${tag}, ${quote(name)}${path.length > 0 ? `, [${path.join(', ')}]` : ''}>`;
+  return printValue(module, value, module.dialect.typescript ? { ...PLAIN, typeAt } : PLAIN);
 }
 
 /** A name that JSX takes for the component. `wanted` names a default export. */
@@ -127,19 +146,23 @@ function printAttributes(module: ModuleText, tag: string, props: Props): string[
 export function printElement(
   module: ModuleText,
   element: ElementValue,
-  { inner, spread }: { inner?: string; spread?: string } = {},
+  {
+    inner,
+    spread,
+    childrenAsProp,
+  }: { inner?: string; spread?: string; childrenAsProp?: boolean } = {},
 ): string {
   const tag = printTag(module, element.type);
   const { children, ...rest } = element.props;
-  const attributes = [...(spread ? [`{...${spread}}`] : []), ...printAttributes(module, tag, rest)];
-  const isCast = children !== undefined && needsCast(children);
+  const isProp =
+    childrenAsProp === true ||
+    (children !== undefined && module.dialect.typescript && needsCast(children));
+  const attributes = [
+    ...(spread ? [`{...${spread}}`] : []),
+    ...printAttributes(module, tag, isProp ? element.props : rest),
+  ];
   const content =
-    inner ??
-    (isCast
-      ? `{${printProp(module, tag, 'children', children)}}`
-      : childrenOf(element)
-          .map((child) => printChild(module, child))
-          .join(''));
+    inner ?? (isProp ? [] : childrenOf(element)).map((child) => printChild(module, child)).join('');
   const opening = [tag, ...attributes].join(' ');
   return content === '' ? `<${opening} />` : `<${opening}>${content}</${tag}>`;
 }

@@ -1,11 +1,5 @@
 import type { JSXElementConstructor } from 'react';
 
-type Member<Props, Name> = Props extends unknown
-  ? Name extends keyof Props
-    ? Exclude<Props[Name], undefined>
-    : never
-  : never;
-
 export type PropsOf<Component> = Component extends {
   (props: infer A): unknown;
   (props: infer B): unknown;
@@ -15,5 +9,35 @@ export type PropsOf<Component> = Component extends {
     ? Props
     : never;
 
-/** The type of one prop of a component, even where its props are a union or it has overloads. */
-export type PropOf<Component, Name extends string> = Member<PropsOf<Component>, Name>;
+/** A member by name, an item by index, or for `'()'` what a function or a promise gives. */
+type Part<Whole, Step> = Step extends '()'
+  ? Whole extends (...args: never) => infer Result
+    ? Result
+    : Whole extends PromiseLike<infer Result>
+      ? Result
+      : never
+  : Whole extends object
+    ? Step extends keyof Whole
+      ? Exclude<Whole[Step], undefined>
+      : [Step, Whole] extends [number, Iterable<infer Item>]
+        ? Item
+        : never
+    : never;
+
+/** Each member of a union on the way has its own say, as a parameter type. */
+type Demands<Whole, Path> = Whole extends unknown
+  ? Path extends [infer Step, ...infer Rest]
+    ? Rest extends []
+      ? [Part<Whole, Step>] extends [never]
+        ? never
+        : (part: Part<Whole, Step>) => void
+      : Demands<Part<Whole, Step>, Rest>
+    : never
+  : never;
+
+/**
+ * The type that a written test casts to: that of a prop, or of the part of it at `Path`. Where the
+ * props are a union, it suits every member.
+ */
+export type PropOf<Component, Name extends string, Path extends (string | number)[] = []> =
+  Demands<PropsOf<Component>, [Name, ...Path]> extends (part: infer Type) => void ? Type : never;

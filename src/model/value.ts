@@ -45,6 +45,8 @@ export const BUILT_INS = [
 ] as const;
 export type BuiltIn = (typeof BUILT_INS)[number];
 
+export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
+
 export type Primitive = string | number | boolean | null;
 
 /** One value, as data that survives JSON. What JSON can hold stands for itself. */
@@ -58,7 +60,7 @@ export type Value =
   | { kind: 'builtIn'; name: BuiltIn; args: Value[] }
   /** A promise that is already resolved. */
   | { kind: 'promise'; value: Value }
-  /** `document.createElement(tag)`, or `document.body` for the tag `body`. */
+  /** A new element with that tag, or the document's own for the tag `body`. */
   | { kind: 'domNode'; tag: string }
   /** A function that ignores its arguments. */
   | { kind: 'function'; returns?: Value }

@@ -10,6 +10,7 @@ import { SnappifyError } from '../model/errors.ts';
 import {
   childrenOf,
   isTagged,
+  SVG_NAMESPACE,
   taggedWithin,
   type ElementValue,
   type Props,
@@ -66,6 +67,7 @@ export function buildValue(value: Value, modules: Modules): unknown {
     case 'promise':
       return Promise.resolve(build(value.value));
     case 'domNode':
+      if (value.tag === 'svg') return document.createElementNS(SVG_NAMESPACE, 'svg');
       return value.tag === 'body' ? document.body : document.createElement(value.tag);
     case 'function':
       return () => (value.returns === undefined ? undefined : build(value.returns));

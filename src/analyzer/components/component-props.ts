@@ -9,7 +9,7 @@ import { typeOfDefinition } from '../types/makers.ts';
 import { readProps } from '../types/read-props.ts';
 import { readUsage, type Usage } from '../usage/read-usage.ts';
 import { fitChildren } from './children.ts';
-import { signatureAsComponent } from './find-components.ts';
+import { signatureAsComponent } from './is-component.ts';
 import type { TagSignature } from './signature.ts';
 import { fieldsFromUse, isJavaScript, propTypesOf, requiredIfUsed } from './untyped-props.ts';
 

@@ -1,11 +1,10 @@
-import path from 'node:path';
 import * as ast from 'typescript/ast';
 import type { Node, SourceFile } from 'typescript/ast';
 import { TypeFlags, type Type } from 'typescript/sync';
 import type { FileAnalysis } from '../../model/component.ts';
 import type { Reference } from '../../model/value.ts';
 import { relativeTo, type Scope } from '../scope.ts';
-import { drawsElements, implementationOf, layersOf } from '../syntax/implementation.ts';
+import { layersOf } from '../syntax/implementation.ts';
 import { tableOf } from '../syntax/module-table.ts';
 import { fileOf, isCallTo, isCapitalized, lastName, nameOf, unwrap } from '../syntax/nodes.ts';
 import {
@@ -21,6 +20,8 @@ import {
 } from '../syntax/resolve.ts';
 import { typeOfDefinition } from '../types/makers.ts';
 import { memberTable, readMembers } from '../types/members.ts';
+import { signatureAsComponent } from './is-component.ts';
+import { defaultNameOf, localNameOf } from './names.ts';
 import { tagSignatureOf, type TagSignature } from './signature.ts';
 
 /** A component before its props are read. */
@@ -32,62 +33,80 @@ export interface Found {
   signature: TagSignature;
 }
 
-/** The type of an export as importers see it: a cast in `export default X as T` counts. */
-export function typeOfExport(scope: Scope, file: SourceFile, name: string): Type | undefined {
-  const { checker } = scope;
-  const module = checker.getSymbolAtLocation(file);
-  const symbol = module && checker.getMemberInModuleExports(module, name);
-  return symbol && checker.getTypeOfSymbol(symbol);
+/** The types of exports as importers see them: a cast in `export default X as T` counts. */
+function typesOfExports({ checker }: Scope, file: SourceFile, names: string[]): Map<string, Type> {
+  const symbols = [
+    ...((names.length > 0 && checker.getSymbolAtLocation(file)?.getExports().values()) || []),
+  ].filter(({ name }) => names.includes(name));
+  const types = symbols.length > 0 ? checker.getTypeOfSymbol(symbols) : [];
+  return new Map(symbols.map(({ name }, index) => [name, types[index]!]));
 }
 
-/** The signature of a definition that is a component. Its syntax decides where its type cannot. */
-export function signatureAsComponent(
+/** An export, or a member of one, that may be a component. */
+interface Candidate {
+  name: string;
+  reference: Reference;
+  type: Type;
+  /** What the file itself says about it. */
+  local: Node;
+  target: Target;
+}
+
+const isType = (node: Node): boolean =>
+  ast.isInterfaceDeclaration(node) ||
+  ast.isTypeAliasDeclaration(node) ||
+  ast.isEnumDeclaration(node);
+
+/** Named exports come first, so that they name a component that is also the default. */
+function exportsOf(scope: Scope, file: SourceFile): Candidate[] {
+  const { exports, locals } = tableOf(file);
+  const values = [...exports]
+    .filter(([name]) => name === 'default' || isCapitalized(name))
+    .sort(([a], [b]) => Number(a === 'default') - Number(b === 'default'))
+    .flatMap(([name, entry]) => {
+      const local = typeof entry === 'string' ? locals.get(entry) : 'kind' in entry && entry;
+      const target = local && !isType(local) && resolveExport(scope, file, name);
+      return target ? [{ name, local, target }] : [];
+    });
+  const types = typesOfExports(
+    scope,
+    file,
+    values.map(({ name }) => name),
+  );
+  return values.map(({ name, local, target }) => ({
+    name: name === 'default' ? defaultNameOf(scope, file, nodeOf(target)) : name,
+    reference: fileReference(scope, file, name),
+    type: types.get(name) ?? typeOfDefinition(scope, local),
+    local,
+    target,
+  }));
+}
+
+/** The static members that the file defines and does not also export by themselves. */
+function staticMembersOf(
   scope: Scope,
-  definition: Node,
-  type: Type,
-  name: string,
-): TagSignature | undefined {
-  if (lastName(valueOf(definition)) === 'Provider' || /^use[A-Z]/.test(name)) return undefined;
-  const implementation = implementationOf(scope, definition);
-  const draws = implementation !== undefined && drawsElements(implementation);
-  const signature = tagSignatureOf(scope, type);
-  if (signature?.returns === 'elements') return signature;
-  if (signature?.returns === 'unknown')
-    return draws || (isCapitalized(name) && mentionsChildren(implementation))
-      ? signature
-      : undefined;
-  if (signature) {
-    const takesProps =
-      signature.props !== undefined || /\buse[A-Z]|\bnull\b/.test(definition.getText());
-    return isCapitalized(name) && takesProps && !fileOf(definition).endsWith('.ts')
-      ? signature
-      : undefined;
-  }
-  if (!implementation) return undefined;
-  // React's types, or a wrapper's, are not installed.
-  if (ast.isClassLikeDeclaration(implementation)) {
-    const renders = implementation.members.some((member) => nameOf(member) === 'render');
-    const isUntyped = !memberTable(scope, scope.checker.getTypeAtLocation(implementation)).has(
-      'setState',
-    );
-    return renders &&
-      implementation.heritageClauses &&
-      isUntyped &&
-      (draws || mentionsChildren(implementation))
-      ? { isClass: true, returns: 'unknown' }
-      : undefined;
-  }
-  if (!(type.flags & TypeFlags.Any) || !draws) return undefined;
-  const [parameter] = implementation.parameters;
-  return {
-    props: parameter && scope.checker.getTypeAtLocation(parameter),
-    isClass: false,
-    returns: 'unknown',
-  };
+  file: SourceFile,
+  { name, reference, type, local }: Candidate,
+): Candidate[] {
+  if (!(type.flags & (TypeFlags.Object | TypeFlags.Intersection))) return [];
+  const names = [...memberTable(scope, type).keys()].filter(isCapitalized);
+  const definitions = new Map(
+    names.flatMap((member) => {
+      const attached = attachedMember(unwrap(local), member);
+      const definition = attached && nodeOf(resolve(scope, attached));
+      return definition && fileOf(definition) === file.fileName && !referenceTo(scope, definition)
+        ? [[member, definition]]
+        : [];
+    }),
+  );
+  return readMembers(scope, type, [...definitions.keys()]).map((member) => ({
+    name: `${name}.${member.name}`,
+    reference: { ...reference, members: [member.name] },
+    type: member.type,
+    local: definitions.get(member.name)!,
+    target: definitions.get(member.name)!,
+  }));
 }
-
-const mentionsChildren = (node: Node | undefined): boolean =>
-  node?.getText().includes('children') ?? false;
 
 /** The components that `file` defines and exports. */
 export function findComponents(
@@ -97,79 +116,33 @@ export function findComponents(
   const found: Found[] = [];
   const leftOut: FileAnalysis['leftOut'] = [];
   const seen = new Set<Node>();
-  const exported = [...tableOf(file).exports].sort(
-    ([a], [b]) => Number(a === 'default') - Number(b === 'default'),
-  );
-
-  const visit = (definition: Node, type: Type, name: string, reference: Reference): void => {
-    const signature = signatureAsComponent(
-      scope,
-      definition,
-      type,
-      reference.members ? name : (localNameOf(scope, definition) ?? name),
-    );
-    if (
-      signature &&
-      !seen.has(definition) &&
-      !(reference.name === 'default' && isMemoOf(scope, definition, seen))
-    ) {
-      const isTaken = found.some((other) => other.name === name);
+  const exported = exportsOf(scope, file);
+  for (const { name, reference, type, local, target } of [
+    ...exported,
+    ...exported.flatMap((owner) => staticMembersOf(scope, file, owner)),
+  ]) {
+    const isOwn = !isExternal(target) && fileOf(target) === file.fileName;
+    if (!isOwn && !isRenaming(local, target)) {
+      const home = isExternal(target)
+        ? target.specifier.text
+        : relativeTo(scope.root, fileOf(target));
+      if (tagSignatureOf(scope, type)) leftOut.push({ name, reason: `defined in ${home}` });
+      continue;
+    }
+    const definition = nodeOf(target) ?? local;
+    const isRepeat =
+      seen.has(definition) || (reference.name === 'default' && isMemoOf(scope, definition, seen));
+    seen.add(definition);
+    const ownName = reference.members ? name : (localNameOf(scope, definition) ?? name);
+    const signature = isRepeat ? undefined : signatureAsComponent(scope, definition, type, ownName);
+    const isTaken = found.some((other) => other.name === name);
+    if (signature)
       found.push({
         name: isTaken ? `${name} (default export)` : name,
         reference,
         definition,
         signature,
       });
-    }
-    seen.add(definition);
-  };
-  const holders: { owner: Node; type: Type; name: string; reference: Reference }[] = [];
-
-  for (const [exportName, entry] of exported) {
-    if (exportName !== 'default' && !isCapitalized(exportName)) continue;
-    if (typeof entry !== 'string' && !('kind' in entry)) continue;
-    const target = resolveExport(scope, file, exportName);
-    const local = typeof entry === 'string' ? tableOf(file).locals.get(entry) : entry;
-    if (
-      !target ||
-      !local ||
-      ast.isInterfaceDeclaration(local) ||
-      ast.isTypeAliasDeclaration(local) ||
-      ast.isEnumDeclaration(local)
-    )
-      continue;
-    const type = typeOfExport(scope, file, exportName) ?? typeOfDefinition(scope, local);
-    const own = isExternal(target) || fileOf(target) !== file.fileName ? undefined : target;
-    const name = exportName === 'default' ? defaultNameOf(scope, file, own) : exportName;
-    const reference = fileReference(scope, file, exportName);
-    if (own) visit(own, type, name, reference);
-    else if (isRenaming(local, target)) visit(nodeOf(target) ?? local, type, name, reference);
-    else if (tagSignatureOf(scope, type)) {
-      const home = isExternal(target)
-        ? target.specifier.text
-        : relativeTo(scope.root, fileOf(target));
-      leftOut.push({ name, reason: `defined in ${home}` });
-    }
-    holders.push({ owner: unwrap(local), type, name, reference });
-  }
-
-  for (const { owner, type, name, reference } of holders) {
-    if (!(type.flags & (TypeFlags.Object | TypeFlags.Intersection))) continue;
-    const names = [...memberTable(scope, type).keys()].filter(isCapitalized);
-    const attached = new Map(names.map((member) => [member, attachedMember(owner, member)]));
-    for (const member of readMembers(
-      scope,
-      type,
-      names.filter((key) => attached.get(key)),
-    )) {
-      const definition = nodeOf(resolve(scope, attached.get(member.name)!));
-      if (!definition || fileOf(definition) !== file.fileName || referenceTo(scope, definition))
-        continue;
-      visit(definition, member.type, `${name}.${member.name}`, {
-        ...reference,
-        members: [member.name],
-      });
-    }
   }
   return { found, leftOut };
 }
@@ -187,20 +160,4 @@ function isRenaming(local: Node, target: Target): boolean {
 /** `export default memo(Button)` beside `export function Button` draws just the same. */
 function isMemoOf(scope: Scope, definition: Node, known: Set<Node>): boolean {
   return isCallTo(valueOf(definition), /^memo$/) && known.has(layersOf(scope, definition)[1]!);
-}
-
-export function localNameOf(scope: Scope, definition: Node): string | undefined {
-  return [definition, ...layersOf(scope, definition)]
-    .map(nameOf)
-    .find((name) => name !== undefined);
-}
-
-function defaultNameOf(scope: Scope, file: SourceFile, definition: Node | undefined): string {
-  const local = definition && localNameOf(scope, definition);
-  const { dir, name } = path.parse(file.fileName);
-  const words =
-    (local ?? (name === 'index' ? path.basename(dir) : name)).match(/[\p{L}\p{N}]+/gu) ?? [];
-  if (local && isCapitalized(local)) return local;
-  const joined = words.map((word) => word[0]!.toUpperCase() + word.slice(1)).join('');
-  return isCapitalized(joined) ? joined : `Component${joined}`;
 }

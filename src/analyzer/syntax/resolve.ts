@@ -4,6 +4,7 @@ import type { Reference } from '../../model/value.ts';
 import { isLibraryFile, memoize, relativeTo, type Scope } from '../scope.ts';
 import { tableOf, type Imported } from './module-table.ts';
 import { isCallTo, nameOf, textOf, unwrap, valueOfProperty } from './nodes.ts';
+import { resolvedImports } from './resolved-imports.ts';
 import { packageSource } from './package-source.ts';
 
 /** Something imported from a package; `names` is the export and the members read from it. */
@@ -27,10 +28,7 @@ const sourceOf = memoize((scope, specifier: ast.StringLiteral): SourceFile | und
   if (isLibraryFile(importer)) {
     return specifier.text.startsWith('.') ? packageSource(scope, specifier) : undefined;
   }
-  const file = scope.program.getResolvedModuleFromModuleSpecifier(
-    specifier,
-    importer,
-  )?.resolvedFileName;
+  const file = resolvedImports(scope, specifier.getSourceFile()).get(specifier);
   return file && !isLibraryFile(file) ? scope.program.getSourceFile(file) : undefined;
 });
 

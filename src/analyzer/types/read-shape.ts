@@ -159,7 +159,12 @@ function readObjectLike(reading: Reading, type: Type, place: Place): Shape {
   if (known) return known;
   const signature = type.getCallSignatures().at(-1);
   if (signature) {
-    const returns = reading.read(signature.getReturnType(), below(place, '()'));
+    const result = signature.getReturnType();
+    const mayBeVoid =
+      result.isUnionType() && result.getTypes().some(({ flags }) => flags & TypeFlags.Void);
+    const returns: Shape = mayBeVoid
+      ? { kind: 'undefined' }
+      : reading.read(result, below(place, '()'));
     const shape: Shape = { kind: 'function', returns };
     const isSpecial =
       hasRequiredMembers(reading, type) ||

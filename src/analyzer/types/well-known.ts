@@ -58,7 +58,13 @@ export function globalShape(reading: Reading, type: Type, place: Place): Shape |
   if (/^(Readonly)?Set$/.test(name)) return { kind: 'set', item: argument(0, '[]') };
   if (/^(Readonly)?Map$/.test(name))
     return { kind: 'map', key: argument(0, '#'), value: argument(1, '[]') };
-  if (/^Promise(Like)?$/.test(name)) return { kind: 'promise', value: argument(0, '') };
+  if (/^Promise(Like)?$/.test(name)) {
+    const value = argument(0, '');
+
+    return value.kind === 'promise'
+      ? { kind: 'opaque', reason: 'no promise resolves to another' }
+      : { kind: 'promise', value };
+  }
   if (/^(Function|CallableFunction)$/.test(name))
     return { kind: 'function', returns: { kind: 'undefined' } };
   if (name === 'Object') return { kind: 'any', within: 'object' };
@@ -76,7 +82,7 @@ export function globalShape(reading: Reading, type: Type, place: Place): Shape |
   const element = /^HTML(\w+)Element$/.exec(name)?.[1];
   const tag = element && DOM_TAGS[element];
   if (tag) return { kind: 'domNode', tag };
-  return name.endsWith('Element')
-    ? { kind: 'branded', base: { kind: 'domNode', tag: 'div' } }
-    : undefined;
+  if (/^SVG(SVG|Graphics)?Element$/.test(name)) return { kind: 'domNode', tag: 'svg' };
+  // A section is a plain HTMLElement to the compiler, so it can be cast to any kind.
+  return element ? { kind: 'branded', base: { kind: 'domNode', tag: 'section' } } : undefined;
 }
