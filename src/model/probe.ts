@@ -8,6 +8,8 @@ export const PROBE_ADDRESS = 'SNAPPIFY_PROBE';
 export const MARKED_SOURCES = 'SNAPPIFY_MARKED_SOURCES';
 /** The global function to which marked sources report. */
 export const MARK_LISTENER = '__snappifyOnMark';
+/** The key under which the runner's `process` counts the files that it has read. */
+export const READS = Symbol.for('snappify.reads');
 
 export interface Address {
   port: number;

@@ -2,7 +2,7 @@ import { performance } from 'node:perf_hooks';
 import { format } from 'node:util';
 import type { ElementType } from 'react';
 import { messageOf } from '../../model/errors.ts';
-import { failedOutcome, hitOf, MARK_LISTENER } from '../../model/probe.ts';
+import { failedOutcome, hitOf, MARK_LISTENER, READS } from '../../model/probe.ts';
 import type { Order, Outcome } from '../../model/probe.ts';
 import { buildCase, buildValue, modulesOf, type Modules } from '../build-value.ts';
 import { plainScript } from '../play/script.ts';
@@ -23,16 +23,18 @@ function listenToConsole(patches: Patches, warnings: Set<string>): void {
   });
 }
 
-/** More than this goes into loading modules, which happens once. */
-const MAX_WORK = 100;
+/** The most that a render counts for when it also loads modules, which happens only once. */
+const MAX_WITH_LOADING = 100;
 const SHARE_OF_WAITING = 1 / 8;
 
 /** Processor time, which other programs do not inflate, and some of the time spent waiting. */
 function startMeter(): () => number {
   const [usage, loop] = [realProcess.cpuUsage(), performance.eventLoopUtilization()];
+  const reads: unknown = Reflect.get(realProcess, READS);
   return () => {
+    const limit = Reflect.get(realProcess, READS) === reads ? Infinity : MAX_WITH_LOADING;
     const { active, idle } = performance.eventLoopUtilization(loop);
-    const work = Math.min(realProcess.cpuUsage(usage).user / 1000, active, MAX_WORK);
+    const work = Math.min(realProcess.cpuUsage(usage).user / 1000, active, limit);
     return work + idle * SHARE_OF_WAITING;
   };
 }

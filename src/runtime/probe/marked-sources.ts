@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { MARKED_SOURCES } from '../../model/probe.ts';
+import { MARKED_SOURCES, READS } from '../../model/probe.ts';
 
 const LOADERS = /[\\/](jest-runtime|@jest[\\/]transform|(rolldown-)?vite[\\/]dist)[\\/]/;
 
@@ -17,7 +17,9 @@ function isLoader(read: Read): boolean {
 function signsOfLife(): () => void {
   const uptime = process.uptime.bind(process);
   let latest = 0;
+  let reads = 0;
   return () => {
+    Reflect.set(process, READS, ++reads);
     if (uptime() - latest < 1) return;
     latest = uptime();
     process.stdout.write('\0');
