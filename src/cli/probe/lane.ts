@@ -10,6 +10,9 @@ import { probeCommand } from './probe-command.ts';
 import { writeProbeFiles } from './probe-files.ts';
 import { Probe } from './probe.ts';
 
+/** Styles and caches pile up, so a slow render in a long-lived probe is made again in a new one. */
+const WORN = { cost: 500, renders: 100 };
+
 /** One core's share of the work. It keeps a probe running, so that modules load once for many files. */
 export class Lane {
   private probe?: Probe;
@@ -43,7 +46,11 @@ export class Lane {
   }
 
   private async render(order: Order): Promise<Outcome> {
-    return (this.probe?.isAlive ? this.probe : await this.start()).render(order);
+    const probe = this.probe?.isAlive ? this.probe : await this.start();
+    const outcome = await probe.render(order);
+    if (outcome.cost < WORN.cost || probe.renders < WORN.renders) return outcome;
+    await this.stop();
+    return this.render(order);
   }
 
   private async start(): Promise<Probe> {

@@ -24,6 +24,7 @@ export class Probe {
   /** The end of what the runner printed. */
   output = '';
   isAlive = true;
+  renders = 0;
   private readonly child: ChildProcess;
   private readonly ended: Promise<unknown>;
   private readonly token = randomUUID();
@@ -41,6 +42,8 @@ export class Probe {
     const { port } = server.address() as net.AddressInfo;
     const preload = `--require ${JSON.stringify(builtFile('cjs/probe-preload.js'))}`;
     const env = {
+      // Otherwise styled-components has jsdom parse its whole sheet again for each new rule.
+      SC_DISABLE_SPEEDY: 'false',
       ...process.env,
       NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} ${preload}`,
       [PROBE_ADDRESS]: JSON.stringify({ port, token: this.token, root } satisfies Address),
@@ -69,6 +72,7 @@ export class Probe {
   }
 
   async render(order: Order): Promise<Outcome> {
+    this.renders += 1;
     this.socket?.write(`${JSON.stringify(order)}\n`);
     const reply = await this.nextLine(PATIENCE.render * slowdown());
     if (typeof reply === 'string') return JSON.parse(reply) as Outcome;

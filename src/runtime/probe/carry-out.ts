@@ -10,6 +10,7 @@ import { realProcess } from '../render/host.ts';
 import { Patches } from '../render/patches.ts';
 import { perform } from '../render/perform.ts';
 import type { Exports } from '../runner.ts';
+import { withCallsMade } from './costly-values.ts';
 import { describeOutput } from './describe-output.ts';
 
 /** These speak of the way of rendering, not of the component. */
@@ -51,10 +52,12 @@ async function draw(order: Order, modules: Modules): Promise<Outcome> {
     isShutOut = false;
     return null;
   };
-  const readMeter = startMeter();
+  let readMeter = startMeter();
   try {
+    const made = withCallsMade(order, modules);
+    readMeter = startMeter();
     const subject = order.subject ? buildValue(order.subject, modules) : Nothing;
-    const element = buildCase(subject as ElementType, order, modules);
+    const element = buildCase(subject as ElementType, ...made);
     const script = plainScript(element);
     const { failure, shots } = await perform({ renderer: order.renderer, given: element, script });
     if (failure) throw failure.error;

@@ -1,0 +1,42 @@
+import type { Order } from '../../model/probe.ts';
+import { keyOf, taggedWithin, type Props, type Value } from '../../model/value.ts';
+import { buildValue, type Modules } from '../build-value.ts';
+import { realProcess } from '../render/host.ts';
+
+const BUILT = 'snappify:built';
+const COSTLY_MICROSECONDS = 50_000;
+
+const costly = new Map<string, unknown>();
+
+/**
+ * Makes the calls in an order's props ahead of its render. One that proves costly, such as that of a
+ * theme builder, is not made again; stores and clients are cheap, and so stay fresh for each render.
+ */
+export function withCallsMade(order: Order, modules: Modules): [Order, Modules] {
+  const built: Record<string, unknown> = {};
+  const make = (value: Value): Value => {
+    if (![...taggedWithin(value)].some(({ kind }) => kind === 'call')) return value;
+    const key = keyOf(value);
+    const name = String(Object.keys(built).length);
+    const before = realProcess.cpuUsage();
+    built[name] = costly.get(key) ?? buildValue(value, modules);
+    if (realProcess.cpuUsage(before).user > COSTLY_MICROSECONDS) costly.set(key, built[name]);
+    return { kind: 'import', from: BUILT, name };
+  };
+  // Children stay as they are, since several of them are passed one by one.
+  const makeAll = (props: Props): Props =>
+    Object.fromEntries(
+      Object.entries(props).map(([name, value]) => [
+        name,
+        name === 'children' ? value : make(value),
+      ]),
+    );
+  const surroundings = order.surroundings.map((outer) => ({
+    ...outer,
+    props: makeAll(outer.props),
+  }));
+  return [
+    { ...order, props: makeAll(order.props), surroundings },
+    (from) => (from === BUILT ? built : modules(from)),
+  ];
+}
