@@ -1,9 +1,9 @@
 import type { SourceFile } from 'typescript/ast';
 import type { CompilerOptions } from 'typescript/sync';
 import type { Dialect, FileAnalysis } from '../model/component.ts';
-import { dialectOf } from './compiler-options.ts';
 import { findComponents } from './components/find-components.ts';
 import { readComponent } from './components/read-component.ts';
+import { dialectOf } from './dialect.ts';
 import { relativeTo, type Scope } from './scope.ts';
 import { tableOf } from './syntax/module-table.ts';
 

@@ -11,13 +11,8 @@ import { tagSignatureOf } from './components/signature.ts';
 import { followComponent, followValue } from './follow-value.ts';
 import { memoize, relativeTo, type Scope } from './scope.ts';
 import { isCapitalized, lastName, unwrap } from './syntax/nodes.ts';
-import {
-  isExternal,
-  nodeOf,
-  packageReference,
-  resolveMember,
-  type Target,
-} from './syntax/resolve.ts';
+import { packageReference } from './syntax/references.ts';
+import { isExternal, nodeOf, resolveMember, type Target } from './syntax/resolve.ts';
 import { memberTable, readMembers } from './types/members.ts';
 
 const foundIn = memoize((scope, file: SourceFile): Found[] => findComponents(scope, file).found);

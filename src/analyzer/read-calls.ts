@@ -7,6 +7,7 @@ import { Subjects } from './call-subjects.ts';
 import { followValue } from './follow-value.ts';
 import { providedBy } from './needs/requirements.ts';
 import { relativeTo, type Scope } from './scope.ts';
+import { valueOf } from './syntax/attached.ts';
 import {
   isCallTo,
   isCapitalized,
@@ -17,7 +18,7 @@ import {
   valueOfProperty,
   walk,
 } from './syntax/nodes.ts';
-import { isExternal, nodeOf, resolve, valueOf } from './syntax/resolve.ts';
+import { isExternal, nodeOf, resolve } from './syntax/resolve.ts';
 
 const MAX_DEPTH = 8;
 

@@ -6,6 +6,7 @@ import { SnappifyError, UsageError } from '../model/errors.ts';
 import { syntaxErrorOf } from './analyze-file.ts';
 import { providedBy } from './needs/requirements.ts';
 import { relativeTo, type Scope } from './scope.ts';
+import { valueOf } from './syntax/attached.ts';
 import {
   isCallTo,
   isFunctionNode,
@@ -16,7 +17,7 @@ import {
   textOf,
   valueOfProperty,
 } from './syntax/nodes.ts';
-import { nodeOf, resolve, resolveExport, valueOf } from './syntax/resolve.ts';
+import { nodeOf, resolve, resolveExport } from './syntax/resolve.ts';
 import { memberTable, readMembers } from './types/members.ts';
 
 const MAX_DEPTH = 8;

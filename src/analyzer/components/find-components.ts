@@ -4,21 +4,13 @@ import { TypeFlags, type Type } from 'typescript/sync';
 import type { FileAnalysis } from '../../model/component.ts';
 import type { Reference } from '../../model/value.ts';
 import { relativeTo, type Scope } from '../scope.ts';
+import { attachedMember, valueOf } from '../syntax/attached.ts';
 import { layersOf } from '../syntax/implementation.ts';
 import { tableOf } from '../syntax/module-table.ts';
 import { fileOf, isCallTo, isCapitalized, lastName, nameOf, unwrap } from '../syntax/nodes.ts';
-import {
-  attachedMember,
-  fileReference,
-  isExternal,
-  nodeOf,
-  referenceTo,
-  resolve,
-  resolveExport,
-  valueOf,
-  type Target,
-} from '../syntax/resolve.ts';
-import { typeOfDefinition } from '../types/makers.ts';
+import { fileReference, referenceTo } from '../syntax/references.ts';
+import { isExternal, nodeOf, resolve, resolveExport, type Target } from '../syntax/resolve.ts';
+import { typeOfDefinition } from '../types/declarations.ts';
 import { memberTable, readMembers } from '../types/members.ts';
 import { signatureAsComponent } from './is-component.ts';
 import { defaultNameOf, localNameOf } from './names.ts';

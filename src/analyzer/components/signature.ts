@@ -1,6 +1,6 @@
 import { TypeFlags, type Signature, type Type } from 'typescript/sync';
 import { memoize, type Scope } from '../scope.ts';
-import { requiredParameters } from '../types/makers.ts';
+import { requiredParameters } from '../types/declarations.ts';
 import { memberTable, readMembers, typeArgumentsOf } from '../types/members.ts';
 import { globalNameOf, isElementType } from '../types/well-known.ts';
 

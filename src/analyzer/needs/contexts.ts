@@ -1,6 +1,7 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
 import { isLibraryFile, memoize, packageOf, relativeTo, type Scope } from '../scope.ts';
+import { valueOf } from '../syntax/attached.ts';
 import {
   contains,
   fileOf,
@@ -11,7 +12,7 @@ import {
   unwrap,
   walk,
 } from '../syntax/nodes.ts';
-import { nodeOf, resolve, valueOf, type Target } from '../syntax/resolve.ts';
+import { nodeOf, resolve, type Target } from '../syntax/resolve.ts';
 
 /** A React context, made directly or by a factory that returns its provider and hook. */
 export interface Context {

@@ -2,6 +2,7 @@ import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
 import type { Reference, Value } from '../../model/value.ts';
 import { memoize, type Scope } from '../scope.ts';
+import { valueOf } from '../syntax/attached.ts';
 import { drawsElements } from '../syntax/implementation.ts';
 import { tableOf } from '../syntax/module-table.ts';
 import {
@@ -14,14 +15,8 @@ import {
   walk,
 } from '../syntax/nodes.ts';
 import { findPackage } from '../syntax/package-source.ts';
-import {
-  fileReference,
-  isExternal,
-  nodeOf,
-  referenceTo,
-  resolve,
-  valueOf,
-} from '../syntax/resolve.ts';
+import { fileReference, referenceTo } from '../syntax/references.ts';
+import { isExternal, nodeOf, resolve } from '../syntax/resolve.ts';
 import { exportsDefinedIn, exportsMentioning, filesMentioning } from '../syntax/search.ts';
 
 const MAKES_STORE = /^(configureStore|createStore|legacy_createStore)$/;

@@ -1,9 +1,10 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
 import { memoize } from '../scope.ts';
+import { attachedMember } from '../syntax/attached.ts';
 import { tableOf } from '../syntax/module-table.ts';
 import { contains, isCallTo, lastName, literalOf, nameOf, unwrap } from '../syntax/nodes.ts';
-import { attachedMember, resolve, type Target } from '../syntax/resolve.ts';
+import { resolve, type Target } from '../syntax/resolve.ts';
 import { contextOf, contextProvidedBy, type Context } from './contexts.ts';
 import { treatmentOf, type Treatment } from './treatment.ts';
 

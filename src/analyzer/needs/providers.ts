@@ -13,14 +13,13 @@ import { tagSignatureOf } from '../components/signature.ts';
 import { memoize, packageOf, type Scope } from '../scope.ts';
 import { layersOf } from '../syntax/implementation.ts';
 import { fileOf, isCapitalized, nameOf } from '../syntax/nodes.ts';
-import { packageReference, referenceTo, type External } from '../syntax/resolve.ts';
+import { referenceTo } from '../syntax/references.ts';
+import type { External } from '../syntax/resolve.ts';
 import { exportsDefinedIn, filesMentioning, type ProjectExport } from '../syntax/search.ts';
-import { typeOfDefinition } from '../types/makers.ts';
+import { typeOfDefinition } from '../types/declarations.ts';
 import { readMembers } from '../types/members.ts';
 import type { Context } from './contexts.ts';
-import { linksOf } from './links.ts';
-import { definitionBehind, providedBy } from './requirements.ts';
-import { tableOf } from '../syntax/module-table.ts';
+import { providedBy } from './requirements.ts';
 
 /** One way to supply a context. */
 export interface Provider {
@@ -78,7 +77,7 @@ function toProvider(
   return { need, definitions: props.definitions, definition };
 }
 
-function providerOfType(
+export function providerOfType(
   scope: Scope,
   reference: Reference,
   type: Type | undefined,
@@ -98,7 +97,7 @@ function providerOfType(
   );
 }
 
-const memberType = (scope: Scope, type: Type | undefined, name: string): Type | undefined =>
+export const memberType = (scope: Scope, type: Type | undefined, name: string): Type | undefined =>
   type && readMembers(scope, type, [name])[0]?.type;
 
 /** The components that `files` export and that give the context `id` to their children. */
@@ -149,52 +148,3 @@ export const projectProviders = memoize((scope, context: Context): Provider[] =>
     ...bareProvider(scope, context),
   ];
 });
-
-/** The providers of a package's context among the neighbours of the export that led to it. */
-export function packageProviders(scope: Scope, context: Context, via: External): Provider[] {
-  const { checker } = scope;
-  const contextName = nameOf(context.bindings[0]!)!;
-  const neighbours = [...tableOf(context.declaration.getSourceFile()).exports.keys()].filter(
-    isCapitalized,
-  );
-  const names = new Set([
-    `${contextName}Provider`,
-    contextName.replace(/Context$/, 'Provider'),
-    'Root',
-    ...neighbours,
-    contextName,
-  ]);
-  const module = checker.getSymbolAtLocation(via.specifier);
-  const holder = via.names
-    .slice(0, -1)
-    .reduce(
-      (type, name) => memberType(scope, type, name),
-      module && checker.getTypeOfSymbol(module),
-    );
-  return [...names].flatMap((name): Provider[] => {
-    const target: External = { ...via, names: [...via.names.slice(0, -1), name] };
-    const definition = definitionBehind(scope, target);
-    if (!definition) return [];
-    const type = memberType(scope, holder, name);
-    const isContext = definition === context.declaration;
-    const drawsIt = layersOf(scope, definition).some((layer) =>
-      linksOf(scope, layer).provides.includes(context),
-    );
-    if (!isContext && !drawsIt) return [];
-    const provider = isContext
-      ? providerOfType(
-          scope,
-          packageReference({ ...target, names: [...target.names, 'Provider'] }),
-          memberType(scope, type, 'Provider'),
-          [context.id],
-        )
-      : providerOfType(
-          scope,
-          packageReference(target),
-          type,
-          providedBy(scope, definition),
-          definition,
-        );
-    return provider ? [{ ...provider, via: target }] : [];
-  });
-}

@@ -10,12 +10,8 @@ import { filesMentioning } from '../syntax/search.ts';
 import { readUsage } from '../usage/read-usage.ts';
 import { hostsFor } from './hosts.ts';
 import type { Library } from './libraries.ts';
-import {
-  componentProviders,
-  packageProviders,
-  projectProviders,
-  type Provider,
-} from './providers.ts';
+import { packageProviders } from './package-providers.ts';
+import { componentProviders, projectProviders, type Provider } from './providers.ts';
 import { requirementsOf, type ContextRequirement } from './requirements.ts';
 
 const MAX_CHAIN = 6;

@@ -1,8 +1,8 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
-import { contains, isCallTo, isFunctionNode, textOf, unwrap, walk } from '../syntax/nodes.ts';
 import { drawsElements } from '../syntax/implementation.ts';
-import { exitOf } from '../usage/conditions.ts';
+import { contains, isCallTo, isFunctionNode, textOf, unwrap, walk } from '../syntax/nodes.ts';
+import { exitOf } from '../usage/exits.ts';
 
 /** What code does about a value that may be missing. */
 export type Treatment = 'demands' | 'returns' | 'tolerates';

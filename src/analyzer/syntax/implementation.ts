@@ -1,6 +1,7 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
 import type { Scope } from '../scope.ts';
+import { attachedMember, valueOf } from './attached.ts';
 import {
   contains,
   isCallTo,
@@ -11,7 +12,7 @@ import {
   valueOfProperty,
   type FunctionNode,
 } from './nodes.ts';
-import { attachedMember, nodeOf, resolve, valueOf } from './resolve.ts';
+import { nodeOf, resolve } from './resolve.ts';
 
 export type Implementation = FunctionNode | ast.ClassDeclaration | ast.ClassExpression;
 

@@ -1,11 +1,10 @@
 import * as ast from 'typescript/ast';
 import type { Node, SourceFile } from 'typescript/ast';
-import type { Reference } from '../../model/value.ts';
-import { isLibraryFile, memoize, relativeTo, type Scope } from '../scope.ts';
+import { isLibraryFile, memoize, type Scope } from '../scope.ts';
+import { attachedMember, withoutAssign } from './attached.ts';
 import { tableOf, type Imported } from './module-table.ts';
-import { isCallTo, nameOf, textOf, unwrap, valueOfProperty } from './nodes.ts';
-import { resolvedImports } from './resolved-imports.ts';
 import { packageSource } from './package-source.ts';
+import { resolvedImports } from './resolved-imports.ts';
 
 /** Something imported from a package; `names` is the export and the members read from it. */
 export interface External {
@@ -95,12 +94,6 @@ export function resolveName(
   return (isAlias && resolve(scope, value, hops + 1)) || local;
 }
 
-/** `Object.assign(Root, parts)` is `Root` itself. */
-function withoutAssign(expression: Node): Node {
-  const node = unwrap(expression);
-  return isCallTo(node, /^assign$/) && node.arguments[0] ? withoutAssign(node.arguments[0]) : node;
-}
-
 /** Follows top-level names and members to their definition. Any other expression is its own. */
 export function resolve(scope: Scope, expression: Node, hops = 0): Target | undefined {
   if (hops > MAX_HOPS) return undefined;
@@ -123,73 +116,6 @@ export function resolveMember(
   if (ast.isSourceFile(owner)) return resolveExport(scope, owner, name, hops);
   const member = attachedMember(owner, name);
   return member && resolve(scope, member, hops);
-}
-
-/** The expression that a file gives to a member of `owner`, a declaration or a local name. */
-export function attachedMember(owner: Node, name: string): Node | undefined {
-  const ownerName = nameOf(owner);
-  // `const Menu = Root as Compound` resolves to `Root`, while the members are given to `Menu`.
-  const aliases = [...tableOf(owner.getSourceFile()).locals.values()].filter(
-    (local) =>
-      ownerName !== undefined &&
-      ast.isVariableDeclaration(local) &&
-      local.initializer &&
-      textOf(withoutAssign(local.initializer)) === ownerName,
-  );
-  return [owner, ...aliases].map((holder) => ownMember(holder, name)).find(Boolean);
-}
-
-function ownMember(owner: Node, name: string): Node | undefined {
-  const { assigned, locals } = tableOf(owner.getSourceFile());
-  const ownerName = ast.isIdentifier(owner) ? owner.text : nameOf(owner);
-  const direct = assigned.get(`${ownerName}.${name}`);
-  if (direct) return direct;
-  const declaration = ast.isIdentifier(owner) ? locals.get(owner.text) : owner;
-  if (!declaration) return undefined;
-  const value = valueOf(declaration);
-  const holders = isCallTo(value, /^assign$/) ? value.arguments.map(unwrap) : [value];
-  for (const holder of holders) {
-    if (ast.isObjectLiteralExpression(holder)) {
-      const property = holder.properties.find((candidate) => nameOf(candidate) === name);
-      if (property) return valueOfProperty(property);
-    } else if (ast.isClassLikeDeclaration(holder) || ast.isEnumDeclaration(holder)) {
-      const member = [...holder.members].find((candidate) => nameOf(candidate) === name);
-      if (member) return (member as { initializer?: Node }).initializer;
-    } else if (assigned.has(`${textOf(holder)}.${name}`)) {
-      return assigned.get(`${textOf(holder)}.${name}`);
-    }
-  }
-  return undefined;
-}
-
-/** The initializer of a variable, or any other node itself. */
-export const valueOf = (node: Node): Node =>
-  ast.isVariableDeclaration(node) && node.initializer ? unwrap(node.initializer) : node;
-
-/** How a test can import a definition from its own file, if that file exports it. */
-export const referenceTo = memoize((scope, definition: Node): Reference | undefined => {
-  const file = definition.getSourceFile();
-  if (isLibraryFile(file.fileName) || file.isDeclarationFile) return undefined;
-  const names = [...tableOf(file).exports.keys()].filter(
-    (name) => resolveExport(scope, file, name) === definition,
-  );
-  const name = names.find((candidate) => candidate !== 'default') ?? names[0];
-  if (name === undefined) return undefined;
-  scope.trail.consulted.add(file.fileName);
-  return fileReference(scope, file, name);
-});
-
-export const fileReference = (scope: Scope, file: SourceFile, name: string): Reference => ({
-  kind: 'import',
-  from: `./${relativeTo(scope.root, file.fileName)}`,
-  name,
-});
-
-export function packageReference({
-  specifier,
-  names: [name = 'default', ...members],
-}: External): Reference {
-  return { kind: 'import', from: specifier.text, name, ...(members.length > 0 && { members }) };
 }
 
 /** The source of something imported from a package, where that package ships ES modules. */

@@ -4,14 +4,8 @@ import type { Reference } from '../../model/value.ts';
 import { memoize, type Scope } from '../scope.ts';
 import { tableOf } from './module-table.ts';
 import { fileOf } from './nodes.ts';
-import {
-  isExternal,
-  nodeOf,
-  packageReference,
-  referenceTo,
-  resolveExport,
-  resolveName,
-} from './resolve.ts';
+import { packageReference, referenceTo } from './references.ts';
+import { isExternal, nodeOf, resolveExport, resolveName } from './resolve.ts';
 
 export interface ProjectExport {
   definition: Node;

@@ -6,8 +6,10 @@ import type { Reference } from '../../model/value.ts';
 import { memoize, type Scope } from '../scope.ts';
 import { drawsElements } from '../syntax/implementation.ts';
 import { hasModifier, nameOf } from '../syntax/nodes.ts';
-import { isExternal, packageReference, referenceTo, resolve } from '../syntax/resolve.ts';
+import { packageReference, referenceTo } from '../syntax/references.ts';
+import { isExternal, resolve } from '../syntax/resolve.ts';
 import { exportsMentioning, importOf } from '../syntax/search.ts';
+import { requiredParameters, typeOfDefinition } from './declarations.ts';
 import { libraryOf, typeNameOf } from './members.ts';
 import { below, type Place, type Reading } from './reading.ts';
 
@@ -16,28 +18,6 @@ interface Maker {
   /** Absent for a constant. */
   signature?: Signature;
   construct?: true;
-}
-
-export const typeOfDefinition = memoize((scope, definition: Node): Type => {
-  const { checker } = scope;
-  const isDeclared = ast.isFunctionDeclaration(definition) || ast.isClassDeclaration(definition);
-  const symbol = isDeclared ? checker.getSymbolOfNode(definition) : undefined;
-  if (symbol) return checker.getTypeOfSymbol(symbol);
-  const isBinding = ast.isVariableDeclaration(definition) || ast.isBindingElement(definition);
-  return checker.getTypeAtLocation((isBinding && definition.name) || definition);
-});
-
-/** The parameters that a call must give. */
-export function requiredParameters(signature: Signature): ast.ParameterDeclaration[] {
-  const declaration = signature.declaration?.resolve() as
-    { parameters?: readonly ast.ParameterDeclaration[] } | undefined;
-  return (declaration?.parameters ?? []).filter(
-    (parameter) =>
-      !parameter.questionToken &&
-      !parameter.initializer &&
-      !parameter.dotDotDotToken &&
-      nameOf(parameter) !== 'this',
-  );
 }
 
 /** A constant, factory or constructor that gives a real value of `type`. */

@@ -4,7 +4,7 @@ import type { Shape } from '../../model/shape.ts';
 import type { Value } from '../../model/value.ts';
 import { memoize } from '../scope.ts';
 import { hasModifier, nameOf } from '../syntax/nodes.ts';
-import { referenceTo } from '../syntax/resolve.ts';
+import { referenceTo } from '../syntax/references.ts';
 import { readGeneric } from './generics.ts';
 import { memberTable, typeArgumentsOf } from './members.ts';
 import { readObject } from './read-object.ts';

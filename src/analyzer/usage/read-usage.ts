@@ -1,7 +1,8 @@
 import type { Node } from 'typescript/ast';
 import type { Hint, Hints } from '../../model/hint.ts';
 import { memoize, type Scope } from '../scope.ts';
-import { isExternal, nodeOf, resolve, valueOf } from '../syntax/resolve.ts';
+import { valueOf } from '../syntax/attached.ts';
+import { isExternal, nodeOf, resolve } from '../syntax/resolve.ts';
 import type { Fact } from './facts.ts';
 import { isTracked, memberOf, pathOf, translate, type Origin } from './origin.ts';
 import { scan } from './scan.ts';

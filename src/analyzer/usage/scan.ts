@@ -12,16 +12,9 @@ import {
   type FunctionNode,
 } from '../syntax/nodes.ts';
 import { readCall, readLookup } from './calls.ts';
-import {
-  countCondition,
-  exitOf,
-  readBinary,
-  readEquality,
-  readExit,
-  readGuard,
-  readReturned,
-} from './conditions.ts';
+import { countCondition, readBinary, readEquality } from './conditions.ts';
 import { readElement } from './elements.ts';
+import { exitOf, readExit, readGuard, readReturned } from './exits.ts';
 import type { Findings } from './facts.ts';
 import { ITEM, memberOf, type Origin } from './origin.ts';
 import { Tracker } from './tracker.ts';

@@ -2,6 +2,7 @@ import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
 import type { Primitive } from '../../model/value.ts';
 import type { Scope } from '../scope.ts';
+import { valueOf } from '../syntax/attached.ts';
 import {
   isFunctionNode,
   lastName,
@@ -12,9 +13,9 @@ import {
   unwrap,
   valueOfProperty,
 } from '../syntax/nodes.ts';
-import { nodeOf, resolve, valueOf } from '../syntax/resolve.ts';
+import { nodeOf, resolve } from '../syntax/resolve.ts';
 import type { Fact, Findings } from './facts.ts';
-import { ITEM, isTracked, memberOf, pathOf, restOf, type Origin } from './origin.ts';
+import { isTracked, ITEM, memberOf, pathOf, restOf, type Origin } from './origin.ts';
 
 interface Binding {
   origin?: Origin;
