@@ -55,7 +55,7 @@ const NAMES = [
   'as',
 ];
 
-const { object } = fc.letrec((tie) => ({
+const { object } = fc.letrec<{ object: string; type: string }>((tie) => ({
   object: fc
     .uniqueArray(fc.tuple(fc.constantFrom(...NAMES), fc.boolean(), tie('type')), {
       selector: ([name]) => name,

@@ -1,6 +1,6 @@
-import { REQUIRED_ONLY } from '../../fixtures/plan.ts';
 import { keyOfCandidate } from '../../fixtures/search/space.ts';
 import type { Tuned } from '../../fixtures/search/tune-cases.ts';
+import { REQUIRED_ONLY } from '../../fixtures/titles.ts';
 import type { Case, KeptCases } from '../../model/case.ts';
 import type { Component } from '../../model/component.ts';
 import { briefly, printExample } from '../probe/print-example.ts';

@@ -10,7 +10,7 @@ interface Fiber {
   memoizedState: unknown;
 }
 
-const TAG = { portal: 4, element: 5, text: 6, suspense: 13, hoisted: 26 };
+const TAG = { portal: 4, element: 5, text: 6, suspense: 13, hoisted: 26, singleton: 27 };
 
 /** From a class instance in a tree, or from the container of its root. */
 function currentRoot(owner: Component | Element): Fiber | undefined {
@@ -46,6 +46,7 @@ export function portalNodes(container: Element): Node[] {
   const nodes: Node[] = [];
   walk<boolean>(currentRoot(container), false, ({ tag, stateNode }, atPortal) => {
     if (tag === TAG.portal) return true;
+    if (tag === TAG.singleton) return (stateNode as Element).localName === 'head';
     if (tag !== TAG.element && tag !== TAG.text && tag !== TAG.hoisted) return atPortal;
     // A library may give a portal a make-believe document, to learn what its children are.
     const isNode = typeof (stateNode as Node | null)?.cloneNode === 'function';
@@ -53,4 +54,14 @@ export function portalNodes(container: Element): Node[] {
     return false;
   });
   return nodes;
+}
+
+/** The page's own `<html>` and `<body>`, where the tree draws them. */
+export function pageElements(container: Element): Element[] {
+  const elements: Element[] = [];
+  walk(currentRoot(container), undefined, ({ tag, stateNode }) => {
+    if (tag === TAG.singleton && (stateNode as Element).localName !== 'head')
+      elements.push(stateNode as Element);
+  });
+  return elements;
 }

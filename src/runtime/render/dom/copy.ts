@@ -1,5 +1,7 @@
+import { pageElements } from '../fibers.ts';
 import type { Copy, Rewrite } from '../renderer.ts';
 import { copyLiveState } from './live-state.ts';
+import { insidePageElements } from './root-layout.ts';
 
 const isElement = (node: Node): node is Element => node.nodeType === node.ELEMENT_NODE;
 
@@ -63,7 +65,9 @@ export function copyPage(container: Element, portals: Node[], earlier: Set<Node>
   };
   const others = childrenOf(document.body).filter((node) => node.hasChildNodes());
   const fragment = document.createDocumentFragment();
-  for (const node of childrenOf(container)) fragment.append(cloneWhole(node));
+  fragment.append(
+    ...insidePageElements(childrenOf(container).map(cloneWhole), pageElements(container)),
+  );
   for (const node of new Set([...portals.map(outermost), ...others])) {
     fragment.append(cloneOutside(node) ?? '');
   }

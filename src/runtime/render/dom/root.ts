@@ -4,10 +4,12 @@ import { Frame } from '../frame.ts';
 import type { Patches } from '../patches.ts';
 import type { Root } from '../renderer.ts';
 import { copyPage, descendantsOf, outermost } from './copy.ts';
+import { allowRootLayout } from './root-layout.ts';
 
 export function createDomRoot({ createRoot }: typeof Client, patches: Patches): Root {
   const earlier = new Set(descendantsOf(document.body));
   const container = document.body.appendChild(document.createElement('div'));
+  allowRootLayout(patches);
   const portalHosts = new Set<Node>();
   const root = createRoot(container, {
     onCaughtError(error, { errorBoundary }) {

@@ -1,3 +1,4 @@
+import { render } from 'snappify';
 import { useEffect, useId, useLayoutEffect, useRef, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { markup } from './markup';
@@ -210,4 +211,18 @@ test('missing browser APIs are there during a render only, and yield to those of
   window.matchMedia = () => ({ matches: true });
   expect(await markup(tree)).toContain('title="true');
   delete window.matchMedia;
+});
+
+test('a root layout keeps its html and body', async () => {
+  const copy = await render(
+    <html lang="fi">
+      <body className="dark">
+        <p>page</p>
+      </body>
+    </html>,
+  );
+  expect(copy.firstElementChild.outerHTML).toBe(
+    '<html lang="fi"><body class="dark"><p>page</p></body></html>',
+  );
+  expect(document.documentElement.lang).toBe('');
 });

@@ -1,0 +1,80 @@
+import { expect, test } from 'vitest';
+import { createProject, run } from '../support/project.ts';
+
+// Names may be added to these lists. None may leave them.
+const EXPORTS = {
+  snappify: ['configure', 'default', 'defineConfig', 'factory', 'fixture', 'render', 'snap'],
+  'snappify/jest-auto-snapshots': ['configure', 'default'],
+  'snappify/play': ['playCase'],
+  'snappify/storybook': ['snapStories'],
+  'snappify/visual': ['generateImage', 'setDefaultOptions'],
+};
+const TYPES = {
+  snappify: [
+    'CheckContext',
+    'Checks',
+    'Config',
+    'CustomCheck',
+    'NamedCase',
+    'Play',
+    'PlayContext',
+    'PropOf',
+    'RenderOptions',
+    'SnapOptions',
+  ],
+  'snappify/storybook': ['SnapStoriesOptions'],
+  'snappify/visual': ['ImageOptions', 'InterceptedRequest'],
+};
+const SHARED = [
+  '--testsRoot',
+  '--sourceRoot',
+  '--suffix',
+  '--ignore',
+  '--maxCases',
+  '--seed',
+  '--runner',
+  '--renderer',
+  '--tsconfig',
+  '--config',
+  '--json',
+  '--help',
+];
+const FLAGS = {
+  '': ['--run', '--check', '--refresh', '--force', '--watch', '--tune', '--version'],
+  explain: [],
+  fuzz: [],
+  stories: ['--check', '--refresh', '--force'],
+  visual: ['--update', '--filter', '--shard', '--browser'],
+};
+
+const project = createProject({
+  'types.ts': Object.entries(TYPES)
+    .map(([entry, names]) => `export type { ${names.join(', ')} } from '${entry}';`)
+    .join('\n'),
+});
+
+test.each(['await import', 'require'])('the entries, through %s', async (load) => {
+  const script = `import { createRequire } from 'node:module'; const require = createRequire(process.cwd() + '/');
+    const { exports } = require('snappify/package.json');
+    const names = {};
+    for (const entry of Object.keys(exports).filter((key) => !key.endsWith('.json')).map((key) => 'snappify' + key.slice(1))) {
+      names[entry] = Object.keys(${load}(entry)).sort();
+    }
+    console.log(JSON.stringify(names));`;
+  const { output } = await run(project.root, process.execPath, [
+    '--input-type=module',
+    '--eval',
+    script,
+  ]);
+  expect(JSON.parse(output)).toEqual(EXPORTS);
+});
+
+test('the types', async () => {
+  expect((await project.tsc()).output).toBe('');
+});
+
+test.each(Object.entries(FLAGS))('the flags of "snappify %s"', async (command, own) => {
+  const { output } = await project.snappify([command, '--help'].filter(Boolean));
+  const flags = [...output.matchAll(/^ {2}(?:-\w, )?(--\w+)/gm)].map(([, flag]) => flag);
+  expect(new Set(flags)).toEqual(new Set([...SHARED, ...own]));
+});
