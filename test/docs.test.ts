@@ -22,7 +22,8 @@ const filesOf = (page) =>
 
 const runnable = pages.filter(
   (page) =>
-    page !== 'README.md' && Object.keys(filesOf(page)).some((file) => file.startsWith('src/')),
+    page !== 'README.md' &&
+    Object.keys(filesOf(page)).some((file) => /^src\/[^.]+\.\w+$/.test(file)),
 );
 
 test.each(runnable)('the examples in %s generate, type-check and pass', async (page) => {

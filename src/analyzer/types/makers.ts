@@ -93,9 +93,12 @@ function constructorOf(scope: Scope, type: Type, written: Node | undefined): Mak
   const isPlain = requiredParameters(signature).every((parameter) =>
     /^(number|boolean)\b/.test(parameter.type?.getText() ?? ''),
   );
-  const by = isPlain
-    ? (namespaceMember(scope, written, symbol.name) ?? importOf(scope, symbol.name))
-    : undefined;
+  // Declarations also use a class without a constructor for what is only ever a type.
+  const isReal = constructor?.parent === declaration;
+  const by =
+    isPlain && isReal
+      ? (namespaceMember(scope, written, symbol.name) ?? importOf(scope, symbol.name))
+      : undefined;
   return by && { by, signature, construct: true };
 }
 
