@@ -13,7 +13,7 @@ import {
   type Choose,
 } from '../fixtures/update-cases.ts';
 import type { CaseFile, KeptCases, Suite } from '../model/case.ts';
-import { exportKeyOf, type Component, type FileAnalysis } from '../model/component.ts';
+import { exportKeyOf, parsed, type Component, type FileAnalysis } from '../model/component.ts';
 import { SnappifyError } from '../model/errors.ts';
 import { readCaseFile, sameCases } from '../store/case-file.ts';
 import type { Job } from './job.ts';
@@ -53,14 +53,7 @@ export function analyze({ reader }: Job, file: string): FileAnalysis {
       remedy: 'Run Snappify in the package that holds it.',
     });
   }
-  const analysis = reader.ask('components', file);
-  if (!analysis.error) return analysis;
-  throw new SnappifyError({
-    file,
-    line: analysis.error.line,
-    cause: analysis.error.message,
-    remedy: 'Mend the syntax, then run again.',
-  });
+  return parsed(reader.ask('components', file));
 }
 
 /** Throws a SnappifyError that concerns this file alone, or a UsageError that concerns the run. */

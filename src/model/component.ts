@@ -1,3 +1,4 @@
+import { SnappifyError } from './errors.ts';
 import type { Hints } from './hint.ts';
 import type { Definitions, ObjectShape } from './shape.ts';
 import type { Call, Props, Reference } from './value.ts';
@@ -60,4 +61,16 @@ export interface FileAnalysis {
   /** Why the file could not be read; it then has no components. */
   error?: { line?: number; message: string };
   dialect: Dialect;
+}
+
+/** Throws for a file that did not parse. */
+export function parsed(analysis: FileAnalysis): FileAnalysis {
+  const { file, error } = analysis;
+  if (!error) return analysis;
+  throw new SnappifyError({
+    file,
+    line: error.line,
+    cause: error.message,
+    remedy: 'Mend the syntax, then run again.',
+  });
 }

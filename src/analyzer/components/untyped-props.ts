@@ -21,7 +21,7 @@ export function propTypesOf(scope: Scope, definition: Node): PropTypesResult | u
   for (const layer of [definition, ...layersOf(scope, definition)]) {
     const name = nameOf(layer);
     const match = propTypesIn(scope, layer.getSourceFile()).find(({ localName, line }) =>
-      name === undefined ? localName === undefined && line === lineOf(layer) : localName === name,
+      name === undefined ? line === lineOf(layer) : localName === name,
     );
     if (match) return match;
   }

@@ -1,6 +1,5 @@
 import path from 'node:path';
-import { exportKeyOf, type Component, type FileAnalysis } from '../../model/component.ts';
-import { SnappifyError } from '../../model/errors.ts';
+import { exportKeyOf, parsed, type Component, type FileAnalysis } from '../../model/component.ts';
 import type { Subject } from '../../model/requests.ts';
 import type { Reference } from '../../model/value.ts';
 import { exportsNow, loadedModules, testPath, type Exports } from '../runner.ts';
@@ -37,14 +36,7 @@ const lastOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
 const isOwn = ({ reference }: Subject): boolean => !reference?.from.startsWith('./');
 
 function analysisOf({ project }: Call, file: string): FileAnalysis {
-  const analysis = project.ask('components', file);
-  if (!analysis.error) return analysis;
-  throw new SnappifyError({
-    file,
-    line: analysis.error.line,
-    cause: analysis.error.message,
-    remedy: 'Mend the syntax, then run again.',
-  });
+  return parsed(project.ask('components', file));
 }
 
 const subjectsIn = (call: Call, file: string): Subject[] =>
