@@ -72,8 +72,9 @@ export function forEachInput(
   visit: (origin: Origin) => void,
 ): void {
   walk(expression, (node) => {
-    if (!ast.isIdentifier(node) && !ast.isPropertyAccessExpression(node)) return true;
+    if (!ast.isIdentifier(node) && !ast.isAccessExpression(node)) return true;
     const origin = tracker.originOf(node);
+    if (!origin && ast.isElementAccessExpression(node)) return true;
     if (pathOf(origin)) visit(measuredBy(origin) ?? origin!);
     return false;
   });

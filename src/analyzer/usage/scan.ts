@@ -16,7 +16,7 @@ import { countCondition, readBinary, readEquality } from './conditions.ts';
 import { readElement } from './elements.ts';
 import { exitOf, readExit, readGuard, readReturned } from './exits.ts';
 import type { Findings } from './facts.ts';
-import { ITEM, memberOf, type Origin } from './origin.ts';
+import { isTracked, ITEM, memberOf, type Origin } from './origin.ts';
 import { Tracker } from './tracker.ts';
 
 /** What one function or class does with its inputs, leaving aside what it calls. */
@@ -135,7 +135,16 @@ function readInvocation(tracker: Tracker, call: ast.CallExpression | ast.NewExpr
   read(tracker, ast.isPropertyAccessExpression(callee) ? callee.expression : callee);
   for (const argument of call.arguments ?? []) {
     if (isFunctionNode(argument)) readFunction(tracker, argument, callbackInputs);
-    else read(tracker, argument);
+    else {
+      read(tracker, argument);
+      // `children.filter(isTab)` hands each item to a helper.
+      if (!tracker.isLocal(argument) && callbackInputs.some(isTracked))
+        tracker.findings.handoffs.push({
+          callee: argument,
+          args: callbackInputs,
+          isElement: false,
+        });
+    }
   }
 }
 
