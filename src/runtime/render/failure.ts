@@ -87,7 +87,18 @@ function guessSubject(tree: ReactElement, componentStack: string): string {
     return element;
   });
   const stack = Array.from(componentStack.matchAll(/^\s*at (\S+)/gm), ([, name]) => name!);
-  return stack.find((name) => written.includes(name)) ?? written.at(-1) ?? 'The tree';
+  const found = stack.find((name) => written.includes(name));
+  // A nameless component is missing from the stack, which would put the blame on a provider.
+  const isNameless = written.includes('Anonymous') && (found === undefined || found !== stack[0]);
+  return (isNameless ? nameInTitle() : undefined) ?? found ?? written.at(-1) ?? 'The tree';
+}
+
+/** A written test's outermost title is its component's name. */
+function nameInTitle(): string | undefined {
+  const expect = (Reflect.get(globalThis, 'expect') ??
+    Reflect.get(globalThis, Symbol.for('expect-global'))) as
+    { getState?(): { currentTestName?: string } } | undefined;
+  return /^\p{Lu}\S*/u.exec(expect?.getState?.().currentTestName ?? '')?.[0];
 }
 
 /** Says what was rendered, what it threw, and what would mend it. */

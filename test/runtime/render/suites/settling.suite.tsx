@@ -1,5 +1,5 @@
 import { render } from 'snappify';
-import React, { Component, lazy, Suspense, useEffect, useState } from 'react';
+import React, { Component, lazy, memo, Suspense, useEffect, useState } from 'react';
 import { markup } from './markup';
 
 function After({ start }) {
@@ -170,5 +170,21 @@ describe('failures', () => {
 
   test('a component in place of an element is refused', async () => {
     await expect(render(After)).rejects.toThrow('Write render(<Button />)');
+  });
+});
+
+describe('Price', () => {
+  test('is named by its title where it has no name of its own', async () => {
+    const Outer = ({ children }) => children;
+    const Nameless = memo(() => {
+      throw new Error('no currency');
+    });
+    await expect(
+      render(
+        <Outer>
+          <Nameless />
+        </Outer>,
+      ),
+    ).rejects.toThrow('Price threw: no currency');
   });
 });
