@@ -29,7 +29,7 @@ export function evaluate(path: NodePath, context: Context): Known {
   }
 }
 
-export const entryOf = (path: NodePath, context: Context): Entry => ({
+const entryOf = (path: NodePath, context: Context): Entry => ({
   path,
   get: () => evaluate(path, context),
 });

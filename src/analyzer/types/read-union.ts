@@ -15,7 +15,7 @@ const typeOfWritten = memoize((scope, node: Node) => scope.checker.getTypeAtLoca
 const isCallable = (type: Type): boolean =>
   type.isObjectType() && type.getCallSignatures().length > 0;
 
-export const unionOf = (members: Shape[]): Shape =>
+const unionOf = (members: Shape[]): Shape =>
   members.length === 1 ? members[0]! : { kind: 'union', members };
 
 export function readUnion(reading: Reading, union: UnionType, place: Place): Shape {

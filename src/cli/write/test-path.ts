@@ -3,7 +3,7 @@ import { SnappifyError } from '../../model/errors.ts';
 import type { Job } from '../job.ts';
 
 /** A source's path below the source root, or without its first folder. */
-export function mirroredPath({ settings: { sourceRoot } }: Job, source: string): string {
+function mirroredPath({ settings: { sourceRoot } }: Job, source: string): string {
   const below =
     sourceRoot === undefined
       ? source.replace(/^[^/]+\//, '')

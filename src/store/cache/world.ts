@@ -28,7 +28,7 @@ const BRINGS_GLOBALS =
   /\bdeclare\s+(global|module)\b|\/\/\/\s*<reference|\bimport\s*((type\s*)?\{\s*\}\s*from\s*)?["'][^."']+["']/;
 
 /** Whether a file can change types without being imported. */
-export function affectsAll(file: string, text: string): boolean {
+function affectsAll(file: string, text: string): boolean {
   if (file.endsWith('.json') || text.trim() === '') return false;
   return BRINGS_GLOBALS.test(text) || !/\b(import|export|exports)\b/.test(text);
 }
