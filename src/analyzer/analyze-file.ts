@@ -1,10 +1,11 @@
 import type { SourceFile } from 'typescript/ast';
 import type { CompilerOptions } from 'typescript/sync';
 import type { Dialect, FileAnalysis } from '../model/component.ts';
+import { relativeTo } from '../model/relative-path.ts';
 import { findComponents } from './components/find-components.ts';
 import { readComponent } from './components/read-component.ts';
 import { dialectOf } from './dialect.ts';
-import { relativeTo, type Scope } from './scope.ts';
+import type { Scope } from './scope.ts';
 import { tableOf } from './syntax/module-table.ts';
 
 /** The first syntax error. Type annotations in JavaScript are let through, as they may be Flow. */

@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { isTestOrStory } from '../model/file-kinds.ts';
+import { relativeTo } from '../model/relative-path.ts';
 import type { Basis } from '../model/requests.ts';
 import { findAbove, importsOf, type FileImports } from './file-imports.ts';
-import { isLibraryFile, memoize, relativeTo, type Scope } from './scope.ts';
+import { isLibraryFile, memoize, type Scope } from './scope.ts';
 
 /** Every file of a program but the compiler's own. */
 export const filesOf = memoize(({ program }, _key: undefined): string[] =>

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import { SnappifyError } from '../model/errors.ts';
-import { relativeTo } from './scope.ts';
+import { relativeTo } from '../model/relative-path.ts';
 
 /** The first line that is in neither UTF-8 nor a UTF-16 that is marked as such. */
 function undecodableLine(file: string): number | undefined {

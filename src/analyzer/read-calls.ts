@@ -1,12 +1,13 @@
 import * as ast from 'typescript/ast';
 import type { Node, SourceFile } from 'typescript/ast';
 import type { CompilerOptions } from 'typescript/sync';
+import { relativeTo } from '../model/relative-path.ts';
 import type { CallsAnalysis, CallSite, Subject } from '../model/requests.ts';
 import { dialectOfSource } from './analyze-file.ts';
 import { Subjects } from './call-subjects.ts';
 import { followValue } from './follow-value.ts';
 import { providedBy } from './needs/requirements.ts';
-import { relativeTo, type Scope } from './scope.ts';
+import type { Scope } from './scope.ts';
 import { valueOf } from './syntax/attached.ts';
 import {
   isCallTo,

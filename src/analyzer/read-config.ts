@@ -3,9 +3,10 @@ import type { Node, SourceFile } from 'typescript/ast';
 import { TypeFlags, type Type } from 'typescript/sync';
 import type { ConfigExports, ConfigTree } from '../model/config-tree.ts';
 import { SnappifyError, UsageError } from '../model/errors.ts';
+import { relativeTo } from '../model/relative-path.ts';
 import { syntaxErrorOf } from './analyze-file.ts';
 import { providedBy } from './needs/requirements.ts';
-import { relativeTo, type Scope } from './scope.ts';
+import type { Scope } from './scope.ts';
 import { valueOf } from './syntax/attached.ts';
 import {
   isCallTo,

@@ -47,9 +47,6 @@ export function memoize<Key, Result>(
 export const isLibraryFile = (file: string): boolean =>
   file.includes('/node_modules/') || file.startsWith('bundled:');
 
-export const relativeTo = (root: string, file: string): string =>
-  path.relative(root, file).split(path.sep).join('/');
-
 /** The compiler spells every path with forward slashes. */
 export const compilerPath = (file: string): string => file.split(path.sep).join('/');
 

@@ -4,7 +4,8 @@ import path from 'node:path';
 import type { API, CompilerOptions, ParsedCommandLine } from 'typescript/sync';
 import { SnappifyError } from '../model/errors.ts';
 import { isTestOrStory } from '../model/file-kinds.ts';
-import { compilerPath, relativeTo } from './scope.ts';
+import { relativeTo } from '../model/relative-path.ts';
+import { compilerPath } from './scope.ts';
 
 export interface ProjectConfig {
   options: CompilerOptions;

@@ -3,7 +3,8 @@ import path from 'node:path';
 import { globSync } from 'glob';
 import { UsageError } from '../model/errors.ts';
 import { isStoriesFile, isTestOrStory } from '../model/file-kinds.ts';
-import { fromRoot, type Job } from './job.ts';
+import { relativeTo } from '../model/relative-path.ts';
+import type { Job } from './job.ts';
 
 export interface Sources {
   components: string[];
@@ -58,7 +59,7 @@ export function findSources({ root, cwd, flags, settings, reader }: Job, globs: 
     if (found.length > 0)
       return found
         .filter((file) => !ignored.has(file))
-        .map((file) => fromRoot(root, realPathOf(file)));
+        .map((file) => relativeTo(root, realPathOf(file)));
     throw new UsageError({
       cause: `No file matches ${JSON.stringify(pattern)} in ${base}.`,
       remedy: "Check the glob, such as 'src/**/*.tsx', and the folder that you run it from.",

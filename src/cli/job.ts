@@ -3,8 +3,9 @@ import path from 'node:path';
 import { findConfigFile, readConfigFile, type ReadConfig } from '../config/config.ts';
 import type { Settings } from '../config/types.ts';
 import { UsageError } from '../model/errors.ts';
-import type { SharedFlags } from './flags.ts';
+import { relativeTo } from '../model/relative-path.ts';
 import { findRoot } from '../store/root.ts';
+import type { SharedFlags } from './flags.ts';
 import { detectToolchain, type Toolchain } from './project/toolchain.ts';
 import { Reader, type Asked } from './reader.ts';
 
@@ -23,9 +24,6 @@ export interface Job {
   /** The overrides and `components` entries that found a place so far. */
   used: Set<string>;
 }
-
-export const fromRoot = (root: string, file: string): string =>
-  path.relative(root, file).split(path.sep).join('/');
 
 /** Runs `work`, and stops the compiler however it ends. */
 export async function withJob<Result>(
@@ -51,7 +49,7 @@ export async function openJob(
   const rooted = (typed: string | undefined): string | undefined =>
     typed === undefined
       ? undefined
-      : fromRoot(root, path.resolve(cwd, typed.replaceAll('\\', '/'))) || '.';
+      : relativeTo(root, path.resolve(cwd, typed.replaceAll('\\', '/'))) || '.';
   const existing = (file: string | undefined, what: string): string | undefined => {
     if (
       file === undefined ||

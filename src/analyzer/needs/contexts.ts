@@ -1,6 +1,7 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
-import { isLibraryFile, memoize, packageOf, relativeTo, type Scope } from '../scope.ts';
+import { relativeTo } from '../../model/relative-path.ts';
+import { isLibraryFile, memoize, packageOf, type Scope } from '../scope.ts';
 import { valueOf } from '../syntax/attached.ts';
 import {
   contains,

@@ -1,6 +1,6 @@
-import path from 'node:path';
 import type { FileState } from 'react-docgen';
 import { messageOf, SnappifyError } from '../../model/errors.ts';
+import { relativeTo } from '../../model/relative-path.ts';
 import type { Field } from '../../model/shape.ts';
 import { findCarriers } from './carriers.ts';
 import { defaultsOf } from './defaults.ts';
@@ -49,7 +49,7 @@ function parse(root: string, absolutePath: string, text: string): FileState {
     const [message] = messageOf(error).replace(`${absolutePath}: `, '').split('\n');
     throw new SnappifyError(
       {
-        file: path.relative(root, absolutePath).replaceAll(path.sep, '/'),
+        file: relativeTo(root, absolutePath),
         line: (error as { loc?: { line: number } }).loc?.line,
         cause: `Its propTypes could not be read: ${message}`,
         remedy: 'Mend the syntax, or leave the file out with --ignore.',

@@ -1,6 +1,7 @@
 import type { Node, SourceFile } from 'typescript/ast';
+import { relativeTo } from '../../model/relative-path.ts';
 import type { Reference } from '../../model/value.ts';
-import { isLibraryFile, memoize, relativeTo, type Scope } from '../scope.ts';
+import { isLibraryFile, memoize, type Scope } from '../scope.ts';
 import { tableOf } from './module-table.ts';
 import { resolveExport, type External } from './resolve.ts';
 

@@ -1,7 +1,8 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
 import type { Type } from 'typescript/sync';
-import { memoize, relativeTo, type Scope } from '../scope.ts';
+import { relativeTo } from '../../model/relative-path.ts';
+import { memoize, type Scope } from '../scope.ts';
 import { fileOf, nameOf } from '../syntax/nodes.ts';
 import { nodeOf, resolveName } from '../syntax/resolve.ts';
 import { libraryOf, typeNameOf } from './members.ts';

@@ -1,11 +1,17 @@
 import path from 'node:path';
 import { SnappifyError } from '../../model/errors.ts';
+import { relativeTo } from '../../model/relative-path.ts';
 import { filesBelow } from '../../store/files-below.ts';
 import { isInstalled, packageFolder } from './installed.ts';
 import { readManifest } from './manifest.ts';
 import { installFitting } from './missing.ts';
-import { flagIn, isWrapped, readRunnerSetup } from './runner-setup.ts';
-import type { Runner, RunnerSetup } from './runner-setup.ts';
+import {
+  flagIn,
+  isWrapped,
+  readRunnerSetup,
+  type Runner,
+  type RunnerSetup,
+} from './runner-setup.ts';
 
 export interface Command {
   command: string;
@@ -77,7 +83,7 @@ function isPattern(text: string): boolean {
 
 /** Vitest runs every test whose path holds a given one, so the others are excluded by name. */
 function lookalikes(root: string, files: string[]): string[] {
-  const relative = (file: string): string => path.relative(root, file).replaceAll(path.sep, '/');
+  const relative = (file: string): string => relativeTo(root, file);
   const wanted = new Set(files.map(relative));
   const filters = [...wanted].map((file) => file.toLowerCase());
   return filesBelow(root, ['node_modules', '.git'])

@@ -1,7 +1,8 @@
 import path from 'node:path';
+import { relativeTo } from '../../model/relative-path.ts';
 import { shellQuote } from '../../model/shell-quote.ts';
 import type { ApprovalCommand } from '../../visual/report/cards.ts';
-import { fromRoot, type Job } from '../job.ts';
+import type { Job } from '../job.ts';
 import type { VisualFlags } from './visual-flags.ts';
 
 /** The flags that decide which pictures there are and where they go. */
@@ -19,7 +20,7 @@ export function approvalCommands(job: Job, globs: string[], flags: VisualFlags):
     ...(shard ? [`--shard=${shard.index}/${shard.count}`] : []),
   ];
   return (result) => {
-    const source = result && fromRoot(job.cwd, path.join(job.root, result.source));
+    const source = result && relativeTo(job.cwd, path.join(job.root, result.source));
     const words = source
       ? [source.replace(/^-/, './-'), ...carried, `--filter=${path.posix.basename(result.name)}`]
       : wholeRun;

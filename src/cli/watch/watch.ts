@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { SnappifyError } from '../../model/errors.ts';
+import { relativeTo } from '../../model/relative-path.ts';
 import { findSources, isWrittenTest } from '../find-sources.ts';
-import { fromRoot, openJob, withJob, type Job } from '../job.ts';
+import { openJob, withJob, type Job } from '../job.ts';
 import { Output } from '../write/output.ts';
 import type { Report } from '../write/report.ts';
 import { writeTests } from '../write/write-tests.ts';
@@ -39,7 +40,7 @@ export const watch = (globs: string[], flags: WriteFlags): Promise<void> =>
     const journal = new Journal(flags.json);
     const watcher = new FolderWatcher(
       (file) =>
-        !NOISE.test(path.basename(file)) && !isWrittenTest(job.settings, fromRoot(root, file)),
+        !NOISE.test(path.basename(file)) && !isWrittenTest(job.settings, relativeTo(root, file)),
     );
     let output = new Output(root, flags);
     const pass = async (refresh?: boolean): Promise<Report> => {

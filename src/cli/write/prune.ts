@@ -1,10 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { SnappifyError } from '../../model/errors.ts';
+import { relativeTo } from '../../model/relative-path.ts';
 import { caseFilePath, listCaseFiles, writeCaseFile } from '../../store/case-file.ts';
 import { findOwnedFiles } from '../../store/owned-file.ts';
 import { removeFile } from '../../store/write-file.ts';
-import { fromRoot, type Job } from '../job.ts';
+import type { Job } from '../job.ts';
 import type { OutputFlags } from './output.ts';
 import type { FileReport } from './report.ts';
 
@@ -33,7 +34,7 @@ export function prune(
 
   const current = files.flatMap(({ output }) => (output ? [path.resolve(root, output)] : []));
   for (const owned of findOwnedFiles(folder, new Set(current))) {
-    const file = fromRoot(root, owned.path);
+    const file = relativeTo(root, owned.path);
     // A package below the tests root names its sources from its own root.
     if (
       (!isGone(owned.source) && !emptied.has(owned.source)) ||

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { findConfigFile, readConfigFile, type ReadConfig } from '../../config/config.ts';
+import { relativeTo } from '../../model/relative-path.ts';
 import type { Answers } from '../../model/requests.ts';
 import { Cache } from '../../store/cache/cache.ts';
 import { findRoot } from '../../store/root.ts';
@@ -38,7 +39,7 @@ export class Project {
   }
 
   relative(absolute: string): string {
-    return path.relative(this.root, absolute).split(path.sep).join('/');
+    return relativeTo(this.root, absolute);
   }
 
   /** What to import for a reference's `from`. */

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { relativeTo } from '../../model/relative-path.ts';
 import { fileError, isAbsence } from '../../store/file-error.ts';
 import { filesBelow } from '../../store/files-below.ts';
 import { readText } from '../../store/read-text.ts';
@@ -41,7 +42,7 @@ export class Baselines {
 
   list(): { name: string; source: string }[] {
     return filesBelow(this.folder).flatMap((file) => {
-      const name = path.relative(this.folder, file).split(path.sep).join('/');
+      const name = relativeTo(this.folder, file);
       const source = sourceOfBaseline(name);
       return source === undefined ? [] : { name, source };
     });

@@ -1,3 +1,4 @@
+import { escapePattern } from '../../../model/escape-pattern.ts';
 import type { Copy } from '../renderer.ts';
 import { holdsIds } from './counted.ts';
 
@@ -5,7 +6,7 @@ import { holdsIds } from './counted.ts';
 const anyOf = (texts: Iterable<string>): string =>
   [...texts]
     .sort((a, b) => b.length - a.length)
-    .map((text) => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'))
+    .map(escapePattern)
     .join('|');
 
 /** Numbers things from zero as they are met, in a series for each name. */
