@@ -7,16 +7,7 @@ import { readComponent } from './components/read-component.ts';
 import { dialectOf } from './dialect.ts';
 import type { Scope } from './scope.ts';
 import { tableOf } from './syntax/module-table.ts';
-
-/** The first syntax error. Type annotations in JavaScript are let through, as they may be Flow. */
-export function syntaxErrorOf(scope: Scope, source: SourceFile): FileAnalysis['error'] {
-  const error = scope.program
-    .getSyntacticDiagnostics(source.fileName)
-    .find(({ code }) => code < 8000 || code >= 9000);
-  return (
-    error && { line: source.getLineAndCharacterOfPosition(error.pos).line + 1, message: error.text }
-  );
-}
+import { syntaxErrorsOf } from './syntax/syntax-errors.ts';
 
 export function dialectOfSource(source: SourceFile, options: CompilerOptions): Dialect {
   const { imports } = tableOf(source);
@@ -33,7 +24,7 @@ export function analyzeFile(
   source: SourceFile,
   options: CompilerOptions,
 ): FileAnalysis {
-  const error = syntaxErrorOf(scope, source);
+  const [error] = syntaxErrorsOf(scope, [source]);
   const { found, leftOut } = error ? { found: [], leftOut: [] } : findComponents(scope, source);
   return {
     file: relativeTo(scope.root, source.fileName),

@@ -11,9 +11,11 @@ import { basisOf, filesOf, programBasis } from './basis.ts';
 import { modernOptions } from './compiler-options.ts';
 import { refuseGarbled } from './encoding.ts';
 import type { FileImports } from './file-imports.ts';
+import { readAhead } from './read-ahead.ts';
 import { readCalls } from './read-calls.ts';
 import { readConfigExports } from './read-config.ts';
-import { compilerPath, emptyTrail, isLibraryFile, type Scope } from './scope.ts';
+import { ReadingWindow } from './reading-window.ts';
+import { compilerPath, isLibraryFile, type Scope } from './scope.ts';
 import { ProjectConfigs, type ProjectConfig } from './tsconfig.ts';
 
 type Answerer<Kind extends keyof Answers> = (
@@ -34,7 +36,8 @@ interface OpenProgram {
 }
 
 /** Source files above this size are generated data, not components. */
-const MAX_FILE_BYTES = 5_000_000;
+const isTooLarge = (file: string): boolean =>
+  (fs.statSync(file, { throwIfNoEntry: false })?.size ?? 0) > 5_000_000;
 
 /** The compiler, with one program for each tsconfig. Paths are given from the project root. */
 export class Analyzer {
@@ -42,6 +45,7 @@ export class Analyzer {
   private readonly configs: ProjectConfigs;
   private readonly programs = new Map<ProjectConfig, OpenProgram>();
   private readonly expected = new Set<string>();
+  private readonly window = new ReadingWindow();
 
   constructor(
     private readonly root: string,
@@ -61,7 +65,7 @@ export class Analyzer {
     file: string,
   ): { answer: Answers[Kind]; json: string; basis: Basis; notices: string[] } {
     const absolute = this.absolute(file);
-    if (fs.statSync(absolute).size > MAX_FILE_BYTES) {
+    if (isTooLarge(absolute)) {
       throw new SnappifyError({
         file,
         cause: 'The file is larger than 5 MB.',
@@ -82,7 +86,8 @@ export class Analyzer {
         remedy: 'Check that it is a readable .tsx, .ts, .jsx or .js file.',
       });
     }
-    scope.trail = emptyTrail();
+    if (kind === 'components') this.readAheadFrom(absolute, scope);
+    scope.trail = undefined;
     const answer = ANSWERERS[kind](scope, source, config.options);
     const basis = basisOf(scope, absolute, config.readFrom, imports);
     const json = JSON.stringify(answer);
@@ -129,6 +134,15 @@ export class Analyzer {
     }
   }
 
+  private readAheadFrom(file: string, scope: Scope): void {
+    const next = this.window.moveTo(file, this.expected).filter((other) => !isTooLarge(other));
+    if (next.length > 0)
+      readAhead(
+        scope,
+        next.flatMap((other) => scope.program.getSourceFile(other) ?? []),
+      );
+  }
+
   private open(config: ProjectConfig): void {
     const listed = [...config.files]
       .filter((file) => !isLibraryFile(file) && !isTestOrStory(relativeTo(this.root, file)))
@@ -149,7 +163,7 @@ export class Analyzer {
   private scopeOf(program: Program, sources: string[]): Scope {
     const { root, api } = this;
     const { checker } = program.getProject();
-    return { root, api, program, checker, sources, trail: emptyTrail() };
+    return { root, api, program, checker, sources };
   }
 
   private absolute(file: string): string {

@@ -3,7 +3,7 @@ import { isTestOrStory } from '../model/file-kinds.ts';
 import { relativeTo } from '../model/relative-path.ts';
 import type { Basis } from '../model/requests.ts';
 import { findAbove, importsOf, type FileImports } from './file-imports.ts';
-import { isLibraryFile, memoize, type Scope } from './scope.ts';
+import { isLibraryFile, memoize, trailOf, type Scope } from './scope.ts';
 
 /** Every file of a program but the compiler's own. */
 export const filesOf = memoize(({ program }, _key: undefined): string[] =>
@@ -37,12 +37,17 @@ export function basisOf(
   configFiles: string[],
   known: Map<string, FileImports>,
 ): Basis {
+  const trails = new Set([trailOf(scope)]);
+  for (const { inner } of trails) for (const trail of inner) trails.add(trail);
+  const [consulted, searched] = (['consulted', 'searched'] as const).map((part) => [
+    ...new Set([...trails].flatMap((trail) => [...trail[part]])),
+  ]) as [string[], string[]];
   const files = new Set<string>();
   const awaited = new Set<string>();
   /** A file, with the one export that is wanted of it, or with none or all of them. */
   const queue: [file: string, wanted: string | boolean][] = [
     [file, true],
-    ...[...scope.trail.consulted].map((consulted): [string, boolean] => [consulted, false]),
+    ...consulted.map((other): [string, boolean] => [other, false]),
   ];
   const seen = new Set<string>();
   for (const [current, wanted] of queue) {
@@ -63,7 +68,7 @@ export function basisOf(
   }
   return {
     files: [...files, ...awaited],
-    searched: [...scope.trail.searched],
+    searched,
     program: programBasis(scope, configFiles),
   };
 }

@@ -4,19 +4,17 @@ import type { Type } from 'typescript/sync';
 import { exportKeyOf, type Component } from '../model/component.ts';
 import { relativeTo } from '../model/relative-path.ts';
 import type { Subject } from '../model/requests.ts';
-import { findComponents, type Found } from './components/find-components.ts';
+import { findComponents } from './components/find-components.ts';
 import { signatureAsComponent } from './components/is-component.ts';
 import { localNameOf } from './components/names.ts';
 import { readComponent } from './components/read-component.ts';
 import { tagSignatureOf } from './components/signature.ts';
 import { followComponent, followValue } from './follow-value.ts';
-import { memoize, type Scope } from './scope.ts';
+import type { Scope } from './scope.ts';
 import { isCapitalized, lastName, unwrap } from './syntax/nodes.ts';
 import { packageReference } from './syntax/references.ts';
 import { isExternal, nodeOf, resolveMember, type Target } from './syntax/resolve.ts';
 import { memberTable, readMembers } from './types/members.ts';
-
-const foundIn = memoize((scope, file: SourceFile): Found[] => findComponents(scope, file).found);
 
 /** Tells which components the expressions of a test file stand for. */
 export class Subjects {
@@ -65,7 +63,7 @@ export class Subjects {
     const home = definition?.getSourceFile();
     const found =
       home && home !== this.source
-        ? foundIn(this.scope, home).find((other) => other.definition === definition)
+        ? findComponents(this.scope, home).found.find((other) => other.definition === definition)
         : undefined;
     if (!found) return this.ownSubject(target, name, typeOf());
     const file = relativeTo(this.scope.root, home!.fileName);

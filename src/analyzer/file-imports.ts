@@ -57,7 +57,7 @@ function namesIn(statement: ast.Node): Link['names'] {
 
 export function importsOf(scope: Scope, file: string): FileImports {
   const source = scope.program.getSourceFile(file);
-  const resolved = source ? [...resolvedImports(scope, source)] : [];
+  const resolved = source ? [...resolvedImports(scope, [source])[0]!] : [];
   const specifiers = resolved.map(([specifier]) => specifier);
   const targets = resolved.map(([, target]) => target);
   const links = specifiers.flatMap(({ parent }, at): Link[] => {

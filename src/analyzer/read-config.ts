@@ -4,7 +4,7 @@ import { TypeFlags, type Type } from 'typescript/sync';
 import type { ConfigExports, ConfigTree } from '../model/config-tree.ts';
 import { SnappifyError, UsageError } from '../model/errors.ts';
 import { relativeTo } from '../model/relative-path.ts';
-import { syntaxErrorOf } from './analyze-file.ts';
+
 import { providedBy } from './needs/requirements.ts';
 import type { Scope } from './scope.ts';
 import { valueOf } from './syntax/attached.ts';
@@ -19,13 +19,14 @@ import {
   valueOfProperty,
 } from './syntax/nodes.ts';
 import { nodeOf, resolve, resolveExport } from './syntax/resolve.ts';
+import { syntaxErrorsOf } from './syntax/syntax-errors.ts';
 import { memberTable, readMembers } from './types/members.ts';
 
 const MAX_DEPTH = 8;
 
 /** The keys and literal values of a config or fixture file. None of its code is run. */
 export function readConfigExports(scope: Scope, source: SourceFile): ConfigExports {
-  const error = syntaxErrorOf(scope, source);
+  const [error] = syntaxErrorsOf(scope, [source]);
   if (error) {
     const file = relativeTo(scope.root, source.fileName);
     const Failure = file.includes('.fixture.') ? SnappifyError : UsageError;

@@ -5,6 +5,8 @@ import type { API, Checker, Program } from 'typescript/sync';
 export interface Trail {
   consulted: Set<string>;
   searched: Set<string>;
+  /** The trails of the remembered results that it used. */
+  inner: Set<Trail>;
 }
 
 /** One program, and what has been learned about it. */
@@ -15,32 +17,54 @@ export interface Scope {
   checker: Checker;
   /** The project's own source files, without tests and stories. */
   sources: string[];
-  trail: Trail;
+  /** That of the result being worked out. Most have none. */
+  trail?: Trail;
 }
 
-export const emptyTrail = (): Trail => ({ consulted: new Set(), searched: new Set() });
+export const trailOf = (scope: Scope): Trail =>
+  (scope.trail ??= { consulted: new Set(), searched: new Set(), inner: new Set() });
 
-/** Computes once for each program and key. A remembered result still leaves its trail. */
+/**
+ * Computes once for each program and key. A remembered result still leaves its trail.
+ * `identityOf` tells keys apart that are made anew for each call.
+ */
 export function memoize<Key, Result>(
   compute: (scope: Scope, key: Key) => Result,
+  identityOf?: (key: Key) => string,
 ): (scope: Scope, key: Key) => Result {
-  const byScope = new WeakMap<Scope, Map<Key, { result: Result; trail: Trail }>>();
+  const byScope = new WeakMap<Scope, Map<Key | string, { result: Result; trail?: Trail }>>();
   return (scope, key) => {
     let known = byScope.get(scope);
     if (!known) byScope.set(scope, (known = new Map()));
-    let entry = known.get(key);
-    const outer = scope.trail;
+    const identity = identityOf ? identityOf(key) : key;
+    let entry = known.get(identity);
     if (!entry) {
-      const trail = (scope.trail = emptyTrail());
+      const outer = scope.trail;
+      scope.trail = undefined;
       try {
-        known.set(key, (entry = { result: compute(scope, key), trail }));
+        known.set(identity, (entry = { result: compute(scope, key), trail: scope.trail }));
       } finally {
         scope.trail = outer;
       }
     }
-    for (const file of entry.trail.consulted) outer.consulted.add(file);
-    for (const word of entry.trail.searched) outer.searched.add(word);
+    if (entry.trail) trailOf(scope).inner.add(entry.trail);
     return entry.result;
+  };
+}
+
+/** Asks the compiler about all new keys in one round trip, and about each key only once. */
+export function memoizeMany<Key, Result>(
+  ask: (scope: Scope, keys: Key[]) => readonly Result[],
+): (scope: Scope, keys: Key[]) => Result[] {
+  const knownIn = memoize((_scope, _key: void) => new Map<Key, Result>());
+  return (scope, keys) => {
+    const known = knownIn(scope);
+    const missing = keys.filter((key) => !known.has(key));
+    if (missing.length > 0) {
+      const distinct = [...new Set(missing)];
+      ask(scope, distinct).forEach((result, index) => known.set(distinct[index]!, result));
+    }
+    return keys.map((key) => known.get(key)!);
   };
 }
 

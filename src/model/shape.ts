@@ -76,8 +76,12 @@ export function resolveShape(shape: Shape, definitions: Definitions): Shape {
 
 /** The alternatives of a shape, with links followed and nested unions laid flat. */
 export function membersOf(shape: Shape, definitions: Definitions): Shape[] {
-  const resolved = resolveShape(shape, definitions);
-  return resolved.kind === 'union'
-    ? resolved.members.flatMap((member) => membersOf(member, definitions))
-    : [resolved];
+  const members: Shape[] = [];
+  const add = (part: Shape): void => {
+    const resolved = resolveShape(part, definitions);
+    if (resolved.kind === 'union') resolved.members.forEach(add);
+    else members.push(resolved);
+  };
+  add(shape);
+  return members;
 }

@@ -114,11 +114,17 @@ export function* taggedWithin(value: Value): Generator<TaggedValue> {
 
 /** Text that is equal for equal values, whatever the order of their keys. */
 export const keyOf = (value: Value | Props | undefined): string =>
-  JSON.stringify(value, (_name, part: unknown) =>
-    typeof part === 'object' && part !== null && !Array.isArray(part)
-      ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : part,
-  ) ?? '';
+  JSON.stringify(withSortedKeys(value)) ?? '';
+
+function withSortedKeys(data: unknown): unknown {
+  if (typeof data !== 'object' || data === null) return data;
+  if (Array.isArray(data)) return data.map(withSortedKeys);
+  return Object.fromEntries(
+    Object.keys(data)
+      .sort()
+      .map((name) => [name, withSortedKeys((data as Record<string, unknown>)[name])]),
+  );
+}
 
 /** The children of an element as JSX would pass them: several elements go one by one. */
 export function childrenOf({ props: { children } }: ElementValue): Value[] {

@@ -4,15 +4,16 @@ import { TypeFlags, type Type } from 'typescript/sync';
 import type { FileAnalysis } from '../../model/component.ts';
 import { relativeTo } from '../../model/relative-path.ts';
 import type { Reference } from '../../model/value.ts';
-import type { Scope } from '../scope.ts';
+import { memoize, type Scope } from '../scope.ts';
 import { attachedMember, valueOf } from '../syntax/attached.ts';
 import { layersOf } from '../syntax/implementation.ts';
-import { tableOf } from '../syntax/module-table.ts';
+
 import { fileOf, isCallTo, isCapitalized, lastName, nameOf, unwrap } from '../syntax/nodes.ts';
 import { fileReference, referenceTo } from '../syntax/references.ts';
 import { isExternal, nodeOf, resolve, resolveExport, type Target } from '../syntax/resolve.ts';
 import { typeOfDefinition } from '../types/declarations.ts';
 import { memberTable, readMembers } from '../types/members.ts';
+import { componentLikeExports, typesOfExports } from './exports.ts';
 import { signatureAsComponent } from './is-component.ts';
 import { defaultNameOf, localNameOf } from './names.ts';
 import { tagSignatureOf, type TagSignature } from './signature.ts';
@@ -26,15 +27,6 @@ export interface Found {
   signature: TagSignature;
 }
 
-/** The types of exports as importers see them: a cast in `export default X as T` counts. */
-function typesOfExports({ checker }: Scope, file: SourceFile, names: string[]): Map<string, Type> {
-  const symbols = [
-    ...((names.length > 0 && checker.getSymbolAtLocation(file)?.getExports().values()) || []),
-  ].filter(({ name }) => names.includes(name));
-  const types = symbols.length > 0 ? checker.getTypeOfSymbol(symbols) : [];
-  return new Map(symbols.map(({ name }, index) => [name, types[index]!]));
-}
-
 /** An export, or a member of one, that may be a component. */
 interface Candidate {
   name: string;
@@ -45,34 +37,19 @@ interface Candidate {
   target: Target;
 }
 
-const isType = (node: Node): boolean =>
-  ast.isInterfaceDeclaration(node) ||
-  ast.isTypeAliasDeclaration(node) ||
-  ast.isEnumDeclaration(node);
-
-/** Named exports come first, so that they name a component that is also the default. */
 function exportsOf(scope: Scope, file: SourceFile): Candidate[] {
-  const { exports, locals } = tableOf(file);
-  const values = [...exports]
-    .filter(([name]) => name === 'default' || isCapitalized(name))
-    .sort(([a], [b]) => Number(a === 'default') - Number(b === 'default'))
-    .flatMap(([name, entry]) => {
-      const local = typeof entry === 'string' ? locals.get(entry) : 'kind' in entry && entry;
-      const target = local && !isType(local) && resolveExport(scope, file, name);
-      return target ? [{ name, local, target }] : [];
-    });
-  const types = typesOfExports(
-    scope,
-    file,
-    values.map(({ name }) => name),
-  );
-  return values.map(({ name, local, target }) => ({
-    name: name === 'default' ? defaultNameOf(scope, file, nodeOf(target)) : name,
-    reference: fileReference(scope, file, name),
-    type: types.get(name) ?? typeOfDefinition(scope, local),
-    local,
-    target,
-  }));
+  const [types] = typesOfExports(scope, [file]);
+  return [...componentLikeExports(file)].flatMap(([name, local]) => {
+    const target = resolveExport(scope, file, name);
+    if (!target) return [];
+    return {
+      name: name === 'default' ? defaultNameOf(scope, file, nodeOf(target)) : name,
+      reference: fileReference(scope, file, name),
+      type: types!.get(name) ?? typeOfDefinition(scope, local),
+      local,
+      target,
+    };
+  });
 }
 
 /** The static members that the file defines and does not also export by themselves. */
@@ -102,43 +79,44 @@ function staticMembersOf(
 }
 
 /** The components that `file` defines and exports. */
-export function findComponents(
-  scope: Scope,
-  file: SourceFile,
-): { found: Found[]; leftOut: FileAnalysis['leftOut'] } {
-  const found: Found[] = [];
-  const leftOut: FileAnalysis['leftOut'] = [];
-  const seen = new Set<Node>();
-  const exported = exportsOf(scope, file);
-  for (const { name, reference, type, local, target } of [
-    ...exported,
-    ...exported.flatMap((owner) => staticMembersOf(scope, file, owner)),
-  ]) {
-    const isOwn = !isExternal(target) && fileOf(target) === file.fileName;
-    if (!isOwn && !isRenaming(local, target)) {
-      const home = isExternal(target)
-        ? target.specifier.text
-        : relativeTo(scope.root, fileOf(target));
-      if (tagSignatureOf(scope, type)) leftOut.push({ name, reason: `defined in ${home}` });
-      continue;
+export const findComponents = memoize(
+  (scope, file: SourceFile): { found: Found[]; leftOut: FileAnalysis['leftOut'] } => {
+    const found: Found[] = [];
+    const leftOut: FileAnalysis['leftOut'] = [];
+    const seen = new Set<Node>();
+    const exported = exportsOf(scope, file);
+    for (const { name, reference, type, local, target } of [
+      ...exported,
+      ...exported.flatMap((owner) => staticMembersOf(scope, file, owner)),
+    ]) {
+      const isOwn = !isExternal(target) && fileOf(target) === file.fileName;
+      if (!isOwn && !isRenaming(local, target)) {
+        const home = isExternal(target)
+          ? target.specifier.text
+          : relativeTo(scope.root, fileOf(target));
+        if (tagSignatureOf(scope, type)) leftOut.push({ name, reason: `defined in ${home}` });
+        continue;
+      }
+      const definition = nodeOf(target) ?? local;
+      const isRepeat =
+        seen.has(definition) || (reference.name === 'default' && isMemoOf(scope, definition, seen));
+      seen.add(definition);
+      const ownName = reference.members ? name : (localNameOf(scope, definition) ?? name);
+      const signature = isRepeat
+        ? undefined
+        : signatureAsComponent(scope, definition, type, ownName);
+      const isTaken = found.some((other) => other.name === name);
+      if (signature)
+        found.push({
+          name: isTaken ? `${name} (default export)` : name,
+          reference,
+          definition,
+          signature,
+        });
     }
-    const definition = nodeOf(target) ?? local;
-    const isRepeat =
-      seen.has(definition) || (reference.name === 'default' && isMemoOf(scope, definition, seen));
-    seen.add(definition);
-    const ownName = reference.members ? name : (localNameOf(scope, definition) ?? name);
-    const signature = isRepeat ? undefined : signatureAsComponent(scope, definition, type, ownName);
-    const isTaken = found.some((other) => other.name === name);
-    if (signature)
-      found.push({
-        name: isTaken ? `${name} (default export)` : name,
-        reference,
-        definition,
-        signature,
-      });
-  }
-  return { found, leftOut };
-}
+    return { found, leftOut };
+  },
+);
 
 /** `const Title = Base.Heading` makes a component of another name, which a re-export does not. */
 function isRenaming(local: Node, target: Target): boolean {

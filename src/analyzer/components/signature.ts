@@ -1,5 +1,5 @@
 import { TypeFlags, type Signature, type Type } from 'typescript/sync';
-import { memoize, type Scope } from '../scope.ts';
+import { memoize, memoizeMany, type Scope } from '../scope.ts';
 import { requiredParameters } from '../types/declarations.ts';
 import { memberTable, readMembers, typeArgumentsOf } from '../types/members.ts';
 import { globalNameOf, isElementType } from '../types/well-known.ts';
@@ -12,6 +12,11 @@ export interface TagSignature {
   /** What its return type says: it draws elements, it gives only text or null, or nothing is known. */
   returns: 'elements' | 'text' | 'unknown';
 }
+
+export const firstParameterTypes = memoizeMany(
+  ({ api, checker }, signatures: Signature[]): Type[] =>
+    api.batch(...signatures.map((signature) => checker.getParameterType.gen(signature, 0))),
+);
 
 export const tagSignatureOf = memoize((scope, type: Type): TagSignature | undefined => {
   if (type.isUnionType())
@@ -27,7 +32,7 @@ export const tagSignatureOf = memoize((scope, type: Type): TagSignature | undefi
   // Of overloads, the plain one is the usual form; the generic one adds an `as` prop or the like.
   const signature = calls.find((call) => !call.typeParameters?.length) ?? calls[0]!;
   const props =
-    signature.parameters.length > 0 ? scope.checker.getParameterType(signature, 0) : undefined;
+    signature.parameters.length > 0 ? firstParameterTypes(scope, [signature])[0] : undefined;
   const returns = returnKind(scope, signature.getReturnType());
   if (!returns || (props && !canBeProps(props))) return undefined;
   if (

@@ -1,7 +1,7 @@
 import type { Node } from 'typescript/ast';
 import type { Field } from '../../model/shape.ts';
 import { readPropTypes, type PropTypesResult } from '../prop-types/read-prop-types.ts';
-import { memoize, type Scope } from '../scope.ts';
+import { memoize, trailOf, type Scope } from '../scope.ts';
 import { layersOf } from '../syntax/implementation.ts';
 import { fileOf, lineOf, nameOf } from '../syntax/nodes.ts';
 import type { Usage } from '../usage/read-usage.ts';
@@ -10,7 +10,7 @@ import type { SourceFile } from 'typescript/ast';
 const propTypesIn = memoize((scope, file: SourceFile): PropTypesResult[] => {
   if (!file.text.includes('propTypes')) return [];
   const results = readPropTypes(scope.root, file.fileName, file.text);
-  for (const other of results.flatMap(({ files }) => files)) scope.trail.consulted.add(other);
+  for (const other of results.flatMap(({ files }) => files)) trailOf(scope).consulted.add(other);
   return results;
 });
 

@@ -1,7 +1,7 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
 import type { Reference, Value } from '../../model/value.ts';
-import { memoize, type Scope } from '../scope.ts';
+import { memoize, trailOf, type Scope } from '../scope.ts';
 import { valueOf } from '../syntax/attached.ts';
 import { drawsElements } from '../syntax/implementation.ts';
 import { tableOf } from '../syntax/module-table.ts';
@@ -110,7 +110,7 @@ export const i18nInstance = memoize((scope, _key: void): Reference | undefined =
       const local =
         typeof entry === 'string' ? entry : 'kind' in entry ? lastName(entry) : undefined;
       if (!/^(i18n|i18next|instance)$/i.test(local ?? '')) continue;
-      scope.trail.consulted.add(file.fileName);
+      trailOf(scope).consulted.add(file.fileName);
       return fileReference(scope, file, name);
     }
   }

@@ -1,7 +1,7 @@
 import type { Node, SourceFile } from 'typescript/ast';
 import { relativeTo } from '../../model/relative-path.ts';
 import type { Reference } from '../../model/value.ts';
-import { isLibraryFile, memoize, type Scope } from '../scope.ts';
+import { isLibraryFile, memoize, trailOf, type Scope } from '../scope.ts';
 import { tableOf } from './module-table.ts';
 import { resolveExport, type External } from './resolve.ts';
 
@@ -14,7 +14,7 @@ export const referenceTo = memoize((scope, definition: Node): Reference | undefi
   );
   const name = names.find((candidate) => candidate !== 'default') ?? names[0];
   if (name === undefined) return undefined;
-  scope.trail.consulted.add(file.fileName);
+  trailOf(scope).consulted.add(file.fileName);
   return fileReference(scope, file, name);
 });
 

@@ -27,7 +27,7 @@ const sourceOf = memoize((scope, specifier: ast.StringLiteral): SourceFile | und
   if (isLibraryFile(importer)) {
     return specifier.text.startsWith('.') ? packageSource(scope, specifier) : undefined;
   }
-  const file = resolvedImports(scope, specifier.getSourceFile()).get(specifier);
+  const file = resolvedImports(scope, [specifier.getSourceFile()])[0]!.get(specifier);
   return file && !isLibraryFile(file) ? scope.program.getSourceFile(file) : undefined;
 });
 

@@ -3,19 +3,23 @@ import {
   type SourceFile,
   type StringLiteralLikeNode,
 } from 'typescript/ast';
-import { memoize } from '../scope.ts';
+import { memoizeMany } from '../scope.ts';
 
-/** The file behind each import of a program's file, fetched in one round trip. */
-export const resolvedImports = memoize(
-  ({ api, program }, source: SourceFile): Map<StringLiteralLikeNode, string | undefined> => {
-    const specifiers = source.imports.filter(isStringLiteralLikeNode);
+/** For each of a program's files, the file behind each of its imports. */
+export const resolvedImports = memoizeMany(
+  ({ api, program }, sources: SourceFile[]): Map<StringLiteralLikeNode, string | undefined>[] => {
+    const lists = sources.map((source) => source.imports.filter(isStringLiteralLikeNode));
     const modules = api.batch(
-      ...specifiers.map((at) =>
-        program.getResolvedModuleFromModuleSpecifier.gen(at, source.fileName),
+      ...lists.flatMap((specifiers, at) =>
+        specifiers.map((specifier) =>
+          program.getResolvedModuleFromModuleSpecifier.gen(specifier, sources[at]!.fileName),
+        ),
       ),
     );
-    return new Map(
-      specifiers.map((specifier, index) => [specifier, modules[index]?.resolvedFileName]),
+    let next = 0;
+    return lists.map(
+      (specifiers) =>
+        new Map(specifiers.map((specifier) => [specifier, modules[next++]?.resolvedFileName])),
     );
   },
 );

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import type { Node, SourceFile } from 'typescript/ast';
 import type { Reference } from '../../model/value.ts';
-import { memoize, type Scope } from '../scope.ts';
+import { memoize, trailOf, type Scope } from '../scope.ts';
 import { tableOf } from './module-table.ts';
 import { fileOf } from './nodes.ts';
 import { packageReference, referenceTo } from './references.ts';
@@ -19,12 +19,12 @@ const textsOf = memoize((scope, _key: undefined): [string, string][] =>
 
 /** The project's source files that hold `word`, by path. */
 export const filesMentioning = memoize((scope, word: string): SourceFile[] => {
-  scope.trail.searched.add(word);
+  trailOf(scope).searched.add(word);
   const bytes = Buffer.from(word).toString('latin1');
   const files = textsOf(scope, undefined)
     .filter(([, text]) => text.includes(bytes))
     .map(([file]) => file);
-  for (const file of files) scope.trail.consulted.add(file);
+  for (const file of files) trailOf(scope).consulted.add(file);
   return files.flatMap((file) => scope.program.getSourceFile(file) ?? []);
 });
 

@@ -1,6 +1,6 @@
 import * as ast from 'typescript/ast';
 import { SymbolFlags, type Symbol as TsSymbol, type Type } from 'typescript/sync';
-import { isLibraryFile, memoize, packageOf, type Scope } from '../scope.ts';
+import { isLibraryFile, memoize, memoizeMany, packageOf, type Scope } from '../scope.ts';
 
 export interface MemberInfo {
   optional: boolean;
@@ -41,11 +41,15 @@ function tableFrom(symbols: Iterable<TsSymbol>, owner?: string): Map<string, Mem
 export const memberTable = memoize((scope, type: Type): Map<string, MemberInfo> => {
   if (type.isIntersectionType()) {
     const table = new Map<string, MemberInfo>();
-    for (const [name, info] of type.getTypes().flatMap((part) => [...memberTable(scope, part)])) {
-      const known = table.get(name) ?? info;
-      table.set(name, {
-        optional: known.optional && info.optional,
-        library: known.library && info.library,
+    for (const part of type.getTypes()) {
+      memberTable(scope, part).forEach((info, name) => {
+        const known = table.get(name);
+        table.set(
+          name,
+          known && known !== info
+            ? { optional: known.optional && info.optional, library: known.library && info.library }
+            : info,
+        );
       });
     }
     return table;
@@ -59,8 +63,9 @@ export const memberTable = memoize((scope, type: Type): Map<string, MemberInfo> 
       const isReacts = symbol.declarations.some(({ path }) => packageOf(path) === '@types/react');
       const table = tableFrom(symbol.getMembers().values(), isReacts ? '@types/react' : undefined);
       for (const base of target.getBaseTypes() ?? []) {
-        for (const [name, info] of memberTable(scope, base))
+        memberTable(scope, base).forEach((info, name) => {
           if (!table.has(name)) table.set(name, info);
+        });
       }
       return table;
     }
@@ -83,33 +88,49 @@ function mappedSource(type: Type): Type | undefined {
 
 const membersRead = memoize((_scope, _type: Type) => new Map<string, Member | undefined>());
 
-/** Those of `names` that the type really has, fetched in two round trips. */
-export function readMembers(scope: Scope, type: Type, names: string[]): Member[] {
-  const known = membersRead(scope, type);
-  const missing = names.filter((name) => !known.has(name));
+/** For each type, those of its `names` that it really has. All are fetched in two round trips. */
+export function readMembersOfMany(
+  scope: Scope,
+  wanted: { type: Type; names: string[] }[],
+): Member[][] {
+  const { api, checker } = scope;
+  const missing = wanted.flatMap(({ type, names }) => {
+    const known = membersRead(scope, type);
+    return names
+      .filter((name) => !known.has(name) && known.set(name, undefined))
+      .map((name) => ({ type, name }));
+  });
   if (missing.length > 0) {
-    const { api, checker } = scope;
-    const symbols = api
-      .batch(...missing.map((name) => checker.getPropertyOfType.gen(type, name)))
-      .filter((symbol) => symbol !== undefined);
-    const types = symbols.length > 0 ? checker.getTypeOfSymbol(symbols) : [];
-    for (const name of missing) known.set(name, undefined);
-    symbols.forEach((symbol, index) => {
-      const [handle, ...others] = symbol.declarations.filter(({ path }) => !isLibraryFile(path));
-      const declaration = others.length === 0 ? handle?.resolve() : undefined;
-      const written =
-        declaration && ast.isPropertySignatureDeclaration(declaration)
-          ? declaration.type
-          : undefined;
-      known.set(symbol.name, {
-        name: symbol.name,
-        optional: isOptional(symbol),
-        type: types[index]!,
-        written,
-      });
-    });
+    const found = api
+      .batch(...missing.map(({ type, name }) => checker.getPropertyOfType.gen(type, name)))
+      .flatMap((symbol, at) => (symbol ? [{ symbol, owner: missing[at]!.type }] : []));
+    const types = typesOfSymbols(
+      scope,
+      found.map(({ symbol }) => symbol),
+    );
+    found.forEach(({ symbol, owner }, at) =>
+      membersRead(scope, owner).set(symbol.name, toMember(symbol, types[at]!)),
+    );
   }
-  return names.flatMap((name) => known.get(name) ?? []);
+  return wanted.map(({ type, names }) => {
+    const known = membersRead(scope, type);
+    return names.flatMap((name) => known.get(name) ?? []);
+  });
+}
+
+export const readMembers = (scope: Scope, type: Type, names: string[]): Member[] =>
+  readMembersOfMany(scope, [{ type, names }])[0]!;
+
+const typesOfSymbols = memoizeMany(({ checker }, symbols: TsSymbol[]) =>
+  checker.getTypeOfSymbol(symbols),
+);
+
+function toMember(symbol: TsSymbol, type: Type): Member {
+  const [handle, ...others] = symbol.declarations.filter(({ path }) => !isLibraryFile(path));
+  const declaration = others.length === 0 ? handle?.resolve() : undefined;
+  const written =
+    declaration && ast.isPropertySignatureDeclaration(declaration) ? declaration.type : undefined;
+  return { name: symbol.name, optional: isOptional(symbol), type, written };
 }
 
 export const typeArgumentsOf = memoize((scope, type: Type): readonly Type[] =>

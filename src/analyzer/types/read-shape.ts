@@ -37,6 +37,8 @@ export const unresolvedNotice = (what: string): string =>
 
 export function readShape(reading: Reading, type: Type, place: Place): Shape {
   const { scope } = reading;
+  // Wide unions make this by far the most common case.
+  if (!place.written && type.isLiteralType()) return readLiteral(scope, type);
   reading.budget -= type.flags & TypeFlags.Unit ? 0 : 1;
   if (type.isErrorType())
     reading.notices.add(unresolvedNotice(`the type of "${place.path.join('.')}"`));

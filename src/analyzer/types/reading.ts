@@ -1,13 +1,14 @@
 import type { Node } from 'typescript/ast';
 import type { Type } from 'typescript/sync';
-import type { Hints } from '../../model/hint.ts';
+
 import type { Definitions, Shape } from '../../model/shape.ts';
 import type { Scope } from '../scope.ts';
 
-/** The state of reading one component's props. */
+/** The state of reading one prop. */
 export interface Reading {
   scope: Scope;
-  hints: Hints;
+  /** The dotted paths below the prop that the component reads. */
+  pathsRead: string[];
   /** The package that the component comes from, whose members count as its own. */
   home?: string;
   definitions: Definitions;
@@ -17,7 +18,7 @@ export interface Reading {
   keyed: Set<Type>;
   /** How deep objects are read in full. */
   maxDepth: number;
-  /** How many more types the current prop may take. */
+  /** How many more types the prop may take. */
   budget: number;
   read: (type: Type, place: Place) => Shape;
 }
@@ -40,4 +41,4 @@ export const below = (place: Place, step: string, written?: Node): Place => ({
 });
 
 export const isRead = (reading: Reading, path: string[]): boolean =>
-  Object.hasOwn(reading.hints, path.join('.'));
+  reading.pathsRead.length > 0 && reading.pathsRead.includes(path.join('.'));

@@ -1,0 +1,54 @@
+import { all, SymbolFlags, TypeFlags, type APIRequestGenerator, type Type } from 'typescript/sync';
+import { memoize, type Scope } from '../scope.ts';
+import { libraryOf } from './members.ts';
+
+// The compiler's client keeps what it is told about a type. These ask, for many types at once, what
+// reading would ask one round trip at a time. They change no result.
+
+type Fetch = (type: Type, fetchAll: (types: readonly Type[]) => Fetching) => Fetching;
+type Fetching = APIRequestGenerator<void>;
+
+const HAS_PARTS = TypeFlags.Object | TypeFlags.UnionOrIntersection;
+
+function oncePerType(fetch: Fetch): (scope: Scope, types: readonly Type[]) => void {
+  const seenIn = memoize((_scope, _key: void) => new Set<Type>());
+  return (scope, first) => {
+    const seen = seenIn(scope);
+    function* fetchAll(types: readonly Type[]): Fetching {
+      const fresh = types.filter(
+        (type) => type.flags & HAS_PARTS && !seen.has(type) && seen.add(type),
+      );
+      if (fresh.length > 0) yield* all(...fresh.map((type) => fetch(type, fetchAll)));
+    }
+    scope.api.batch(fetchAll(first));
+  };
+}
+
+/** What tells the kind of a type: its names, its alternatives, and what calling it gives. */
+export const fetchForms = oncePerType(function* (type, fetchAll) {
+  if (type.isUnionType() || type.isIntersectionType()) {
+    const [parts] = yield* all(type.getTypes.gen(), type.getAliasSymbol.gen());
+    return yield* fetchAll(parts);
+  }
+  const [calls] = yield* all(
+    type.getCallSignatures.gen(),
+    type.getSymbol.gen(),
+    type.getAliasSymbol.gen(),
+  );
+  if (calls[0]) yield* fetchAll([yield* calls[0].getReturnType.gen()]);
+});
+
+/** What `memberTable` is made from. */
+export const fetchTables = oncePerType(function* (type, fetchAll) {
+  if (type.isUnionType()) return yield* fetchAll(yield* type.getTypes.gen());
+  if (type.isIntersectionType())
+    return yield* fetchAll((yield* all(type.getTypes.gen(), type.getReducedType.gen()))[0]);
+  const symbol = yield* type.getSymbol.gen();
+  if (type.isMappedType()) return void (yield* type.getTemplateType.gen());
+  if (!symbol || !(symbol.flags & SymbolFlags.Interface) || symbol.flags & SymbolFlags.Class)
+    return libraryOf(symbol) ? undefined : void (yield* type.getProperties.gen());
+  const target = type.isTypeReference() ? yield* type.getTarget.gen() : type;
+  if (target !== type) return yield* fetchAll([target]);
+  const [bases] = yield* all(type.getBaseTypes.gen(), symbol.getMembers.gen());
+  yield* fetchAll(bases ?? []);
+});
