@@ -55,7 +55,7 @@ export function basisOf(
     if (!imports) known.set(current, (imports = importsOf(scope, current)));
     // Only a barrel is followed name by name, or else every file would depend on all in it.
     const isWhole = wanted === true || !imports.isBarrel;
-    const key = isWhole ? current : `${current}\0${JSON.stringify(wanted)}`;
+    const key = isWhole ? current : `${current}\0${wanted || ''}`;
     if (seen.has(key)) continue;
     seen.add(key);
     files.add(current);

@@ -17,6 +17,9 @@ export type FormatReply = ({ text: string } | { error: string }) & { notices: st
 
 type PluginEntry = NonNullable<Options['plugins']>[number];
 
+// Prettier's search for settings and Babel's backtracking throw all the time. Only messages are shown.
+Error.stackTraceLimit = 0;
+
 const root = workerData as string;
 const requireFromRoot = createRequire(path.join(root, 'package.json'));
 /** Prettier 3 changed this default, and the project's own Prettier must accept our output. */
@@ -61,7 +64,12 @@ async function usable(plugin: PluginEntry): Promise<PluginEntry[]> {
 
 async function formatFile({ text, file }: FormatRequest): Promise<string> {
   const { plugins: wanted = [], ...settings } = await settingsFor(file);
-  const options = { ...settings, filepath: file, requirePragma: false };
+  const options: Options = {
+    ...settings,
+    filepath: file,
+    requirePragma: false,
+    embeddedLanguageFormatting: 'off',
+  };
   for (const plugin of wanted) {
     if (!loadedPlugins.has(plugin)) loadedPlugins.set(plugin, await usable(plugin));
   }

@@ -5,6 +5,7 @@ import type { Analyzer } from '../analyzer/analyzer.ts';
 import { messageOf, SnappifyError } from '../model/errors.ts';
 import type { Answers } from '../model/requests.ts';
 import { Cache, type Found } from '../store/cache/cache.ts';
+import { delayOptimizer } from './delay-optimizer.ts';
 
 /** A question, and the fingerprint of the answer that it got. */
 export type Asked = [kind: keyof Answers, file: string, fingerprint: string];
@@ -127,6 +128,7 @@ export class Reader {
     if (!this.compiler) {
       // Listed before the compiler looks, so that a file added meanwhile counts as new next time.
       this.cache.disk.listing();
+      delayOptimizer();
       // Loaded here, so that a run with a warm cache does not pay for it.
       const loaded = createRequire(import.meta.url)('../analyzer/analyzer.js') as {
         Analyzer: typeof Analyzer;

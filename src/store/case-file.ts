@@ -35,6 +35,7 @@ export function writeCaseFile(root: string, file: string, content: CaseFile): vo
 
 /** Whether both would be stored alike. The order of props counts; no file equals an empty one. */
 export const sameCases = (a: CaseFile | undefined, b: CaseFile | undefined): boolean =>
+  Object.keys(a ?? {}).length === Object.keys(b ?? {}).length &&
   printCases(a ?? {}) === printCases(b ?? {});
 
 /** The source files that have a case file. */

@@ -47,10 +47,11 @@ function childrenOf(node: Node): Node[] {
   const children: Node[] = [];
   for (const key in node) {
     const part = node[key];
-    if (Array.isArray(part)) children.push(...part.filter(isNode));
-    else if (isNode(part)) children.push(part);
+    if (typeof part !== 'object' || key === 'loc') continue;
+    for (const item of Array.isArray(part) ? part : [part])
+      if (isNode(item) && !CLOSERS.has(item.type)) children.push(item);
   }
-  return children.filter(({ type }) => !CLOSERS.has(type)).sort((a, b) => a.start - b.start);
+  return children.length > 1 ? children.sort((a, b) => a.start - b.start) : children;
 }
 
 const nameOf = (key: Node): string => String(key.name ?? key.value);

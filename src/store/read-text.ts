@@ -4,6 +4,8 @@ import { fileError, isAbsence } from './file-error.ts';
 /** The text of a UTF-8 or UTF-16 file without its byte order mark, or undefined if it is absent. */
 export function readText(absolutePath: string): string | undefined {
   try {
+    // Asking is much quicker than an error.
+    if (!fs.statSync(absolutePath, { throwIfNoEntry: false })) return undefined;
     return decode(fs.readFileSync(absolutePath)).replace(/^\uFEFF/, '');
   } catch (error) {
     if (isAbsence(error)) return undefined;

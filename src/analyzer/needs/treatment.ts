@@ -28,7 +28,10 @@ export function treatmentOf(expression: Node): Treatment {
   let isAsserted = false;
   const escaped = name.replaceAll('$', '\\$');
   const owner = enclosingFunction(parent);
+  const start = owner.pos;
+  const text = owner.getFullText();
   walk(owner, (node) => {
+    if (!text.slice(node.pos - start, node.end - start).includes(name)) return false;
     if (ast.isIfStatement(node) && mentions(node.expression)) {
       const exit = exitOf(node.thenStatement);
       const test = node.expression.getText();
@@ -50,6 +53,7 @@ export function treatmentOf(expression: Node): Treatment {
     if (isCallTo(node, /invariant|assert/i) && mentions(node)) isAsserted = true;
     if (ast.isIdentifier(node) && node.text === name && node.parent !== parent)
       treatments.add(directTreatment(node));
+    return true;
   });
   if (isAsserted) return 'demands';
   return (

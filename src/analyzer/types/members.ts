@@ -17,7 +17,8 @@ export interface Member {
 }
 
 const VALUE_MEMBER = SymbolFlags.Property | SymbolFlags.Method | SymbolFlags.Accessor;
-const isOptional = (symbol: TsSymbol): boolean => (symbol.flags & SymbolFlags.Optional) !== 0;
+export const isOptional = (symbol: TsSymbol): boolean =>
+  (symbol.flags & SymbolFlags.Optional) !== 0;
 
 /** The package that declares a symbol, unless the project has a hand in it. */
 export function libraryOf(symbol: TsSymbol | undefined): string | undefined {

@@ -4,6 +4,7 @@ import type { Scope } from '../scope.ts';
 import { findMaker } from './makers.ts';
 import { libraryOf, memberTable, readMembers, typeNameOf, type Member } from './members.ts';
 import { below, isRead, type Place, type Reading } from './reading.ts';
+
 import { writtenArgument } from './written-names.ts';
 
 const MAX_REQUIRED = 40;
@@ -11,17 +12,6 @@ const MAX_OPTIONAL = 10;
 const MAX_UNLISTED = 60;
 
 const isSymbolKey = (name: string): boolean => /^(__@|#|__#)/.test(name);
-
-/** CSS properties, React Native styles and the like. */
-export function isStyleType(scope: Scope, type: Type): boolean {
-  const table = memberTable(scope, type);
-  return (
-    table.size > 30 &&
-    ['margin', 'opacity', 'zIndex'].every(
-      (name) => table.get(name)?.library && table.get(name)?.optional,
-    )
-  );
-}
 
 /** A member's field, or none where it can only be absent, as `href?: never` is. */
 export function readField(reading: Reading, member: Member, place: Place): Field | undefined {
@@ -77,13 +67,6 @@ function readRecord(reading: Reading, type: Type, place: Place): Shape {
 
 function readStructure(reading: Reading, type: Type, place: Place): Shape {
   const { scope } = reading;
-  if (isStyleType(scope, type)) {
-    return {
-      kind: 'object',
-      fields: [{ name: 'margin', optional: true, shape: { kind: 'number' } }],
-      unlisted: true,
-    };
-  }
   const table = memberTable(scope, type);
   const required = [...table].filter(([, { optional }]) => !optional).map(([name]) => name);
   const isClass = ((type.getSymbol()?.flags ?? 0) & SymbolFlags.Class) !== 0;

@@ -10,6 +10,7 @@ import { memberTable, typeArgumentsOf } from './members.ts';
 import { readObject } from './read-object.ts';
 import { readUnion } from './read-union.ts';
 import { below, type Place, type Reading } from './reading.ts';
+import { isStyleType, STYLE } from './styles.ts';
 import { componentShape, globalNameOf, globalShape, isElementType } from './well-known.ts';
 import { declaredName, followWritten, writtenArgument } from './written-names.ts';
 
@@ -175,6 +176,7 @@ function readObjectLike(reading: Reading, type: Type, place: Place): Shape {
     return isSpecial && returns.kind !== 'undefined' ? { kind: 'branded', base: shape } : shape;
   }
   if (type.getConstructSignatures().length > 0) return { kind: 'opaque', reason: 'it is a class' };
+  if (isStyleType(reading.scope, type)) return STYLE;
   const table = memberTable(reading.scope, type);
   const item = table.has('length') && table.has('flatMap') ? type.getNumberIndexType() : undefined;
   if (item)

@@ -2,8 +2,9 @@ import type { Node } from 'typescript/ast';
 import { TypeFlags, type Type, type UnionType } from 'typescript/sync';
 import type { Shape } from '../../model/shape.ts';
 import { memoize } from '../scope.ts';
-import { isStyleType } from './read-object.ts';
+
 import type { Place, Reading } from './reading.ts';
+import { isStyleType } from './styles.ts';
 import { componentShape, isElementType, reactNameOf } from './well-known.ts';
 import { followWritten, writtenMembers } from './written-names.ts';
 
