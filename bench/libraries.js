@@ -11,8 +11,9 @@ export async function benchLibrary(name, rounds) {
   const peerHome = install('peer', PEER);
   const { root, files, edited, args } = libraryProject(name);
   const run = () => time(root, [CLI, ...args]);
-  const { peer, read, cold, warm, edit } = await inTurns(rounds, {
+  const { peer, floor, read, cold, warm, edit } = await inTurns(rounds, {
     peer: () => time(root, [program('peer-reads.js'), peerHome, ...files]),
+    floor: () => time(root, [program('compiler-alone.js'), ...files]),
     read: () => time(root, [program('snappify-reads.js'), ...files]),
     cold: () => (forget(root), run()),
     warm: run,
@@ -20,6 +21,7 @@ export async function benchLibrary(name, rounds) {
   });
   return [
     `react-docgen-typescript (the peer) reads ${files.length} files: ${seconds(peer)}`,
+    `the compiler alone types their exports: ${seconds(floor)}, ratio ${(floor / peer).toFixed(2)}`,
     `reading props: ${seconds(read)}, ratio ${against(read / peer, 0.25)}`,
     `a cold run: ${seconds(cold)}, ratio ${against(cold / peer, 1)}`,
     `a run with nothing changed: ${seconds(warm)}, ratio ${against(warm / peer, 0.15)}`,

@@ -1,4 +1,13 @@
-import { all, SymbolFlags, TypeFlags, type APIRequestGenerator, type Type } from 'typescript/sync';
+import {
+  all,
+  defer,
+  ObjectFlags,
+  SymbolFlags,
+  TypeFlags,
+  type APIRequestGenerator,
+  type Type,
+} from 'typescript/sync';
+import { isNew } from '../../model/is-new.ts';
 import { memoize, type Scope } from '../scope.ts';
 import { libraryOf } from './members.ts';
 
@@ -15,9 +24,7 @@ function oncePerType(fetch: Fetch): (scope: Scope, types: readonly Type[]) => vo
   return (scope, first) => {
     const seen = seenIn(scope);
     function* fetchAll(types: readonly Type[]): Fetching {
-      const fresh = types.filter(
-        (type) => type.flags & HAS_PARTS && !seen.has(type) && seen.add(type),
-      );
+      const fresh = types.filter((type) => type.flags & HAS_PARTS && isNew(seen, type));
       if (fresh.length > 0) yield* all(...fresh.map((type) => fetch(type, fetchAll)));
     }
     scope.api.batch(fetchAll(first));
@@ -35,7 +42,11 @@ export const fetchForms = oncePerType(function* (type, fetchAll) {
     type.getSymbol.gen(),
     type.getAliasSymbol.gen(),
   );
-  if (calls[0]) yield* fetchAll([yield* calls[0].getReturnType.gen()]);
+  if (!calls[0]) return void (yield* type.getConstructSignatures.gen());
+  // A plain function has no properties, but only asking shows that.
+  const isPlain = type.isObjectType() && type.objectFlags & ObjectFlags.Anonymous;
+  if (isPlain) yield* defer(type.getProperties.gen());
+  yield* fetchAll([yield* calls[0].getReturnType.gen()]);
 });
 
 /** What `memberTable` is made from. */

@@ -149,12 +149,13 @@ export const hasLostBase = memoize((scope, type: Type): boolean => {
   if (type.isIntersectionType()) return type.getTypes().some((part) => hasLostBase(scope, part));
   const symbol = type.getSymbol();
   if (!symbol || !(symbol.flags & SymbolFlags.Interface) || libraryOf(symbol)) return false;
-  const bases = symbol.declarations
+  const written = symbol.declarations
     .map((handle) => handle.resolve())
     .flatMap((node) =>
       node && ast.isInterfaceDeclaration(node) ? (node.heritageClauses ?? []) : [],
     )
     .flatMap((clause) => [...clause.types]);
-  const types = bases.length > 0 ? scope.checker.getTypeAtLocation(bases) : [];
-  return types.some((base) => base.isErrorType() || hasLostBase(scope, base));
+  // The compiler leaves out a base that did not resolve.
+  const bases = (type.isTypeReference() ? type.getTarget() : type).getBaseTypes() ?? [];
+  return bases.length < written.length || bases.some((base) => hasLostBase(scope, base));
 });
