@@ -10,11 +10,6 @@ const manifest = createRequire(import.meta.url).resolve('typescript/package.json
 const tsc = path.join(path.dirname(manifest), 'bin/tsc');
 
 fs.rmSync(path.join(root, 'dist'), { recursive: true, force: true });
-for (const project of ['tsconfig.json', 'tsconfig.cjs.json']) {
-  execFileSync(process.execPath, [tsc, '-p', project, '--noCheck'], {
-    cwd: root,
-    stdio: 'inherit',
-  });
-}
-fs.writeFileSync(path.join(root, 'dist/cjs/package.json'), '{ "type": "commonjs" }\n');
+execFileSync(process.execPath, [tsc, '--noCheck'], { cwd: root, stdio: 'inherit' });
 await import('./stamp-build.js');
+await import('./bundle.js');

@@ -10,5 +10,5 @@ const hash = createHash('sha256').update(fs.readFileSync(at('package.json')));
 for (const name of sources.sort()) hash.update(fs.readFileSync(at(`src/${name}`)));
 const build = hash.digest('hex').slice(0, 16);
 
-for (const file of ['esm', 'cjs'].map((kind) => at(`dist/${kind}/store/cache/build.js`)))
-  fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace('unbuilt', build));
+const file = at('dist/esm/store/cache/build.js');
+fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace('unbuilt', build));

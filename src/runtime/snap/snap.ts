@@ -1,9 +1,10 @@
 import type { JSXElementConstructor } from 'react';
 import type { ComponentOptions, Settings } from '../../config/types.ts';
 import type { PropsOf } from '../../model/prop-of.ts';
-import { engine } from './load-engine.ts';
+
 import { optionsOfCall, type OlderOptions } from './older-options.ts';
 import { positionOfCall } from './position.ts';
+import { register } from './register.ts';
 
 export interface SnapOptions<Props>
   extends ComponentOptions<Props>, OlderOptions, Pick<Settings, 'renderer'> {
@@ -24,5 +25,5 @@ export function snap<Subject extends AnyComponent>(
   options?: SnapOptions<PropsOf<Subject>>,
 ): void;
 export function snap(component: unknown, second?: string | object, third?: object): void {
-  engine().register(positionOfCall(snap), component, optionsOfCall(component, second, third));
+  register(positionOfCall(snap), component, optionsOfCall(component, second, third));
 }

@@ -1,4 +1,4 @@
-// CommonJS in both builds, because neither `__dirname` nor `import.meta` exists in both.
+// CommonJS, and never bundled, so that both builds can load it and it knows where it is.
 import path from 'node:path';
 
-export const photographerPath = path.join(__dirname, '../../../esm/visual/jsdom/photographer.js');
+export const photographerPath = path.join(__dirname, 'photographer.js');

@@ -1,0 +1,42 @@
+// A runner loads these entries anew for each test file, and one module loads faster than a hundred.
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'rolldown';
+
+const dist = fileURLToPath(new URL('../dist', import.meta.url));
+const compiled = path.join(dist, 'esm');
+
+const bundle = (entries, output) =>
+  build({
+    input: Object.fromEntries(entries.map((name) => [name, path.join(compiled, `${name}.js`)])),
+    platform: 'node',
+    external: (id) => id.endsWith('.cjs') || !(id.startsWith('.') || path.isAbsolute(id)),
+    output: { chunkFileNames: 'shared/[name].js', ...output },
+  });
+
+// Jest loads packages as CommonJS, where `import()` needs a flag.
+await bundle(
+  ['index', 'jest-auto-snapshots', 'storybook', 'play', 'visual', 'probe', 'probe-preload'],
+  {
+    dir: path.join(dist, 'cjs'),
+    format: 'cjs',
+    exports: 'named',
+    esModule: true,
+    dynamicImportInCjs: false,
+    strict: true,
+    paths: (id) => (id.endsWith('.cjs') ? '../esm/visual/jsdom/photographer-path.cjs' : id),
+  },
+);
+fs.writeFileSync(path.join(dist, 'cjs/package.json'), '{ "type": "commonjs" }\n');
+fs.cpSync(compiled, path.join(dist, 'cjs'), {
+  recursive: true,
+  filter: (file) => file.endsWith('.d.ts') || fs.statSync(file).isDirectory(),
+});
+
+// These take the place of the compiled entries. The runtime tells ES modules by the lack of `require`.
+await bundle(['esm/index', 'esm/storybook', 'jest-auto-snapshots', 'probe'], {
+  dir: compiled,
+  format: 'esm',
+  polyfillRequire: false,
+});

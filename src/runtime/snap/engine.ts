@@ -1,2 +1,0 @@
-export { makeFixture } from './make-fixture.ts';
-export { register } from './register.ts';
