@@ -1,7 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { parseCases } from '../src/store/case-format/parse-cases.ts';
 import { checkout, createProject } from './support/project.ts';
+import { storybook } from './support/storybook.ts';
 
 const pages = [
   'README.md',
@@ -20,26 +22,102 @@ const filesOf = (page) =>
     ),
   );
 
-const runnable = pages.filter(
-  (page) =>
-    page !== 'README.md' &&
-    Object.keys(filesOf(page)).some((file) => /^src\/[^.]+\.\w+$/.test(file)),
+/** The first block that opens so, and is no file. */
+const blockOf = (page, opening) =>
+  textOf(page)
+    .split(/^```\w*\n/m)
+    .find((block) => block.startsWith(opening));
+const withoutHeader = (text) => text.replace(/^.*\n/, '');
+const PRETTIER = { '.prettierrc.json': textOf('.prettierrc.json') };
+const PASSED = { status: 0 };
+
+/** These have tests of their own below. */
+const SPECIAL = ['README.md', 'docs/storybook.md', 'docs/visual.md'];
+const plain = pages.filter(
+  (page) => !SPECIAL.includes(page) && Object.keys(filesOf(page)).length > 0,
 );
 
-test.each(runnable)('the examples in %s generate, type-check and pass', async (page) => {
+test.each(pages)('all code in %s names its file, and so is run', (page) => {
+  expect(textOf(page).match(/^```[jt]sx?$/gm) ?? []).toHaveLength(
+    Object.keys(filesOf(page)).length,
+  );
+});
+
+test.each(plain)('the examples in %s generate, type-check and pass', async (page) => {
   const project = createProject(filesOf(page));
-  expect(await project.snappify(['src/**/*.{tsx,jsx,js}'])).toMatchObject({ status: 0 });
+  expect(await project.snappify(['src/**/*.{tsx,jsx,js}'])).toMatchObject(PASSED);
   expect((await project.tsc()).output).toBe('');
-  expect(await project.jest()).toMatchObject({ status: 0 });
+  expect(await project.jest()).toMatchObject(PASSED);
 });
 
 test("the README's component gives the README's test", async () => {
   const { 'tests/Badge.test.tsx': shown, ...files } = filesOf('README.md');
-  const project = createProject({ ...files, '.prettierrc.json': textOf('.prettierrc.json') });
-  expect(await project.snappify(['src/**/*.tsx', '--testsRoot=tests', '--run'])).toMatchObject({
-    status: 0,
+  const project = createProject({ ...files, ...PRETTIER });
+  expect(await project.snappify(['src/**/*.tsx', '--testsRoot=tests', '--run'])).toMatchObject(
+    PASSED,
+  );
+  expect(withoutHeader(project.read('tests/Badge.test.tsx'))).toBe(shown);
+});
+
+test('the snapshot and the failure are as shown', async () => {
+  const page = 'docs/snapshots.md';
+  const project = createProject({
+    ...filesOf(page),
+    'src/Total.test.tsx': `import { render } from 'snappify';
+      const Total = () => { throw new Error('could not find react-redux context value'); };
+      test('total', () => render(<Total label="label" />));`,
   });
-  expect(project.read('tests/Badge.test.tsx').replace(/^.*\n/, '')).toBe(shown);
+  const { output } = await project.jest();
+  expect(project.read('src/__snapshots__/Field.test.tsx.snap')).toContain(
+    blockOf(page, '<DocumentFragment>'),
+  );
+  const flat = (text) => text.replace(/\s+/g, ' ');
+  expect(flat(output)).toContain(flat(blockOf(page, 'Total threw')));
+});
+
+test('fuzzing finds what is shown', async () => {
+  const page = 'docs/tuning.md';
+  const [, shown] = /\n(.*?)\n\n/s.exec(blockOf(page, '$ snappify fuzz'));
+  const { output } = await createProject(filesOf(page)).snappify(['fuzz', 'src/**/*.tsx']);
+  expect(output).toContain(shown);
+});
+
+test('the case file is one that Snappify reads', () => {
+  const { Button } = parseCases(blockOf('docs/case-files.md', '{'), 'example.json');
+  expect(Button.cases[1]).toMatchObject({ title: 'all props', surroundings: [{ id: 'Theme' }] });
+});
+
+test('the stories are written as shown, type-check, and pass as tests', async () => {
+  const { 'src/Save.stories.tsx': shown, ...files } = filesOf('docs/storybook.md');
+  const project = createProject({ ...files, ...PRETTIER }, storybook());
+  expect(await project.snappify(['stories', 'src/**/*.tsx'])).toMatchObject(PASSED);
+  expect(withoutHeader(project.read('src/Save.stories.tsx'))).toBe(shown);
+  expect((await project.tsc()).output).toBe('');
+  expect(await project.jest()).toMatchObject(PASSED);
+  expect(project.read('tests/__snapshots__/Save.stories.test.tsx.snap')).toContain('Save as');
+});
+
+test('the settings for pictures are taken, and generateImage gives one', async () => {
+  const project = createProject({
+    ...filesOf('docs/visual.md'),
+    'src/index.css': 'b { color: red }',
+    'src/Bold.tsx': 'export const Bold = () => <b>bold</b>;',
+  });
+  const { status, stdout } = await project.snappify([
+    'visual',
+    'src/**/*.tsx',
+    '--update',
+    '--json',
+  ]);
+  expect(status).toBe(0);
+  expect(JSON.parse(stdout).results.map(({ variant }) => variant)).toEqual([
+    'phone',
+    'phone.dark',
+    'desktop',
+    'desktop.dark',
+  ]);
+  expect((await project.tsc()).output).toBe('');
+  expect(await project.jest()).toMatchObject(PASSED);
 });
 
 test.each(pages)('the links in %s lead to files', (page) => {
