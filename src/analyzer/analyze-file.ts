@@ -1,7 +1,7 @@
 import type { SourceFile } from 'typescript/ast';
 import type { CompilerOptions } from 'typescript/sync';
 import type { Dialect, FileAnalysis } from '../model/component.ts';
-import { relativeTo } from '../model/relative-path.ts';
+import { relativeTo } from '../model/support/paths.ts';
 import { findComponents } from './components/find-components.ts';
 import { readComponent } from './components/read-component.ts';
 import { dialectOf } from './dialect.ts';

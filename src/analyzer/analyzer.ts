@@ -4,18 +4,19 @@ import type { SourceFile } from 'typescript/ast';
 import { API, type CompilerOptions, type Program, type Snapshot } from 'typescript/sync';
 import { SnappifyError } from '../model/errors.ts';
 import { isTestOrStory } from '../model/file-kinds.ts';
-import { relativeTo } from '../model/relative-path.ts';
 import type { Answers, Basis } from '../model/requests.ts';
+import { relativeTo } from '../model/support/paths.ts';
 import { analyzeFile } from './analyze-file.ts';
 import { basisOf, filesOf, programBasis } from './basis.ts';
 import { modernOptions } from './compiler-options.ts';
 import { refuseGarbled } from './encoding.ts';
 import type { FileImports } from './file-imports.ts';
+import { compilerPath, isLibraryFile } from './paths.ts';
 import { readAhead } from './read-ahead.ts';
 import { readCalls } from './read-calls.ts';
 import { readConfigExports } from './read-config.ts';
 import { ReadingWindow } from './reading-window.ts';
-import { compilerPath, isLibraryFile, type Scope } from './scope.ts';
+import type { Scope } from './scope.ts';
 import { ProjectConfigs, type ProjectConfig } from './tsconfig.ts';
 
 type Answerer<Kind extends keyof Answers> = (

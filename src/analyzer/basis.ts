@@ -1,9 +1,11 @@
 import path from 'node:path';
 import { isTestOrStory } from '../model/file-kinds.ts';
-import { relativeTo } from '../model/relative-path.ts';
 import type { Basis } from '../model/requests.ts';
-import { findAbove, importsOf, type FileImports } from './file-imports.ts';
-import { isLibraryFile, memoize, trailOf, type Scope } from './scope.ts';
+import { findUp, relativeTo } from '../model/support/paths.ts';
+import { importsOf, type FileImports } from './file-imports.ts';
+import { memoize } from './memoize.ts';
+import { compilerPath, isLibraryFile } from './paths.ts';
+import { trailOf, type Scope } from './scope.ts';
 
 /** Every file of a program but the compiler's own. */
 export const filesOf = memoize(({ program }, _key: undefined): string[] =>
@@ -19,9 +21,9 @@ export const programBasis = memoize((scope, configFiles: string[]): Basis['progr
   const folders = new Set(
     files.filter((file) => !isLibraryFile(file)).map((file) => path.dirname(file)),
   );
-  const manifests = [...folders].flatMap(
-    (folder) => findAbove(`${folder}/_`, 'package.json') ?? [],
-  );
+  const manifests = [...folders]
+    .flatMap((folder) => findUp(folder, 'package.json') ?? [])
+    .map(compilerPath);
   return {
     sources: files
       .filter((file) => !isShared(file) && !isTestOrStory(relativeTo(scope.root, file)))

@@ -2,8 +2,8 @@ import * as ast from 'typescript/ast';
 import type { Node, SourceFile } from 'typescript/ast';
 import type { Type } from 'typescript/sync';
 import { exportKeyOf, type Component } from '../model/component.ts';
-import { relativeTo } from '../model/relative-path.ts';
 import type { Subject } from '../model/requests.ts';
+import { relativeTo } from '../model/support/paths.ts';
 import { findComponents } from './components/find-components.ts';
 import { signatureAsComponent } from './components/is-component.ts';
 import { localNameOf } from './components/names.ts';
@@ -14,7 +14,8 @@ import type { Scope } from './scope.ts';
 import { isCapitalized, lastName, unwrap } from './syntax/nodes.ts';
 import { packageReference } from './syntax/references.ts';
 import { isExternal, nodeOf, resolveMember, type Target } from './syntax/resolve.ts';
-import { memberTable, readMembers } from './types/members.ts';
+import { memberTable } from './types/member-table.ts';
+import { readMembers } from './types/read-members.ts';
 
 /** Tells which components the expressions of a test file stand for. */
 export class Subjects {

@@ -6,10 +6,12 @@ import {
   ScriptTarget,
   type CompilerOptions,
 } from 'typescript/sync';
-import { compilerPath } from './scope.ts';
+import { compilerPath } from './paths.ts';
 
 export type OlderOptions = CompilerOptions & {
   baseUrl?: string;
+  /** The folder of the config file that sets `paths`. */
+  pathsBasePath?: string;
   esModuleInterop?: boolean;
   allowSyntheticDefaultImports?: boolean;
 };
@@ -20,7 +22,7 @@ export function usesNodeModules({ module = ModuleKind.ESNext }: CompilerOptions)
 
 /** The project's options as TypeScript 7 needs them: it ignores older ones without a word. */
 export function modernOptions(options: CompilerOptions): CompilerOptions {
-  const { baseUrl } = options as OlderOptions;
+  const { baseUrl, pathsBasePath } = options as OlderOptions;
   const modern: OlderOptions = {
     ...options,
     esModuleInterop: true,
@@ -39,15 +41,14 @@ export function modernOptions(options: CompilerOptions): CompilerOptions {
     modern.module = ModuleKind.ESNext;
     modern.moduleResolution = ModuleResolutionKind.Bundler;
   }
-  if (baseUrl !== undefined) {
-    const patterns = Object.entries({
-      ...options.paths,
-      '*': [...(options.paths?.['*'] ?? []), '*'],
-    });
+  const base = baseUrl ?? pathsBasePath;
+  if (base !== undefined) {
+    const bare: CompilerOptions['paths'] =
+      baseUrl === undefined ? {} : { '*': [...(options.paths?.['*'] ?? []), '*'] };
     modern.paths = Object.fromEntries(
-      patterns.map(([alias, targets]) => [
+      Object.entries({ ...options.paths, ...bare }).map(([alias, targets]) => [
         alias,
-        targets.map((target) => compilerPath(path.resolve(baseUrl, target))),
+        targets.map((target) => compilerPath(path.resolve(base, target))),
       ]),
     );
   }

@@ -1,8 +1,9 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { JsxEmit } from 'typescript/sync';
 import type { Dialect } from '../model/component.ts';
+import { findUp } from '../model/support/paths.ts';
 import { usesNodeModules, type OlderOptions } from './compiler-options.ts';
-import { findAbove } from './file-imports.ts';
 
 /** `source` tells what the options leave open, such as the JSX mode under `preserve`. */
 export function dialectOf(
@@ -30,6 +31,6 @@ export function dialectOf(
 }
 
 function isEsModule(file: string): boolean {
-  const manifest = findAbove(file, 'package.json');
+  const manifest = findUp(path.dirname(file), 'package.json');
   return manifest !== undefined && /"type"\s*:\s*"module"/.test(fs.readFileSync(manifest, 'utf8'));
 }

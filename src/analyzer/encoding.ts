@@ -1,11 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import { SnappifyError } from '../model/errors.ts';
-import { relativeTo } from '../model/relative-path.ts';
+import { isFile, relativeTo } from '../model/support/paths.ts';
 
 /** The first line that is in neither UTF-8 nor a UTF-16 that is marked as such. */
 function undecodableLine(file: string): number | undefined {
-  if (!fs.existsSync(file) || !fs.statSync(file).isFile()) return undefined;
+  if (!isFile(file)) return undefined;
   const bytes = fs.readFileSync(file);
   if (bytes[0] === 0xff || bytes[0] === 0xfe) return undefined;
   if (bytes[0] === 0 || bytes[1] === 0) return 1;

@@ -1,7 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import * as ast from 'typescript/ast';
-import { compilerPath, isLibraryFile, packageOf, type Scope } from './scope.ts';
+import { findUp, isFile } from '../model/support/paths.ts';
+import { compilerPath, isLibraryFile, packageOf } from './paths.ts';
+import type { Scope } from './scope.ts';
 import { resolvedImports } from './syntax/resolved-imports.ts';
 
 /** One import or re-export of a project file. */
@@ -23,22 +25,14 @@ export interface FileImports {
 
 const ENDINGS = ['', '.ts', '.tsx', '.d.ts', '.js', '.jsx'];
 
-/** `name` in the folder of `file`, or in the nearest one above. */
-export function findAbove(file: string, name: string): string | undefined {
-  const folder = path.dirname(file);
-  if (folder === file) return undefined;
-  const candidate = path.join(folder, name);
-  return fs.existsSync(candidate) ? compilerPath(candidate) : findAbove(folder, name);
-}
-
 function placesOf(specifier: string, importer: string): string[] {
   if (specifier.startsWith('.')) {
     const target = path.resolve(path.dirname(importer), specifier);
-    const isAsset = fs.existsSync(target) && fs.statSync(target).isFile();
+    const isAsset = isFile(target);
     return isAsset ? [] : ENDINGS.map((ending) => target.replace(/\.jsx?$/, '') + ending);
   }
   // A workspace's package that is not built yet: a folder's stamp changes as files appear in it.
-  const link = findAbove(importer, `node_modules/${packageOf(specifier)}`);
+  const link = findUp(path.dirname(importer), `node_modules/${packageOf(specifier)}`);
   const folder = link && compilerPath(fs.realpathSync(link));
   if (!folder || isLibraryFile(folder) || !fs.statSync(folder).isDirectory()) return [];
   return [folder, ...fs.readdirSync(folder).map((name) => `${folder}/${name}`)];

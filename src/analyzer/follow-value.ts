@@ -1,6 +1,7 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
-import { isLibraryFile, type Scope } from './scope.ts';
+import { isLibraryFile } from './paths.ts';
+import type { Scope } from './scope.ts';
 import { isCallTo, textOf, unwrap } from './syntax/nodes.ts';
 import {
   isExternal,

@@ -2,11 +2,12 @@ import type { SourceFile } from 'typescript/ast';
 import { typesOfExports } from './components/exports.ts';
 import { findComponents } from './components/find-components.ts';
 import { firstParameterTypes } from './components/signature.ts';
-import { isLibraryFile, type Scope } from './scope.ts';
+import { isLibraryFile } from './paths.ts';
+import type { Scope } from './scope.ts';
 import { resolvedImports } from './syntax/resolved-imports.ts';
 import { syntaxErrorsOf } from './syntax/syntax-errors.ts';
 import { fetchForms, fetchTables } from './types/fetch-ahead.ts';
-import { readMembersOfMany } from './types/members.ts';
+import { readMembersOfMany } from './types/read-members.ts';
 import { listProps, variantsOf } from './types/read-props.ts';
 import { readUsage } from './usage/read-usage.ts';
 

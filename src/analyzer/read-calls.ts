@@ -1,7 +1,7 @@
 import * as ast from 'typescript/ast';
 import type { Node, SourceFile } from 'typescript/ast';
 import type { CompilerOptions } from 'typescript/sync';
-import { relativeTo } from '../model/relative-path.ts';
+import { relativeTo } from '../model/support/paths.ts';
 import type { CallsAnalysis, CallSite, Subject } from '../model/requests.ts';
 import { dialectOfSource } from './analyze-file.ts';
 import { Subjects } from './call-subjects.ts';

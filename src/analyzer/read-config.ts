@@ -1,10 +1,9 @@
 import * as ast from 'typescript/ast';
 import type { Node, SourceFile } from 'typescript/ast';
-import { TypeFlags, type Type } from 'typescript/sync';
+import type { Type } from 'typescript/sync';
 import type { ConfigExports, ConfigTree } from '../model/config-tree.ts';
 import { SnappifyError, UsageError } from '../model/errors.ts';
-import { relativeTo } from '../model/relative-path.ts';
-
+import { relativeTo } from '../model/support/paths.ts';
 import { providedBy } from './needs/requirements.ts';
 import type { Scope } from './scope.ts';
 import { valueOf } from './syntax/attached.ts';
@@ -20,7 +19,8 @@ import {
 } from './syntax/nodes.ts';
 import { nodeOf, resolve, resolveExport } from './syntax/resolve.ts';
 import { syntaxErrorsOf } from './syntax/syntax-errors.ts';
-import { memberTable, readMembers } from './types/members.ts';
+import { memberNames } from './types/member-table.ts';
+import { readMembers } from './types/read-members.ts';
 
 const MAX_DEPTH = 8;
 
@@ -73,21 +73,18 @@ function readTree(scope: Scope, expression: Node, at: Node, depth: number): Conf
   const type = scope.checker.getTypeAtLocation(expression);
   // The keys of a computed table, such as `fixtures: makeFixtures()`, are known from its type.
   const isTable = ast.isSpreadAssignment(at) || /^(fixtures|props|checks)$/.test(nameOf(at) ?? '');
-  const members = isTable ? readMembers(scope, type, namesIn(scope, type)) : [];
+  const members = isTable ? readMembers(scope, type, memberNames(scope, type)) : [];
   const leaf = (own: Type): ConfigTree => ({
     ...place,
     form:
-      namesIn(scope, own).includes('isFactory') || isCallTo(node, /^factory$/) ? 'factory' : 'code',
+      memberNames(scope, own).includes('isFactory') || isCallTo(node, /^factory$/)
+        ? 'factory'
+        : 'code',
   });
   if (members.length === 0) return leaf(type);
   const entries = Object.fromEntries(members.map((member) => [member.name, leaf(member.type)]));
   return { ...place, form: 'object', entries };
 }
-
-const namesIn = (scope: Scope, type: Type): string[] =>
-  type.flags & (TypeFlags.Object | TypeFlags.Intersection)
-    ? [...memberTable(scope, type).keys()]
-    : [];
 
 function readEntries(
   scope: Scope,

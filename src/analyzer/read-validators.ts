@@ -1,5 +1,5 @@
 import { builtinHandlers, builtinImporters, builtinResolvers, parse } from 'react-docgen';
-import { messageOf, SnappifyError } from '../model/errors.ts';
+import { firstLineOf, SnappifyError } from '../model/errors.ts';
 import type { Validated } from '../model/validators.ts';
 
 /**
@@ -23,7 +23,7 @@ export function readValidators(file: string, text: string): Validated[] {
   } catch (error) {
     throw new SnappifyError({
       file,
-      cause: `Its propTypes could not be read: ${messageOf(error).split('\n')[0]}`,
+      cause: `Its propTypes could not be read: ${firstLineOf(error)}`,
       remedy:
         "Give the path of the file that defines the component, or import snap from 'snappify'.",
     });

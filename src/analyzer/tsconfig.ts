@@ -4,8 +4,8 @@ import path from 'node:path';
 import type { API, CompilerOptions, ParsedCommandLine } from 'typescript/sync';
 import { SnappifyError } from '../model/errors.ts';
 import { isTestOrStory } from '../model/file-kinds.ts';
-import { relativeTo } from '../model/relative-path.ts';
-import { compilerPath } from './scope.ts';
+import { findUp, isFile, relativeTo } from '../model/support/paths.ts';
+import { compilerPath } from './paths.ts';
 
 export interface ProjectConfig {
   options: CompilerOptions;
@@ -122,9 +122,7 @@ export class ProjectConfigs {
       const candidates = folders.flatMap((folder) =>
         ['', '.json', '/tsconfig.json'].map((ending) => path.resolve(folder, base + ending)),
       );
-      const file = candidates.find(
-        (candidate) => fs.existsSync(candidate) && fs.statSync(candidate).isFile(),
-      );
+      const file = candidates.find(isFile);
       return file ? this.chainOf(file) : candidates;
     });
     return [configFile, ...found];
@@ -149,10 +147,6 @@ export class ProjectConfigs {
 }
 
 function nearestConfig(folder: string): string | undefined {
-  for (const name of ['tsconfig.json', 'jsconfig.json']) {
-    const candidate = path.join(folder, name);
-    if (fs.existsSync(candidate)) return compilerPath(candidate);
-  }
-  const parent = path.dirname(folder);
-  return parent === folder ? undefined : nearestConfig(parent);
+  const found = findUp(folder, 'tsconfig.json', 'jsconfig.json');
+  return found && compilerPath(found);
 }

@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module';
 import { entriesFor } from '../config/config.ts';
-import type { ReadLayer } from '../config/layers.ts';
 import { layersFor } from '../config/layers-for.ts';
+import type { ReadLayer } from '../config/layers.ts';
 import { strayProps } from '../config/stray-props.ts';
-import { applyOverrides, nearest } from '../fixtures/apply-overrides.ts';
+import { applyOverrides } from '../fixtures/apply-overrides.ts';
 import { gapsOf } from '../fixtures/gaps.ts';
 import {
   casesUnder,
@@ -15,6 +15,7 @@ import {
 import type { CaseFile, KeptCases, Suite } from '../model/case.ts';
 import { exportKeyOf, parsed, type Component, type FileAnalysis } from '../model/component.ts';
 import { SnappifyError } from '../model/errors.ts';
+import { nearest } from '../model/overrides.ts';
 import { readCaseFile, sameCases } from '../store/case-file.ts';
 import type { Job } from './job.ts';
 

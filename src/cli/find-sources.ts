@@ -3,7 +3,7 @@ import path from 'node:path';
 import { globSync } from 'glob';
 import { UsageError } from '../model/errors.ts';
 import { isStoriesFile, isTestOrStory } from '../model/file-kinds.ts';
-import { relativeTo } from '../model/relative-path.ts';
+import { relativeTo } from '../model/support/paths.ts';
 import type { Job } from './job.ts';
 
 export interface Sources {
@@ -59,7 +59,7 @@ export function findSources({ root, cwd, flags, settings, reader }: Job, globs: 
     if (found.length > 0)
       return found
         .filter((file) => !ignored.has(file))
-        .map((file) => relativeTo(root, realPathOf(file)));
+        .map((file) => relativeTo(root, resolveLinks(file)));
     throw new UsageError({
       cause: `No file matches ${JSON.stringify(pattern)} in ${base}.`,
       remedy: "Check the glob, such as 'src/**/*.tsx', and the folder that you run it from.",
@@ -88,5 +88,5 @@ export function findSources({ root, cwd, flags, settings, reader }: Job, globs: 
 }
 
 /** One file has one name, whichever link led to it. A link that leads nowhere is reported when it is read. */
-const realPathOf = (file: string): string =>
+const resolveLinks = (file: string): string =>
   fs.existsSync(file) ? fs.realpathSync.native(file) : file;

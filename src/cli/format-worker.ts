@@ -1,9 +1,8 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
-import { format, getSupportInfo, resolveConfig } from 'prettier';
-import type { Options, Plugin } from 'prettier';
-import { messageOf } from '../model/errors.ts';
+import { format, getSupportInfo, resolveConfig, type Options, type Plugin } from 'prettier';
+import { firstLineOf, messageOf } from '../model/errors.ts';
 import { stamp } from '../store/ownership.ts';
 import { majorOf } from './project/installed.ts';
 
@@ -27,13 +26,13 @@ const defaults: Options = majorOf(root, 'prettier') === 2 ? { trailingComma: 'es
 const loadedPlugins = new Map<PluginEntry, PluginEntry[]>();
 const notices: string[] = [];
 
-const firstLine = (error: unknown): string => messageOf(error).split('\n')[0]!;
-
 async function settingsFor(file: string): Promise<Options> {
   try {
     return { ...defaults, ...(await resolveConfig(file, { editorconfig: true })) };
   } catch (error) {
-    notices.push(`Prettier's defaults were used, as its config did not load: ${firstLine(error)}`);
+    notices.push(
+      `Prettier's defaults were used, as its config did not load: ${firstLineOf(error)}`,
+    );
     return defaults;
   }
 }
@@ -56,7 +55,7 @@ async function usable(plugin: PluginEntry): Promise<PluginEntry[]> {
   } catch (error) {
     const name = typeof plugin === 'string' ? ` ${plugin}` : '';
     notices.push(
-      `The Prettier plugin${name} was left out, as it did not load: ${firstLine(error)}`,
+      `The Prettier plugin${name} was left out, as it did not load: ${firstLineOf(error)}`,
     );
     return [];
   }
@@ -87,7 +86,7 @@ async function formatFile({ text, file }: FormatRequest): Promise<string> {
     return await format(text, { ...options, plugins });
   } catch (error) {
     const formatted = await withoutPlugins();
-    notices.push(`Prettier's plugins were left out, as one of them threw: ${firstLine(error)}`);
+    notices.push(`Prettier's plugins were left out, as one of them threw: ${firstLineOf(error)}`);
     return formatted;
   }
 }

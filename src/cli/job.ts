@@ -3,7 +3,7 @@ import path from 'node:path';
 import { findConfigFile, readConfigFile, type ReadConfig } from '../config/config.ts';
 import type { Settings } from '../config/types.ts';
 import { UsageError } from '../model/errors.ts';
-import { relativeTo } from '../model/relative-path.ts';
+import { isFile, relativeTo } from '../model/support/paths.ts';
 import { findRoot } from '../store/root.ts';
 import type { SharedFlags } from './flags.ts';
 import { detectToolchain, type Toolchain } from './project/toolchain.ts';
@@ -51,11 +51,7 @@ export async function openJob(
       ? undefined
       : relativeTo(root, path.resolve(cwd, typed.replaceAll('\\', '/'))) || '.';
   const existing = (file: string | undefined, what: string): string | undefined => {
-    if (
-      file === undefined ||
-      fs.statSync(path.resolve(root, file), { throwIfNoEntry: false })?.isFile()
-    )
-      return file;
+    if (file === undefined || isFile(path.resolve(root, file))) return file;
     throw new UsageError({ file, cause: `The ${what} does not exist.`, remedy: 'Check the path.' });
   };
 

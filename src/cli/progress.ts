@@ -1,3 +1,5 @@
+import { printable } from './terminal-text.ts';
+
 export interface Progress {
   step(item: string): void;
   end(): void;
@@ -13,10 +15,3 @@ export function startProgress(verb: string, total: number): Progress {
   let done = 0;
   return { step: (item) => show(`${verb} ${++done}/${total}  ${item}`), end: () => show('') };
 }
-
-/** Text from the user's files must not steer the terminal. */
-export const printable = (text: string): string =>
-  text.replace(/[^\P{Cc}\n\t]/gu, (char) => JSON.stringify(char).slice(1, -1));
-
-export const count = (amount: number, noun: string): string =>
-  `${amount} ${noun}${amount === 1 ? '' : 's'}`;

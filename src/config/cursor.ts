@@ -1,8 +1,7 @@
-import { closest, distance } from 'fastest-levenshtein';
 import type { ConfigTree } from '../model/config-tree.ts';
 import { UsageError } from '../model/errors.ts';
-import type { Primitive, Reference, Value } from '../model/value.ts';
-import { isFactory } from './types.ts';
+import type { Reference, Value } from '../model/value.ts';
+import { suggest } from './suggest.ts';
 
 /** A place in a config: its tree, how a test reaches its value, and what to call it in an error. */
 export interface Cursor {
@@ -27,20 +26,6 @@ export const placeOf = ({ tree, where }: Cursor): string =>
 
 export const labelOf = ({ reference }: Cursor): string =>
   reference.members?.length ? `"${reference.members.join('.')}"` : 'The config';
-
-/** "Did you mean ...?" where a known name is close, or else the known names. */
-export function suggest(name: string, known: readonly string[]): string {
-  const nearest = nearestName(name, known);
-  return nearest ? `Did you mean "${nearest}"?` : `Use one of: ${known.join(', ')}.`;
-}
-
-export function nearestName(name: string, known: readonly string[]): string | undefined {
-  const nearest = known.length > 0 ? closest(name, known) : '';
-  const isClose =
-    distance(name.toLowerCase(), nearest.toLowerCase()) <= Math.max(2, name.length / 3) ||
-    nearest.startsWith(name);
-  return isClose && nearest ? nearest : undefined;
-}
 
 export function entriesOf(
   cursor: Cursor | undefined,
@@ -96,47 +81,4 @@ export function dataAt(cursor: Cursor): unknown {
     `${labelOf(cursor)} must be a literal.`,
     'Settings are read without running the file: write the value out.',
   );
-}
-
-/** The tree of options that a test passes at run time. It grows as it is read, so values may be cyclic. */
-export function treeOf(
-  value: unknown,
-  provides: (path: string) => string[],
-  path: string[] = [],
-): ConfigTree {
-  if (value === undefined) return { form: 'undefined' };
-  if (value === null || /^(string|number|boolean)$/.test(typeof value))
-    return { form: 'literal', value: value as Primitive };
-  if (isFactory(value)) return { form: 'factory' };
-  if (Array.isArray(value)) {
-    return {
-      form: 'list',
-      get items() {
-        return value.map((item) => treeOf(item, provides));
-      },
-    };
-  }
-  if (!isPlainObject(value)) {
-    return {
-      form: 'code',
-      get provides() {
-        return provides(path.join('.'));
-      },
-    };
-  }
-  return {
-    form: 'object',
-    get entries() {
-      const entries = Object.entries(value);
-      return Object.fromEntries(
-        entries.map(([name, entry]) => [name, treeOf(entry, provides, [...path, name])]),
-      );
-    },
-  };
-}
-
-function isPlainObject(value: unknown): value is object {
-  if (typeof value !== 'object' || value === null || '$$typeof' in value) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }

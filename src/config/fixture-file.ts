@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Component, FileAnalysis } from '../model/component.ts';
+import { mainComponentOf, type Component, type FileAnalysis } from '../model/component.ts';
 import type { ConfigExports } from '../model/config-tree.ts';
 import { SnappifyError } from '../model/errors.ts';
 import { EXTENSIONS, fileCursor } from './config.ts';
+import { entriesOf } from './cursor.ts';
 import { COMPONENT_KEYS, readLayer, type ReadLayer } from './layers.ts';
-import { entriesOf } from './tree.ts';
 
 /** `Button.fixture.tsx`, named after the component or, for a file's main component, after the file. */
 export function findFixtureFile(
@@ -14,10 +14,7 @@ export function findFixtureFile(
   component: Component,
 ): string | undefined {
   const { dir, name: stem } = path.posix.parse(file);
-  const main =
-    components.find(({ name }) => name === stem) ??
-    components.find(({ reference }) => reference.name === 'default') ??
-    components[0];
+  const main = mainComponentOf(stem, components);
   const names = new Set([component.name, ...(component === main ? [stem] : [])]);
   return [...names]
     .flatMap((name) =>

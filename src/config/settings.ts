@@ -1,5 +1,6 @@
+import { dataAt, labelOf, refuse, type Cursor } from './cursor.ts';
+import { suggest } from './suggest.ts';
 import type { Settings } from './types.ts';
-import { dataAt, labelOf, refuse, suggest, type Cursor } from './tree.ts';
 
 export const RUNNERS = ['jest', 'vitest'] as const;
 export const RENDERERS = ['dom', 'test-renderer'] as const;

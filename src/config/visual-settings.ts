@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { VisualSettings } from '../model/visual-settings.ts';
-import { dataAt, entriesOf, labelOf, refuse, type Cursor } from './tree.ts';
+import { dataAt, entriesOf, labelOf, refuse, type Cursor } from './cursor.ts';
 import { visualSchema } from './visual-schema.ts';
 
 export function readVisualSettings(cursor: Cursor): VisualSettings {

@@ -74,3 +74,11 @@ export function parsed(analysis: FileAnalysis): FileAnalysis {
     remedy: 'Mend the syntax, then run again.',
   });
 }
+
+const plainName = (name: string): string => name.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
+
+/** The component that a file is named after, or else its default export, or else its first. */
+export const mainComponentOf = (stem: string, components: Component[]): Component | undefined =>
+  components.find(({ name }) => plainName(name) === plainName(stem)) ??
+  components.find(({ reference }) => reference.name === 'default' && !reference.members) ??
+  components[0];

@@ -1,3 +1,5 @@
+import { indent } from './support/text.ts';
+
 export interface Problem {
   file?: string;
   line?: number;
@@ -14,7 +16,7 @@ export class SnappifyError extends Error {
   constructor(problem: Problem, options?: ErrorOptions) {
     const { file, line, column, cause, remedy } = problem;
     const place = file && [file, line, column].filter((part) => part !== undefined).join(':');
-    super(`${place ? `${place}  ` : ''}${cause}\n${remedy.replace(/^/gm, '  ')}`, options);
+    super(`${place ? `${place}  ` : ''}${cause}\n${indent(remedy)}`, options);
     this.problem = problem;
   }
 }
@@ -28,3 +30,7 @@ export const messageOf = (error: unknown): string =>
   typeof error === 'object' && error !== null && 'message' in error
     ? String(error.message)
     : String(error);
+
+export const firstLineOf = (error: unknown): string => messageOf(error).split('\n')[0]!;
+
+export const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? '';

@@ -38,3 +38,6 @@ export interface Hint {
  * an item's index or key. Every path that the component reads has an entry.
  */
 export type Hints = Record<string, Hint>;
+
+/** The step in a path that stands for a list's items. */
+export const ITEM = '[]';

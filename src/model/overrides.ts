@@ -39,3 +39,8 @@ export const picks = (key: string, qualifiedName: string): boolean =>
   key.includes('#')
     ? withoutExtension(key) === withoutExtension(qualifiedName)
     : key === qualifiedName.slice(qualifiedName.lastIndexOf('#') + 1);
+
+export const nearest = <Key extends keyof Layer>(
+  layers: Layer[],
+  key: Key,
+): Layer[Key] | undefined => layers.find((layer) => layer[key] !== undefined)?.[key];

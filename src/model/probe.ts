@@ -15,6 +15,8 @@ export interface Address {
   port: number;
   token: string;
   root: string;
+  /** The CLI's process. */
+  pid: number;
 }
 
 export interface Greeting {

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { codeOf } from './file-error.ts';
+import { hasEnded } from '../model/support/process.ts';
 
 const DRAFT_NAME = /^\.snappify-(\d+)-[\da-f]{12}\.tmp$/;
 const HOUR = 3_600_000;
@@ -22,15 +22,6 @@ export function sweepDrafts(folder: string): void {
     if (pid && (hasEnded(Number(pid)) || isOld(draft))) fs.rmSync(draft, { force: true });
   }
   swept.add(folder);
-}
-
-export function hasEnded(pid: number): boolean {
-  try {
-    process.kill(pid, 0);
-    return false;
-  } catch (error) {
-    return codeOf(error) === 'ESRCH';
-  }
 }
 
 function isOld(draft: string): boolean {

@@ -1,4 +1,4 @@
-import { messageOf, SnappifyError } from '../model/errors.ts';
+import { codeOf, messageOf, SnappifyError } from '../model/errors.ts';
 
 const FULL = ['the disk is full', 'Free some space, then run again.'] as const;
 const DENIED = [
@@ -23,8 +23,6 @@ const EXPLANATIONS: Record<string, readonly [cause: string, remedy: string]> = {
   ELOOP: ['its symbolic links form a loop', 'Remove the link, then run again.'],
   ENAMETOOLONG: ['its name is too long', 'Shorten the name, then run again.'],
 };
-
-export const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? '';
 
 export const isAbsence = (error: unknown): boolean => ['ENOENT', 'ENOTDIR'].includes(codeOf(error));
 

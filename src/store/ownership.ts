@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { digest } from './digest.ts';
 import { meaningOf } from './meaning.ts';
 
 export type Ownership = { state: 'foreign' } | { state: 'untouched' | 'edited'; source: string };
@@ -13,8 +13,7 @@ const normalize = (text: string): string => text.replace(/^\uFEFF/, '').replace(
 
 const bodyOf = (text: string): string => normalize(text).replace(HEADER, '');
 
-const hash = (source: string, text: string): string =>
-  createHash('sha256').update(`${source}\0${text}`).digest('hex').slice(0, 10);
+const hash = (source: string, text: string): string => digest(`${source}\0${text}`, 10);
 
 /** Also escapes what would end the comment, or pass for a pragma such as `@vitest-environment`. */
 const quote = (source: string): string =>

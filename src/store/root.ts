@@ -1,11 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-
-/** A folder and those above it, nearest first. */
-export function foldersUpFrom(folder: string): string[] {
-  const parent = path.dirname(folder);
-  return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
-}
+import { foldersUpFrom } from '../model/support/paths.ts';
 
 export const holds = (folder: string, file: string): boolean =>
   fs.existsSync(path.join(folder, file));
@@ -15,3 +10,6 @@ export function findRoot(cwd: string): string {
   const start = path.resolve(cwd);
   return foldersUpFrom(start).find((folder) => holds(folder, 'package.json')) ?? start;
 }
+
+export const cacheFolderOf = (root: string): string =>
+  path.join(root, 'node_modules/.cache/snappify');

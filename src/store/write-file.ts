@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { codeOf } from '../model/errors.ts';
 import { draftIn, sweepDrafts } from './drafts.ts';
-import { codeOf, fileError, isAbsence } from './file-error.ts';
+import { fileError, isAbsence } from './file-error.ts';
 import { isBelow, realPathOf, resolveInside } from './resolve-inside.ts';
 
 const ATTEMPTS = 10;

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { createProject } from '../support/project.ts';
+import { soon, start, stillRunning } from './support.ts';
 
 type Project = ReturnType<typeof createProject>;
 
@@ -177,4 +178,16 @@ test('says why when the runner cannot start, and stores nothing', async () => {
   expect(status).toBe(2);
   expect(output).toContain('gone.js');
   expect(['tests', '.snappify'].filter(project.exists)).toEqual([]);
+});
+
+test('a runner whose render hangs does not outlive a killed command', async () => {
+  const project = createProject({
+    'src/Stuck.tsx': `export function Stuck() { require('fs').writeFileSync('hanging', ''); for (;;); return <i />; }`,
+  });
+  const running = start(project, ['src/Stuck.tsx', '--tune']);
+  await soon(() => project.exists('hanging')).toBe(true);
+  const runners = running.children();
+  expect(runners).not.toEqual([]);
+  running.child.kill('SIGKILL');
+  await soon(() => stillRunning(runners)).toEqual([]);
 });

@@ -9,8 +9,16 @@ import { styledTagOf, type Usage } from '../usage/read-usage.ts';
 const CHILDLESS = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr|textarea)$/;
 const CHILDLESS_TYPE = /\bHTML(Input|Image|HR|BR|TextArea)Element\b/;
 const FIRST_CHILD: Record<string, string> = {
-  table: 'tbody', thead: 'tr', tbody: 'tr', tfoot: 'tr', tr: 'td', select: 'option', optgroup: 'option', ul: 'li', ol: 'li',
-}; // prettier-ignore
+  table: 'tbody',
+  thead: 'tr',
+  tbody: 'tr',
+  tfoot: 'tr',
+  tr: 'td',
+  select: 'option',
+  optgroup: 'option',
+  ul: 'li',
+  ol: 'li',
+};
 
 function contentOf(tag: string): Value {
   const child = FIRST_CHILD[tag];

@@ -1,18 +1,19 @@
 import * as ast from 'typescript/ast';
 import type { Node, SourceFile } from 'typescript/ast';
-import { TypeFlags, type Type } from 'typescript/sync';
+import type { Type } from 'typescript/sync';
 import type { FileAnalysis } from '../../model/component.ts';
-import { relativeTo } from '../../model/relative-path.ts';
+import { relativeTo } from '../../model/support/paths.ts';
 import type { Reference } from '../../model/value.ts';
-import { memoize, type Scope } from '../scope.ts';
+import { memoize } from '../memoize.ts';
+import type { Scope } from '../scope.ts';
 import { attachedMember, valueOf } from '../syntax/attached.ts';
 import { layersOf } from '../syntax/implementation.ts';
-
 import { fileOf, isCallTo, isCapitalized, lastName, nameOf, unwrap } from '../syntax/nodes.ts';
 import { fileReference, referenceTo } from '../syntax/references.ts';
 import { isExternal, nodeOf, resolve, resolveExport, type Target } from '../syntax/resolve.ts';
 import { typeOfDefinition } from '../types/declarations.ts';
-import { memberTable, readMembers } from '../types/members.ts';
+import { memberNames } from '../types/member-table.ts';
+import { readMembers } from '../types/read-members.ts';
 import { componentLikeExports, typesOfExports } from './exports.ts';
 import { signatureAsComponent } from './is-component.ts';
 import { defaultNameOf, localNameOf } from './names.ts';
@@ -58,8 +59,7 @@ function staticMembersOf(
   file: SourceFile,
   { name, reference, type, local }: Candidate,
 ): Candidate[] {
-  if (!(type.flags & (TypeFlags.Object | TypeFlags.Intersection))) return [];
-  const names = [...memberTable(scope, type).keys()].filter(isCapitalized);
+  const names = memberNames(scope, type).filter(isCapitalized);
   const definitions = new Map(
     names.flatMap((member) => {
       const attached = attachedMember(unwrap(local), member);

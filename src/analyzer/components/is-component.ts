@@ -5,7 +5,7 @@ import type { Scope } from '../scope.ts';
 import { valueOf } from '../syntax/attached.ts';
 import { drawsElements, implementationOf } from '../syntax/implementation.ts';
 import { fileOf, isCapitalized, lastName, nameOf } from '../syntax/nodes.ts';
-import { memberTable } from '../types/members.ts';
+import { memberTable } from '../types/member-table.ts';
 import { tagSignatureOf, type TagSignature } from './signature.ts';
 
 /** The signature of a definition that is a component. Its syntax decides where its type cannot. */

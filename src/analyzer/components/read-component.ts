@@ -1,6 +1,7 @@
 import type { Component } from '../../model/component.ts';
 import { readNeeds } from '../needs/read-needs.ts';
-import { packageOf, type Scope } from '../scope.ts';
+import { packageOf } from '../paths.ts';
+import type { Scope } from '../scope.ts';
 import { lineOf } from '../syntax/nodes.ts';
 import { findPackage } from '../syntax/package-source.ts';
 import { readComponentProps } from './component-props.ts';

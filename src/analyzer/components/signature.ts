@@ -1,7 +1,9 @@
 import { TypeFlags, type Signature, type Type } from 'typescript/sync';
-import { memoize, memoizeMany, type Scope } from '../scope.ts';
-import { requiredParameters } from '../types/declarations.ts';
-import { memberTable, readMembers, typeArgumentsOf } from '../types/members.ts';
+import { memoize, memoizeMany } from '../memoize.ts';
+import type { Scope } from '../scope.ts';
+import { requiredParameters, typeArgumentsOf } from '../types/declarations.ts';
+import { hasMembers, memberTable } from '../types/member-table.ts';
+import { readMembers } from '../types/read-members.ts';
 import { globalNameOf, isElementType } from '../types/well-known.ts';
 
 /** How a type can be used as a JSX tag. */
@@ -24,7 +26,7 @@ export const tagSignatureOf = memoize((scope, type: Type): TagSignature | undefi
       .getTypes()
       .map((member) => tagSignatureOf(scope, member))
       .find(Boolean);
-  if (!(type.flags & (TypeFlags.Object | TypeFlags.Intersection))) return undefined;
+  if (!hasMembers(type)) return undefined;
   const calls = type.getCallSignatures();
   if (calls.length === 0) return classSignature(scope, type.getConstructSignatures()[0]);
   // React 19 lets a context be a tag.

@@ -1,15 +1,20 @@
-import type { Node } from 'typescript/ast';
+import type { Node, SourceFile } from 'typescript/ast';
 import type { Field } from '../../model/shape.ts';
+import { memoize } from '../memoize.ts';
 import { readPropTypes, type PropTypesResult } from '../prop-types/read-prop-types.ts';
-import { memoize, trailOf, type Scope } from '../scope.ts';
+import { trailOf, type Scope } from '../scope.ts';
 import { layersOf } from '../syntax/implementation.ts';
 import { fileOf, lineOf, nameOf } from '../syntax/nodes.ts';
 import type { Usage } from '../usage/read-usage.ts';
-import type { SourceFile } from 'typescript/ast';
 
 const propTypesIn = memoize((scope, file: SourceFile): PropTypesResult[] => {
   if (!file.text.includes('propTypes')) return [];
-  const results = readPropTypes(scope.root, file.fileName, file.text);
+  const results = readPropTypes(
+    scope.root,
+    file.fileName,
+    file.text,
+    scope.program.getCompilerOptions().paths,
+  );
   for (const other of results.flatMap(({ files }) => files)) trailOf(scope).consulted.add(other);
   return results;
 });

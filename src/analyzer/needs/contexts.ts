@@ -1,7 +1,9 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
-import { relativeTo } from '../../model/relative-path.ts';
-import { isLibraryFile, memoize, packageOf, type Scope } from '../scope.ts';
+import { relativeTo } from '../../model/support/paths.ts';
+import { memoize } from '../memoize.ts';
+import { isLibraryFile, packageOf } from '../paths.ts';
+import type { Scope } from '../scope.ts';
 import { valueOf } from '../syntax/attached.ts';
 import {
   contains,

@@ -1,6 +1,7 @@
 import type { Need } from '../../model/component.ts';
 import type { Call, Props, Reference, Value } from '../../model/value.ts';
-import { packageOf, type Scope } from '../scope.ts';
+import { packageOf } from '../paths.ts';
+import type { Scope } from '../scope.ts';
 import type { External } from '../syntax/resolve.ts';
 import { i18nInstance, projectTheme, reduxStore } from './library-values.ts';
 

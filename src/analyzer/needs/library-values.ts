@@ -1,7 +1,8 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
 import type { Reference, Value } from '../../model/value.ts';
-import { memoize, trailOf, type Scope } from '../scope.ts';
+import { memoize } from '../memoize.ts';
+import { trailOf, type Scope } from '../scope.ts';
 import { valueOf } from '../syntax/attached.ts';
 import { drawsElements } from '../syntax/implementation.ts';
 import { tableOf } from '../syntax/module-table.ts';

@@ -1,9 +1,17 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
-import { memoize } from '../scope.ts';
+import { memoize } from '../memoize.ts';
 import { attachedMember } from '../syntax/attached.ts';
 import { tableOf } from '../syntax/module-table.ts';
-import { contains, isCallTo, lastName, literalOf, nameOf, unwrap } from '../syntax/nodes.ts';
+import {
+  contains,
+  isCallTo,
+  lastName,
+  literalOf,
+  nameOf,
+  openingOf,
+  unwrap,
+} from '../syntax/nodes.ts';
 import { resolve, type Target } from '../syntax/resolve.ts';
 import { contextOf, contextProvidedBy, type Context } from './contexts.ts';
 import { treatmentOf, type Treatment } from './treatment.ts';
@@ -28,8 +36,7 @@ export interface Links {
 
 /** The tag of an element, in JSX or as packages ship it compiled. */
 function tagOf(node: Node): Node | undefined {
-  if (ast.isJsxElement(node)) return node.openingElement.tagName;
-  if (ast.isJsxSelfClosingElement(node)) return node.tagName;
+  if (ast.isJsxElement(node) || ast.isJsxSelfClosingElement(node)) return openingOf(node).tagName;
   return isCallTo(node, /^_*(jsxs?|jsxDEV|createElement)\d*$/) ? node.arguments[0] : undefined;
 }
 
@@ -95,13 +102,9 @@ export const linksOf = memoize((scope, definition: Node): Links => {
       if (provided) result.provides.push(provided);
       const target =
         provided || isConsumer ? undefined : link(tag, inside, { wraps: holdsChildren(node) });
-      const opening = ast.isJsxElement(node) ? node.openingElement : node;
       const parts: readonly Node[] = ast.isCallExpression(node)
         ? node.arguments.slice(1)
-        : [
-            (opening as ast.JsxSelfClosingElement).attributes,
-            ...(ast.isJsxElement(node) ? node.children : []),
-          ];
+        : [openingOf(node).attributes, ...(ast.isJsxElement(node) ? node.children : [])];
       for (const part of parts) visit(part, target ? [...inside, target] : inside);
       return;
     }

@@ -10,14 +10,16 @@ import {
   type ComponentProps,
 } from '../components/component-props.ts';
 import { tagSignatureOf } from '../components/signature.ts';
-import { memoize, packageOf, type Scope } from '../scope.ts';
+import { memoize } from '../memoize.ts';
+import { packageOf } from '../paths.ts';
+import type { Scope } from '../scope.ts';
 import { layersOf } from '../syntax/implementation.ts';
 import { fileOf, isCapitalized, nameOf } from '../syntax/nodes.ts';
 import { referenceTo } from '../syntax/references.ts';
 import type { External } from '../syntax/resolve.ts';
 import { exportsDefinedIn, filesMentioning, type ProjectExport } from '../syntax/search.ts';
 import { typeOfDefinition } from '../types/declarations.ts';
-import { readMembers } from '../types/members.ts';
+import { readMembers } from '../types/read-members.ts';
 import type { Context } from './contexts.ts';
 import { providedBy } from './requirements.ts';
 

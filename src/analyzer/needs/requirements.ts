@@ -1,6 +1,8 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
-import { isLibraryFile, memoize, type Scope } from '../scope.ts';
+import { memoize } from '../memoize.ts';
+import { isLibraryFile } from '../paths.ts';
+import type { Scope } from '../scope.ts';
 import { fileOf, isCapitalized } from '../syntax/nodes.ts';
 import { enterPackage, isExternal, type External, type Target } from '../syntax/resolve.ts';
 import type { Context } from './contexts.ts';

@@ -1,5 +1,6 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
+import { escapePattern } from '../../model/support/text.ts';
 import { drawsElements } from '../syntax/implementation.ts';
 import { contains, isCallTo, isFunctionNode, textOf, unwrap, walk } from '../syntax/nodes.ts';
 import { exitOf } from '../usage/exits.ts';
@@ -26,7 +27,7 @@ export function treatmentOf(expression: Node): Treatment {
     contains(node, (part) => ast.isIdentifier(part) && part.text === name);
   const treatments = new Set<Treatment | undefined>();
   let isAsserted = false;
-  const escaped = name.replaceAll('$', '\\$');
+  const escaped = escapePattern(name);
   const owner = enclosingFunction(parent);
   const start = owner.pos;
   const text = owner.getFullText();

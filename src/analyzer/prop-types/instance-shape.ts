@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { NodePath } from 'react-docgen';
 import type { Shape } from '../../model/shape.ts';
 import { BUILT_INS } from '../../model/value.ts';
+import { DOM_TAGS } from '../dom-tags.ts';
 import { writtenKey } from './assignments.ts';
 import type { Known } from './known.ts';
 import { fileOf } from './modules.ts';
@@ -16,19 +17,6 @@ const GLOBALS = new Map<string, Shape>([
   ['Map', { kind: 'map', key: { kind: 'string' }, value: ANY }],
   ['Set', { kind: 'set', item: ANY }],
 ]);
-/** Elements whose tag is not their interface's name. */
-const TAGS: Record<string, string> = {
-  '': 'div',
-  anchor: 'a',
-  heading: 'h1',
-  image: 'img',
-  olist: 'ol',
-  paragraph: 'p',
-  tablecell: 'td',
-  tablerow: 'tr',
-  ulist: 'ul',
-};
-
 /** The shape of `PropTypes.instanceOf(type)`. */
 export function instanceShape(type: Known, root: string): Shape {
   const names = type.is === 'global' ? [type.name] : type.names;
@@ -40,8 +28,8 @@ export function instanceShape(type: Known, root: string): Shape {
 function globalShape(name: string): Shape | undefined {
   const element = /^(?:HTML(\w*)Element|Element|Node|EventTarget)$/.exec(name);
   if (!element) return GLOBALS.get(name);
-  const word = element[1]?.toLowerCase() ?? '';
-  return { kind: 'domNode', tag: TAGS[word] ?? word };
+  const word = element[1] || 'Div';
+  return { kind: 'domNode', tag: DOM_TAGS[word] ?? word.toLowerCase() };
 }
 
 function madeShape(type: Known, root: string): Shape | undefined {

@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type * as Docgen from 'react-docgen';
-import type { babelTypes as t, FileState, NodePath } from 'react-docgen';
-import { messageOf } from '../../model/errors.ts';
-import { locateModule } from './locate-module.ts';
+import type { FileState, NodePath, babelTypes as t } from 'react-docgen';
+import { firstLineOf } from '../../model/errors.ts';
+import { locateModule, type Aliases } from './locate-module.ts';
 
 /** The files that one reading of propTypes reaches. */
 export interface Modules {
@@ -54,7 +54,7 @@ export function parseModule(filename: string, text: string): FileState {
   return module!;
 }
 
-export function openModules(root: string): Modules {
+export function openModules(aliases: Aliases): Modules {
   const files = new Set<string>();
   const notices = new Set<string>();
   const parseCache = new Map<string, FileState>();
@@ -68,13 +68,13 @@ export function openModules(root: string): Modules {
 
   function open(source: string, folder: string): string | undefined {
     try {
-      const file = locateModule(source, folder, root, read);
+      const file = locateModule(source, folder, aliases, read);
       if (file === undefined || parseCache.has(file)) return file;
       const text = file.endsWith('.json') ? `module.exports = ${read(file)}` : read(file);
       parseCache.set(file, parseModule(file, text));
       return file;
     } catch (error) {
-      notices.add(`"${source}" could not be read: ${messageOf(error).split('\n')[0]}`);
+      notices.add(`"${source}" could not be read: ${firstLineOf(error)}`);
       return undefined;
     }
   }

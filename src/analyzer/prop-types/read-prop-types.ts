@@ -1,9 +1,10 @@
 import type { FileState } from 'react-docgen';
 import { messageOf, SnappifyError } from '../../model/errors.ts';
-import { relativeTo } from '../../model/relative-path.ts';
 import type { Field } from '../../model/shape.ts';
+import { relativeTo } from '../../model/support/paths.ts';
 import { findCarriers } from './carriers.ts';
 import { defaultsOf } from './defaults.ts';
+import type { Aliases } from './locate-module.ts';
 import { asObject, memberOf } from './members.ts';
 import { openModules, parseModule } from './modules.ts';
 import { fieldsOf } from './validators.ts';
@@ -20,11 +21,16 @@ export interface PropTypesResult {
 }
 
 /** The propTypes of each definition in a file that has any, whether or not it is exported. */
-export function readPropTypes(root: string, absolutePath: string, text: string): PropTypesResult[] {
+export function readPropTypes(
+  root: string,
+  absolutePath: string,
+  text: string,
+  aliases: Aliases = {},
+): PropTypesResult[] {
   // Only a subclass can have propTypes without naming them.
   if (!/\b(?:propTypes|extends)\b/.test(text)) return [];
   return findCarriers(parse(root, absolutePath, text)).flatMap(({ value, ...place }) => {
-    const modules = openModules(root);
+    const modules = openModules(aliases);
     const component = value({ modules, parameters: new Map(), underway: new Set() });
     const propTypes = memberOf(component, 'propTypes');
     const isAssigned = component.assigned?.some(({ keys }) => keys[0] === 'propTypes');

@@ -40,6 +40,9 @@ export function contains(node: Node, test: (node: Node) => boolean): boolean {
 export const isJsx = (node: Node): boolean =>
   ast.isJsxElement(node) || ast.isJsxSelfClosingElement(node) || ast.isJsxFragment(node);
 
+export const openingOf = (element: Node): ast.JsxOpeningElement | ast.JsxSelfClosingElement =>
+  ast.isJsxElement(element) ? element.openingElement : (element as ast.JsxSelfClosingElement);
+
 /** The text of a plain name: an identifier, or a quoted or numeric key. */
 export function textOf(name: Node | undefined): string | undefined {
   if (!name) return undefined;

@@ -2,7 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { SourceFile, StringLiteral } from 'typescript/ast';
 import { ModuleKind, ModuleResolutionKind, type CompilerOptions } from 'typescript/sync';
-import { compilerPath, memoize, packageOf, type Scope } from '../scope.ts';
+import { memoize } from '../memoize.ts';
+import { compilerPath, packageOf } from '../paths.ts';
+import type { Scope } from '../scope.ts';
 
 interface Manifest {
   version?: string;

@@ -1,7 +1,9 @@
 import type { Node, SourceFile } from 'typescript/ast';
-import { relativeTo } from '../../model/relative-path.ts';
+import { relativeTo } from '../../model/support/paths.ts';
 import type { Reference } from '../../model/value.ts';
-import { isLibraryFile, memoize, trailOf, type Scope } from '../scope.ts';
+import { memoize } from '../memoize.ts';
+import { isLibraryFile } from '../paths.ts';
+import { trailOf, type Scope } from '../scope.ts';
 import { tableOf } from './module-table.ts';
 import { resolveExport, type External } from './resolve.ts';
 

@@ -3,7 +3,7 @@ import {
   type SourceFile,
   type StringLiteralLikeNode,
 } from 'typescript/ast';
-import { memoizeMany } from '../scope.ts';
+import { memoizeMany } from '../memoize.ts';
 
 /** For each of a program's files, the file behind each of its imports. */
 export const resolvedImports = memoizeMany(

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import type { Node, SourceFile } from 'typescript/ast';
 import type { Reference } from '../../model/value.ts';
-import { memoize, trailOf, type Scope } from '../scope.ts';
+import { memoize } from '../memoize.ts';
+import { trailOf, type Scope } from '../scope.ts';
 import { tableOf } from './module-table.ts';
 import { fileOf } from './nodes.ts';
 import { packageReference, referenceTo } from './references.ts';

@@ -2,14 +2,14 @@ import {
   all,
   defer,
   ObjectFlags,
-  SymbolFlags,
   TypeFlags,
   type APIRequestGenerator,
   type Type,
 } from 'typescript/sync';
-import { isNew } from '../../model/is-new.ts';
-import { memoize, type Scope } from '../scope.ts';
-import { libraryOf } from './members.ts';
+import { isNew } from '../../model/support/is-new.ts';
+import { memoize } from '../memoize.ts';
+import type { Scope } from '../scope.ts';
+import { isInterface, libraryOf } from './declarations.ts';
 
 // The compiler's client keeps what it is told about a type. These ask, for many types at once, what
 // reading would ask one round trip at a time. They change no result.
@@ -42,11 +42,12 @@ export const fetchForms = oncePerType(function* (type, fetchAll) {
     type.getSymbol.gen(),
     type.getAliasSymbol.gen(),
   );
-  if (!calls[0]) return void (yield* type.getConstructSignatures.gen());
-  // A plain function has no properties, but only asking shows that.
-  const isPlain = type.isObjectType() && type.objectFlags & ObjectFlags.Anonymous;
-  if (isPlain) yield* defer(type.getProperties.gen());
-  yield* fetchAll([yield* calls[0].getReturnType.gen()]);
+  if (calls[0]) {
+    // A plain function has no properties, but only asking shows that.
+    if (type.isObjectType() && type.objectFlags & ObjectFlags.Anonymous)
+      yield* defer(type.getProperties.gen());
+    yield* fetchAll([yield* calls[0].getReturnType.gen()]);
+  } else yield* type.getConstructSignatures.gen();
 });
 
 /** What `memberTable` is made from. */
@@ -55,11 +56,11 @@ export const fetchTables = oncePerType(function* (type, fetchAll) {
   if (type.isIntersectionType())
     return yield* fetchAll((yield* all(type.getTypes.gen(), type.getReducedType.gen()))[0]);
   const symbol = yield* type.getSymbol.gen();
-  if (type.isMappedType()) return void (yield* type.getTemplateType.gen());
-  if (!symbol || !(symbol.flags & SymbolFlags.Interface) || symbol.flags & SymbolFlags.Class)
-    return libraryOf(symbol) ? undefined : void (yield* type.getProperties.gen());
-  const target = type.isTypeReference() ? yield* type.getTarget.gen() : type;
-  if (target !== type) return yield* fetchAll([target]);
-  const [bases] = yield* all(type.getBaseTypes.gen(), symbol.getMembers.gen());
-  yield* fetchAll(bases ?? []);
+  if (type.isMappedType()) yield* type.getTemplateType.gen();
+  else if (isInterface(symbol)) {
+    const target = type.isTypeReference() ? yield* type.getTarget.gen() : type;
+    if (target !== type) return yield* fetchAll([target]);
+    const [bases] = yield* all(type.getBaseTypes.gen(), symbol.getMembers.gen());
+    yield* fetchAll(bases ?? []);
+  } else if (!libraryOf(symbol)) yield* type.getProperties.gen();
 });

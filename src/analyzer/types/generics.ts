@@ -1,7 +1,8 @@
 import { TypeFlags, type Type } from 'typescript/sync';
 import type { Shape } from '../../model/shape.ts';
-import { memoize, type Scope } from '../scope.ts';
-import { memberTable } from './members.ts';
+import { memoize } from '../memoize.ts';
+import type { Scope } from '../scope.ts';
+import { memberNames } from './member-table.ts';
 import type { Place, Reading } from './reading.ts';
 
 /** What stands for a type that depends on type parameters, or undefined where anything may. */
@@ -30,16 +31,10 @@ function concreteWithin(scope: Scope, type: Type, hops: number): Type | undefine
 
 const SAMPLE_KEYS = ['id', 'name'];
 
-function keysOf(scope: Scope, type: Type | undefined): string[] {
-  return type && type.flags & (TypeFlags.Object | TypeFlags.Intersection)
-    ? [...memberTable(scope, type).keys()]
-    : [];
-}
-
 const isOpenObject = (scope: Scope, type: Type): boolean =>
   (type.flags & TypeFlags.NonPrimitive) !== 0 ||
   (type.isObjectType() &&
-    keysOf(scope, type).length === 0 &&
+    memberNames(scope, type).length === 0 &&
     type.getCallSignatures().length === 0);
 
 /** Every use of a free type parameter gets the same shape, so that the compiler infers one type. */
@@ -47,7 +42,7 @@ export function readGeneric(reading: Reading, type: Type, place: Place): Shape {
   const { scope } = reading;
   if (type.isIndexType()) {
     const target = type.getTarget();
-    const keys = keysOf(scope, concreteType(scope, target));
+    const keys = memberNames(scope, concreteType(scope, target));
     if (keys.length === 0) reading.keyed.add(target);
     return {
       kind: 'union',

@@ -3,14 +3,14 @@ import type { Node } from 'typescript/ast';
 import { SymbolFlags, TypeFlags, type Signature, type Type } from 'typescript/sync';
 import type { Shape } from '../../model/shape.ts';
 import type { Reference } from '../../model/value.ts';
-import { memoize, type Scope } from '../scope.ts';
+import { memoize } from '../memoize.ts';
+import type { Scope } from '../scope.ts';
 import { drawsElements } from '../syntax/implementation.ts';
 import { hasModifier, nameOf } from '../syntax/nodes.ts';
 import { packageReference, referenceTo } from '../syntax/references.ts';
 import { isExternal, resolve } from '../syntax/resolve.ts';
 import { exportsMentioning, importOf } from '../syntax/search.ts';
-import { requiredParameters, typeOfDefinition } from './declarations.ts';
-import { libraryOf, typeNameOf } from './members.ts';
+import { libraryOf, requiredParameters, typeNameOf, typeOfDefinition } from './declarations.ts';
 import { below, type Place, type Reading } from './reading.ts';
 
 interface Maker {

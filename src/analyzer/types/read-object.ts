@@ -1,10 +1,11 @@
 import { SymbolFlags, TypeFlags, type Type } from 'typescript/sync';
 import type { Field, ObjectShape, Shape } from '../../model/shape.ts';
 import type { Scope } from '../scope.ts';
+import { libraryOf, typeNameOf } from './declarations.ts';
 import { findMaker } from './makers.ts';
-import { libraryOf, memberTable, readMembers, typeNameOf, type Member } from './members.ts';
+import { memberTable, tableFrom, type MemberInfo } from './member-table.ts';
+import { readMembers, type Member } from './read-members.ts';
 import { below, isRead, type Place, type Reading } from './reading.ts';
-
 import { writtenArgument } from './written-names.ts';
 
 const MAX_REQUIRED = 40;
@@ -65,10 +66,16 @@ function readRecord(reading: Reading, type: Type, place: Place): Shape {
   };
 }
 
+const requiredIn = (table: Map<string, MemberInfo>): string[] =>
+  [...table].filter(([, { optional }]) => !optional).map(([name]) => name);
+
 function readStructure(reading: Reading, type: Type, place: Place): Shape {
   const { scope } = reading;
-  const table = memberTable(scope, type);
-  const required = [...table].filter(([, { optional }]) => !optional).map(([name]) => name);
+  let table = memberTable(scope, type);
+  // `Pick<Large, 'id'>` only seems to have too many.
+  if (requiredIn(table).length > MAX_REQUIRED && (type.isMappedType() || type.isIntersectionType()))
+    table = tableFrom(type.getProperties());
+  const required = requiredIn(table);
   const isClass = ((type.getSymbol()?.flags ?? 0) & SymbolFlags.Class) !== 0;
   // What a callback returns is seldom looked into.
   const isIncidental = place.path.includes('()') && required.length > 8;

@@ -1,8 +1,8 @@
 import type { Type } from 'typescript/sync';
 import type { Definitions, Field } from '../../model/shape.ts';
-import { memoize } from '../scope.ts';
+import { memoize } from '../memoize.ts';
 import { fileOf } from '../syntax/nodes.ts';
-import type { Member } from './members.ts';
+import type { Member } from './read-members.ts';
 import { readField } from './read-object.ts';
 import { readShape } from './read-shape.ts';
 import type { Reading } from './reading.ts';

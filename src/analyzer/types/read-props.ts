@@ -2,8 +2,10 @@ import { TypeFlags, type Type } from 'typescript/sync';
 import type { Hints } from '../../model/hint.ts';
 import type { Definitions, Field, ObjectShape } from '../../model/shape.ts';
 import type { Scope } from '../scope.ts';
+import { hasLostBase } from './declarations.ts';
 import { concreteType } from './generics.ts';
-import { hasLostBase, memberTable, readMembers, type Member } from './members.ts';
+import { hasMembers, memberTable } from './member-table.ts';
+import { readMembers, type Member } from './read-members.ts';
 import { readProp } from './read-prop.ts';
 import { unresolvedNotice } from './read-shape.ts';
 
@@ -55,7 +57,7 @@ export function readProps(scope: Scope, propsType: Type, hints: Hints, home?: st
 export function variantsOf(scope: Scope, propsType: Type): Type[] {
   const type = concreteType(scope, propsType);
   if (type?.isUnionType()) return type.getTypes().flatMap((member) => variantsOf(scope, member));
-  const isObject = type && type.flags & (TypeFlags.Object | TypeFlags.Intersection);
+  const isObject = type && hasMembers(type);
   return isObject && !(type.isIntersectionType() && type.getReducedType().flags & TypeFlags.Never)
     ? [type]
     : [];

@@ -1,8 +1,8 @@
 import type { Node } from 'typescript/ast';
 import { TypeFlags, type Type, type UnionType } from 'typescript/sync';
 import type { Shape } from '../../model/shape.ts';
-import { memoize } from '../scope.ts';
-
+import { memoize } from '../memoize.ts';
+import { hasMembers } from './member-table.ts';
 import type { Place, Reading } from './reading.ts';
 import { isStyleType } from './styles.ts';
 import { componentShape, isElementType, reactNameOf } from './well-known.ts';
@@ -28,7 +28,7 @@ export function readUnion(reading: Reading, union: UnionType, place: Place): Sha
   const readAll = (members: Type[]): Shape[] =>
     members.map((type) => reading.read(type, { ...place, written: undefined }));
   const has = (flag: TypeFlags): boolean => types.some((type) => type.flags & flag);
-  const objects = types.filter((type) => type.flags & (TypeFlags.Object | TypeFlags.Intersection));
+  const objects = types.filter(hasMembers);
 
   if (
     has(TypeFlags.String) &&

@@ -1,7 +1,7 @@
 import type { Type } from 'typescript/sync';
 import type { Shape } from '../../model/shape.ts';
-import { memoize } from '../scope.ts';
-import { isOptional, libraryOf } from './members.ts';
+import { memoize } from '../memoize.ts';
+import { memberTable } from './member-table.ts';
 import { globalNameOf } from './well-known.ts';
 
 export const STYLE: Shape = {
@@ -11,11 +11,10 @@ export const STYLE: Shape = {
 };
 const STYLE_NAMES = ['zIndex', 'margin', 'opacity'];
 
-/** CSS properties, React Native styles and the like. Listing their members would take long. */
+/** CSS properties, React Native styles and the like. Most types are ruled out without being listed. */
 export const isStyleType = memoize((scope, type: Type): boolean => {
   if (globalNameOf(type) || type.getCallSignatures().length > 0) return false;
-  return STYLE_NAMES.every((name) => {
-    const symbol = scope.checker.getPropertyOfType(type, name);
-    return symbol && isOptional(symbol) && libraryOf(symbol);
-  });
+  if (!STYLE_NAMES.every((name) => scope.checker.getPropertyOfType(type, name))) return false;
+  const table = memberTable(scope, type);
+  return STYLE_NAMES.every((name) => table.get(name)?.library && table.get(name)?.optional);
 });

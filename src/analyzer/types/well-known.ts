@@ -1,16 +1,10 @@
 import type { Type } from 'typescript/sync';
 import type { Shape } from '../../model/shape.ts';
 import { BUILT_INS } from '../../model/value.ts';
-import { libraryOf, typeArgumentsOf } from './members.ts';
+import { DOM_TAGS } from '../dom-tags.ts';
+import { libraryOf, typeArgumentsOf } from './declarations.ts';
 import { below, type Place, type Reading } from './reading.ts';
 import { writtenArgument } from './written-names.ts';
-
-const DOM_TAGS: Record<string, string> = {
-  Anchor: 'a', Button: 'button', Canvas: 'canvas', Dialog: 'dialog', Div: 'div', Form: 'form',
-  Heading: 'h2', IFrame: 'iframe', Image: 'img', Input: 'input', LI: 'li', Label: 'label',
-  OList: 'ol', Paragraph: 'p', Select: 'select', Span: 'span', Table: 'table', TableCell: 'td',
-  TableRow: 'tr', TextArea: 'textarea', UList: 'ul', Video: 'video', Audio: 'audio', Media: 'audio',
-}; // prettier-ignore
 
 /** The name of a type that React declares. */
 export function reactNameOf(type: Type): string | undefined {

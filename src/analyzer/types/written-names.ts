@@ -1,11 +1,12 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
 import type { Type } from 'typescript/sync';
-import { relativeTo } from '../../model/relative-path.ts';
-import { memoize, type Scope } from '../scope.ts';
+import { relativeTo } from '../../model/support/paths.ts';
+import { memoize } from '../memoize.ts';
+import type { Scope } from '../scope.ts';
 import { fileOf, nameOf } from '../syntax/nodes.ts';
 import { nodeOf, resolveName } from '../syntax/resolve.ts';
-import { libraryOf, typeNameOf } from './members.ts';
+import { libraryOf, typeNameOf } from './declarations.ts';
 
 /** A type as written: the aliases it goes by, and the syntax that they stand for. */
 export interface Written {

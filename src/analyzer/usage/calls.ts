@@ -1,9 +1,9 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
-import type { Format, Hint } from '../../model/hint.ts';
+import { ITEM, type Format, type Hint } from '../../model/hint.ts';
 import { isCapitalized, lastName, nameOf, unwrap } from '../syntax/nodes.ts';
 import { readGuard } from './exits.ts';
-import { isTracked, ITEM, memberOf, pathOf, type Origin } from './origin.ts';
+import { isTracked, memberOf, pathOf, type Origin } from './origin.ts';
 import type { Tracker } from './tracker.ts';
 
 const FIRST_ARGUMENT: [RegExp, Format][] = [

@@ -1,5 +1,6 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
+import { openingOf } from '../syntax/nodes.ts';
 import { isTracked, memberOf } from './origin.ts';
 import type { Tracker } from './tracker.ts';
 
@@ -8,7 +9,7 @@ export function readElement(
   tracker: Tracker,
   element: ast.JsxElement | ast.JsxSelfClosingElement,
 ): void {
-  const { tagName, attributes } = ast.isJsxElement(element) ? element.openingElement : element;
+  const { tagName, attributes } = openingOf(element);
   const props = tracker.objectOrigin(attributes.properties);
   const children: Node[] = ast.isJsxElement(element)
     ? element.children.filter(

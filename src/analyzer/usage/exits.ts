@@ -1,7 +1,7 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
 import type { Hint } from '../../model/hint.ts';
-import { isCallTo, isJsx, isNullish, literalOf, unwrap } from '../syntax/nodes.ts';
+import { isCallTo, isJsx, isNullish, literalOf, openingOf, unwrap } from '../syntax/nodes.ts';
 import { EQUAL, forEachInput, K, measuredBy, UNEQUAL } from './conditions.ts';
 import { pathOf, type Origin } from './origin.ts';
 import type { Tracker } from './tracker.ts';
@@ -114,6 +114,4 @@ export function readReturned(tracker: Tracker, expression: Node): void {
   }
 }
 
-const tagNameOf = (element: Node): Node =>
-  (ast.isJsxElement(element) ? element.openingElement : (element as ast.JsxSelfClosingElement))
-    .tagName;
+const tagNameOf = (element: Node): Node => openingOf(element).tagName;

@@ -3,7 +3,6 @@ export type Origin =
   | { path: string[]; without?: string[] }
   | { fields: Map<string, Origin | undefined>; spreads: Origin[] };
 
-export const ITEM = '[]';
 const MAX_PATH = 7;
 
 export const pathOf = (origin: Origin | undefined): string[] | undefined =>

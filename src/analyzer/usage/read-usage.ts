@@ -1,6 +1,7 @@
 import type { Node } from 'typescript/ast';
 import type { Hint, Hints } from '../../model/hint.ts';
-import { memoize, type Scope } from '../scope.ts';
+import { memoize } from '../memoize.ts';
+import type { Scope } from '../scope.ts';
 import { valueOf } from '../syntax/attached.ts';
 import { isExternal, nodeOf, resolve } from '../syntax/resolve.ts';
 import type { Fact } from './facts.ts';

@@ -1,6 +1,7 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
-import { memoize } from '../scope.ts';
+import { ITEM } from '../../model/hint.ts';
+import { memoize } from '../memoize.ts';
 import { defaultPropsOf, implementationOf } from '../syntax/implementation.ts';
 import {
   isCallTo,
@@ -16,7 +17,7 @@ import { countCondition, readBinary, readEquality } from './conditions.ts';
 import { readElement } from './elements.ts';
 import { exitOf, readExit, readGuard, readReturned } from './exits.ts';
 import type { Findings } from './facts.ts';
-import { isTracked, ITEM, memberOf, type Origin } from './origin.ts';
+import { isTracked, memberOf, type Origin } from './origin.ts';
 import { Tracker } from './tracker.ts';
 
 /** What one function or class does with its inputs, leaving aside what it calls. */

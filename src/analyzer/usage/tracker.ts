@@ -1,5 +1,6 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
+import { ITEM } from '../../model/hint.ts';
 import type { Primitive } from '../../model/value.ts';
 import type { Scope } from '../scope.ts';
 import { valueOf } from '../syntax/attached.ts';
@@ -15,7 +16,7 @@ import {
 } from '../syntax/nodes.ts';
 import { nodeOf, resolve } from '../syntax/resolve.ts';
 import type { Fact, Findings } from './facts.ts';
-import { isTracked, ITEM, memberOf, pathOf, restOf, type Origin } from './origin.ts';
+import { isTracked, memberOf, pathOf, restOf, type Origin } from './origin.ts';
 
 interface Binding {
   origin?: Origin;

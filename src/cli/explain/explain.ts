@@ -7,7 +7,7 @@ import { collect, type CollectedSuite } from '../collect.ts';
 import { findSources } from '../find-sources.ts';
 import type { SharedFlags } from '../flags.ts';
 import { withJob } from '../job.ts';
-import { printable } from '../progress.ts';
+import { printable } from '../terminal-text.ts';
 
 interface Explanation {
   name: string;

@@ -9,7 +9,7 @@ import { withJob, type Job } from '../job.ts';
 import { inLanes } from '../probe/in-lanes.ts';
 import type { Lane } from '../probe/lane.ts';
 import { briefly, printExample } from '../probe/print-example.ts';
-import { reportOn } from '../write/output.ts';
+import { reportOn } from '../write/report.ts';
 import { summaryOf, type FuzzedFile } from './report.ts';
 
 interface Item {

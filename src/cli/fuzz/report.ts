@@ -1,5 +1,5 @@
 import type { Fault } from '../../fixtures/search/faults.ts';
-import { count, printable } from '../progress.ts';
+import { count, printable } from '../terminal-text.ts';
 
 /** With `--json` this is printed, so its fields are public. */
 export interface FuzzReport {

@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { quote } from '../../emit/module-text.ts';
-import { hasEnded } from '../../store/drafts.ts';
+import { hasEnded } from '../../model/support/process.ts';
+import { cacheFolderOf } from '../../store/root.ts';
 import { removeFile, writeFile } from '../../store/write-file.ts';
 import type { Job } from '../job.ts';
 
@@ -56,7 +57,7 @@ export function writeProbeFiles(
   const { root, settings } = job;
   const name = `snappify-probe-${process.pid}-${++serial}`;
   const test = path.resolve(root, settings.testsRoot, name + settings.suffix + extension);
-  const markedSources = path.join(root, 'node_modules/.cache/snappify', `${name}.json`);
+  const markedSources = path.join(cacheFolderOf(root), `${name}.json`);
   const contents = new Map([
     [markedSources, JSON.stringify(texts)],
     [test, probeText(job)],

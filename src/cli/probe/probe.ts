@@ -5,9 +5,16 @@ import net from 'node:net';
 import os from 'node:os';
 import readline from 'node:readline';
 import { stripVTControlCharacters } from 'node:util';
-import { failedOutcome, MARKED_SOURCES, PROBE_ADDRESS } from '../../model/probe.ts';
-import type { Address, Greeting, Order, Outcome } from '../../model/probe.ts';
-import { hasEnded } from '../../store/drafts.ts';
+import {
+  failedOutcome,
+  MARKED_SOURCES,
+  PROBE_ADDRESS,
+  type Address,
+  type Greeting,
+  type Order,
+  type Outcome,
+} from '../../model/probe.ts';
+import { hasEnded } from '../../model/support/process.ts';
 import type { Command } from '../project/runner-command.ts';
 import { builtFile, type ProbeFiles } from './probe-files.ts';
 
@@ -46,7 +53,12 @@ export class Probe {
       SC_DISABLE_SPEEDY: 'false',
       ...process.env,
       NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} ${preload}`,
-      [PROBE_ADDRESS]: JSON.stringify({ port, token: this.token, root } satisfies Address),
+      [PROBE_ADDRESS]: JSON.stringify({
+        port,
+        token: this.token,
+        root,
+        pid: process.pid,
+      } satisfies Address),
       [MARKED_SOURCES]: files.markedSources,
     };
     this.child = spawn(command, args, { cwd: root, env, stdio: ['ignore', 'pipe', 'pipe'] });

@@ -1,5 +1,5 @@
-import fs from 'node:fs';
 import path from 'node:path';
+import { isFile } from '../../model/support/paths.ts';
 import { readText } from '../../store/read-text.ts';
 
 const STRING_OR_COMMENT = /((["'`])(?:\\.|(?!\2)[^\\\n])*\2)|\/\/.*|\/\*[^]*?\*\//g;
@@ -9,7 +9,7 @@ const EXTENSIONS = ['', '.js', '.ts', '.mjs', '.cjs', '.mts', '.cts', '.json'];
 export const findConfig = (folder: string, names: string[]): string | undefined =>
   names
     .flatMap((name) => EXTENSIONS.map((extension) => path.resolve(folder, name + extension)))
-    .find((file) => fs.existsSync(file) && fs.statSync(file).isFile());
+    .find(isFile);
 
 /**
  * A config's text without comments, followed by that of the local files that it builds on.

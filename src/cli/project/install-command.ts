@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { shellQuote } from '../../model/shell-quote.ts';
+import { shellQuote } from '../../model/support/shell-quote.ts';
 import { readManifest } from './manifest.ts';
 import { findRoot, holds } from '../../store/root.ts';
 import { isWorkspaceRoot, LOCKFILES, projectFolders } from './workspace.ts';

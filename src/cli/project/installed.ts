@@ -1,6 +1,7 @@
 import path from 'node:path';
+import { foldersUpFrom } from '../../model/support/paths.ts';
+import { holds } from '../../store/root.ts';
 import { declaredIn, readManifest } from './manifest.ts';
-import { foldersUpFrom, holds } from '../../store/root.ts';
 import { projectFolders } from './workspace.ts';
 
 /** Where the project finds a package. Global folders and NODE_PATH do not count. */

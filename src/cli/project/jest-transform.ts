@@ -1,4 +1,4 @@
-import { shellQuote } from '../../model/shell-quote.ts';
+import { shellQuote } from '../../model/support/shell-quote.ts';
 import { configText, findConfig } from './config-text.ts';
 import { installCommand } from './install-command.ts';
 import { packageFolder } from './installed.ts';

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { SnappifyError } from '../../model/errors.ts';
-import { relativeTo } from '../../model/relative-path.ts';
+import { relativeTo } from '../../model/support/paths.ts';
 import { filesBelow } from '../../store/files-below.ts';
 import { isInstalled, packageFolder } from './installed.ts';
 import { readManifest } from './manifest.ts';

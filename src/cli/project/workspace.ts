@@ -1,5 +1,6 @@
+import { foldersUpFrom } from '../../model/support/paths.ts';
+import { holds } from '../../store/root.ts';
 import { readManifest } from './manifest.ts';
-import { foldersUpFrom, holds } from '../../store/root.ts';
 
 export const LOCKFILES = [
   ['pnpm-lock.yaml', 'pnpm'],

@@ -1,17 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { globSync } from 'glob';
 import { inspect } from '../../store/ownership.ts';
 import { readText } from '../../store/read-text.ts';
-import { findRoot } from '../../store/root.ts';
 import { removeFile } from '../../store/write-file.ts';
 import type { FileReport } from '../write/report.ts';
-
-/** The project's own files that match a glob, from its root: not those of packages within it. */
-export const projectFiles = (root: string, glob: string): string[] =>
-  globSync(glob, { cwd: root, posix: true, nodir: true, ignore: '**/node_modules/**' })
-    .filter((file) => findRoot(path.dirname(path.join(root, file))) === root)
-    .sort();
+import { projectFiles } from './project-files.ts';
 
 /** Removes the untouched stories whose source, or whose component, is gone. */
 export function pruneStories(

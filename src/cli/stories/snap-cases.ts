@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { EXTENSIONS, fileCursor } from '../../config/config.ts';
+import { entriesOf } from '../../config/cursor.ts';
 import { COMPONENT_KEYS, readLayer, type ReadLayer } from '../../config/layers.ts';
-import { entriesOf } from '../../config/tree.ts';
 import { applyOverrides } from '../../fixtures/apply-overrides.ts';
 import { casesUnder } from '../../fixtures/update-cases.ts';
 import type { Case } from '../../model/case.ts';
@@ -12,7 +12,7 @@ import { BUILT_IN_CHECKS } from '../../model/interaction.ts';
 import { readText } from '../../store/read-text.ts';
 import type { CollectedSuite } from '../collect.ts';
 import type { Job } from '../job.ts';
-import { projectFiles } from './prune-stories.ts';
+import { projectFiles } from './project-files.ts';
 import { snapOptionsIn, type SnapOptions } from './snap-options.ts';
 
 export interface SnapCall extends SnapOptions {

@@ -1,7 +1,5 @@
 import path from 'node:path';
-import type { Component, FileAnalysis } from '../../model/component.ts';
-
-const plain = (name: string): string => name.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
+import { mainComponentOf, type Component, type FileAnalysis } from '../../model/component.ts';
 
 /** A stories file holds one component: `Card.stories.tsx`, then `Card.Header.stories.tsx`. */
 export function storiesPathOf(
@@ -10,10 +8,7 @@ export function storiesPathOf(
   suffix: string,
 ): string {
   const { dir, name: stem, ext } = path.posix.parse(file);
-  const main =
-    components.find(({ name }) => plain(name) === plain(stem)) ??
-    components.find(({ reference }) => reference.name === 'default' && !reference.members) ??
-    components[0];
+  const main = mainComponentOf(stem, components);
   const own = component.name.replace(/[^\p{L}\p{N}_$.]/gu, '');
   const name = component === main ? stem : own.startsWith(`${stem}.`) ? own : `${stem}.${own}`;
   return path.posix.join(dir, `${name}${suffix}${ext.startsWith('.ts') ? '.tsx' : '.jsx'}`);

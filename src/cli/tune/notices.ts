@@ -4,7 +4,7 @@ import { REQUIRED_ONLY } from '../../fixtures/titles.ts';
 import type { Case, KeptCases } from '../../model/case.ts';
 import type { Component } from '../../model/component.ts';
 import { briefly, printExample } from '../probe/print-example.ts';
-import { count } from '../progress.ts';
+import { count } from '../terminal-text.ts';
 
 const identityOf = (entry: Case): string => entry.title + keyOfCandidate(entry);
 

@@ -7,9 +7,8 @@ import { collect, type Collected, type CollectedSuite } from '../collect.ts';
 import type { Job } from '../job.ts';
 import { inLanes } from '../probe/in-lanes.ts';
 import type { Lane } from '../probe/lane.ts';
-import { count } from '../progress.ts';
-import { reportOn } from '../write/output.ts';
-import type { FileReport, Report } from '../write/report.ts';
+import { count } from '../terminal-text.ts';
+import { reportOn, type FileReport, type Report } from '../write/report.ts';
 import { noticesOf } from './notices.ts';
 
 const tuneSuite = (lane: Lane, source: string, suite: CollectedSuite): Promise<Tuned> =>

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { relativeTo } from '../../model/relative-path.ts';
-import { shellQuote } from '../../model/shell-quote.ts';
+import { relativeTo } from '../../model/support/paths.ts';
+import { shellQuote } from '../../model/support/shell-quote.ts';
 import type { ApprovalCommand } from '../../visual/report/cards.ts';
 import type { Job } from '../job.ts';
 import type { VisualFlags } from './visual-flags.ts';

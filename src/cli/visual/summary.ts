@@ -1,3 +1,4 @@
+import { indent } from '../../model/support/text.ts';
 import {
   faultsOf,
   groupBy,
@@ -12,8 +13,6 @@ const MAX_LISTED = 20;
 const WHEN_THROWN = `A case that throws mostly lacks a provider or needs other props. In snappify.config.tsx:
   wrapper: ({ children }) => <Providers>{children}</Providers>
   components: { Name: { props: { /* name: value */ } } }`;
-
-const indent = (text: string): string => text.replace(/^/gm, '  ');
 
 function list(heading: string, items: string[]): string[] {
   if (items.length === 0) return [];

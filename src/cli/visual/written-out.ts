@@ -1,5 +1,5 @@
 import { fileCursor } from '../../config/config.ts';
-import { entriesOf, valueAt, type Cursor } from '../../config/tree.ts';
+import { entriesOf, valueAt, type Cursor } from '../../config/cursor.ts';
 import { isTagged, type Props, type Value } from '../../model/value.ts';
 import type { Job } from '../job.ts';
 

@@ -1,8 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf, SnappifyError } from '../../model/errors.ts';
-import { codeOf } from '../../store/file-error.ts';
+import { codeOf, messageOf, SnappifyError } from '../../model/errors.ts';
 
 /** An editor saves in several steps, and a checkout touches many files. */
 const QUIET_MS = 30;

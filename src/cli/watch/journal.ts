@@ -1,4 +1,4 @@
-import { printable } from '../progress.ts';
+import { printable } from '../terminal-text.ts';
 import { isStale, type FileReport, type Report } from '../write/report.ts';
 import { summaryOf } from '../write/summary.ts';
 

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { SnappifyError } from '../../model/errors.ts';
-import { relativeTo } from '../../model/relative-path.ts';
+import { relativeTo } from '../../model/support/paths.ts';
 import { findSources, isWrittenTest } from '../find-sources.ts';
 import { openJob, withJob, type Job } from '../job.ts';
 import { Output } from '../write/output.ts';

@@ -1,4 +1,5 @@
-import { labelOf, nearestName, placeOf, valueAt, type Cursor } from '../../config/tree.ts';
+import { nearestName } from '../../config/suggest.ts';
+import { labelOf, placeOf, valueAt, type Cursor } from '../../config/cursor.ts';
 import { keyOf } from '../../model/value.ts';
 import type { Job } from '../job.ts';
 import type { FileReport } from './report.ts';

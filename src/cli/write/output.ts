@@ -1,12 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { SnappifyError, UsageError } from '../../model/errors.ts';
+import { SnappifyError } from '../../model/errors.ts';
 import { syncOwnedFile, type SyncResult } from '../../store/owned-file.ts';
 import { inspect, sameMeaning } from '../../store/ownership.ts';
 import { readText } from '../../store/read-text.ts';
 import { realPathOf } from '../../store/resolve-inside.ts';
 import { createFormatter, type Formatter } from '../format.ts';
-import type { FileReport } from './report.ts';
 
 export interface OutputFlags {
   check?: boolean;
@@ -75,27 +74,5 @@ export class Output {
       cause: `It would be written to ${file}, as ${other} is.`,
       remedy: 'Rename one of them, set --sourceRoot, or leave one out with --ignore.',
     });
-  }
-}
-
-/** Runs the work for one file. An error that concerns that file alone goes into its report. */
-export async function reportOn(
-  source: string,
-  work: (report: FileReport) => Promise<void>,
-): Promise<FileReport> {
-  const report: FileReport = {
-    source,
-    status: 'empty',
-    casesChanged: false,
-    components: [],
-    leftOut: [],
-    notices: [],
-  };
-  try {
-    await work(report);
-    return report;
-  } catch (error) {
-    if (!(error instanceof SnappifyError) || error instanceof UsageError) throw error;
-    return { ...report, status: 'failed', error: error.message };
   }
 }

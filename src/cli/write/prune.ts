@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { SnappifyError } from '../../model/errors.ts';
-import { relativeTo } from '../../model/relative-path.ts';
+import { relativeTo } from '../../model/support/paths.ts';
 import { caseFilePath, listCaseFiles, writeCaseFile } from '../../store/case-file.ts';
 import { findOwnedFiles } from '../../store/owned-file.ts';
 import { removeFile } from '../../store/write-file.ts';

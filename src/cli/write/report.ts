@@ -1,5 +1,10 @@
+import { SnappifyError, UsageError } from '../../model/errors.ts';
+import { writeCaseFile } from '../../store/case-file.ts';
 import type { SyncResult } from '../../store/owned-file.ts';
+import type { Collected } from '../collect.ts';
+import type { Job } from '../job.ts';
 import type { Missing } from '../project/missing.ts';
+import type { OutputFlags } from './output.ts';
 
 /** What became of one source file. With `--json` this is printed, so its fields are public. */
 export interface FileReport {
@@ -32,3 +37,41 @@ export const exitCodeOf = ({ files, removed }: Report, check = false): number =>
   (check && (removed.length > 0 || files.some(isStale)))
     ? 1
     : 0;
+
+/** Runs the work for one file. An error that concerns that file alone goes into its report. */
+export async function reportOn(
+  source: string,
+  work: (report: FileReport) => Promise<void>,
+): Promise<FileReport> {
+  const report: FileReport = {
+    source,
+    status: 'empty',
+    casesChanged: false,
+    components: [],
+    leftOut: [],
+    notices: [],
+  };
+  try {
+    await work(report);
+    return report;
+  } catch (error) {
+    if (!(error instanceof SnappifyError) || error instanceof UsageError) throw error;
+    return { ...report, status: 'failed', error: error.message };
+  }
+}
+
+/** Fills in what a report says about a file's components, and saves its cases. */
+export function record(
+  job: Job,
+  report: FileReport,
+  collected: Collected,
+  { check }: OutputFlags,
+): void {
+  const { suites, leftOut, notices, isStale: casesChanged, caseFile } = collected;
+  const components = suites.map(({ component, cases }) => ({
+    name: component.name,
+    cases: cases.map(({ title }) => title),
+  }));
+  Object.assign(report, { components, leftOut, notices, casesChanged });
+  if (casesChanged && !check) writeCaseFile(job.root, report.source, caseFile);
+}

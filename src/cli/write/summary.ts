@@ -1,4 +1,5 @@
-import { count, printable } from '../progress.ts';
+import { indent } from '../../model/support/text.ts';
+import { count, printable } from '../terminal-text.ts';
 import { isStale, type FileReport, type Report } from './report.ts';
 
 const KEPT: Partial<Record<FileReport['status'], string>> = {
@@ -7,9 +8,7 @@ const KEPT: Partial<Record<FileReport['status'], string>> = {
 };
 
 const section = (heading: string, lines: string[]): string[] =>
-  lines.length === 0
-    ? []
-    : [heading, ...[...new Set(lines)].map((line) => line.replace(/^/gm, '  ')), ''];
+  lines.length === 0 ? [] : [heading, ...[...new Set(lines)].map(indent), ''];
 
 /** What was written, kept and left out, and why. `noun` is what the written files are. */
 export function summaryOf(

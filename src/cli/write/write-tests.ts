@@ -4,15 +4,15 @@ import { setImmediate } from 'node:timers/promises';
 import { ModuleText } from '../../emit/module-text.ts';
 import { printTest, type TestStyle } from '../../emit/print-test.ts';
 import { printStoriesTest } from '../../emit/stories/stories-test.ts';
-import { caseFilePath, writeCaseFile } from '../../store/case-file.ts';
+import { caseFilePath } from '../../store/case-file.ts';
 import { analyze, collect, type Collected } from '../collect.ts';
 import type { Sources } from '../find-sources.ts';
 import type { Job } from '../job.ts';
 import { startProgress } from '../progress.ts';
 import { configNotices, fixtureFileNotices } from './config-notices.ts';
-import { Output, reportOn, type OutputFlags } from './output.ts';
+import { Output, type OutputFlags } from './output.ts';
 import { prune } from './prune.ts';
-import { isStale, type FileReport, type Report } from './report.ts';
+import { isStale, record, reportOn, type FileReport, type Report } from './report.ts';
 import { Settled, type Outcome } from './settled.ts';
 import { testPathOf } from './test-path.ts';
 
@@ -23,22 +23,6 @@ interface Pass {
   output: Output;
   settled: Settled;
   fixtureFiles: string[];
-}
-
-/** Fills in what a report says about a file's components, and saves its cases. */
-export function record(
-  job: Job,
-  report: FileReport,
-  collected: Collected,
-  { check }: OutputFlags,
-): void {
-  const { suites, leftOut, notices, isStale: casesChanged, caseFile } = collected;
-  const components = suites.map(({ component, cases }) => ({
-    name: component.name,
-    cases: cases.map(({ title }) => title),
-  }));
-  Object.assign(report, { components, leftOut, notices, casesChanged });
-  if (casesChanged && !check) writeCaseFile(job.root, report.source, caseFile);
 }
 
 /** Writes one source's test, or takes over the outcome of the run that did. */

@@ -1,4 +1,4 @@
-import { messageOf } from './errors.ts';
+import { firstLineOf } from '../errors.ts';
 
 /** Imports an optional peer, from either module system. Gives `undefined` if it is not installed. */
 export async function importPeer<Module extends object>(
@@ -9,8 +9,7 @@ export async function importPeer<Module extends object>(
     return await load();
   } catch (error) {
     // Only the first line: the rest lists importers, among them a peer that lacks something itself.
-    const [, missing] =
-      /(?:find|resolve|load)[\w ]* ['"]([^'"]+)/.exec(messageOf(error).split('\n')[0]!) ?? [];
+    const [, missing] = /(?:find|resolve|load)[\w ]* ['"]([^'"]+)/.exec(firstLineOf(error)) ?? [];
     if (missing === name || missing?.startsWith(`${name}/`)) return undefined;
     throw error;
   }

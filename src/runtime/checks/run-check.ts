@@ -46,7 +46,7 @@ async function faultOf(
   if (!Object.hasOwn(CHECKS, name)) {
     throw new SnappifyError({
       cause: `There is no check named ${name}.`,
-      remedy: `Use one of ${Object.keys({ ...CHECKS, ...customChecks }).join(', ')};\nor add yours to \`customChecks\` in snappify.config.tsx.`,
+      remedy: `Use one of ${Object.keys({ ...CHECKS, ...customChecks }).join(', ')};\nor add yours to \`checks\` in snappify.config.tsx.`,
     });
   }
   const check = CHECKS[name as keyof typeof CHECKS];

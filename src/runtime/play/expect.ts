@@ -1,21 +1,20 @@
 import type { Expect, Matchers } from '../../model/interaction.ts';
+import { tagOf } from '../../model/support/objects.ts';
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 
-const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
-
 /** By content for data, and by identity for nodes, events and files. */
 function equals(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
-  if (!isObject(a) || !isObject(b) || kindOf(a) !== kindOf(b)) return false;
-  if (kindOf(a) === 'Date') return Number(a) === Number(b);
-  if (/^(Array|Map|Set)$/.test(kindOf(a))) {
+  if (!isObject(a) || !isObject(b) || tagOf(a) !== tagOf(b)) return false;
+  if (tagOf(a) === 'Date') return Number(a) === Number(b);
+  if (/^(Array|Map|Set)$/.test(tagOf(a))) {
     const [left, right] = [a, b].map((list) => Array.from(list as unknown as unknown[]));
     return left!.length === right!.length && left!.every((item, at) => equals(item, right![at]));
   }
   return (
-    kindOf(a) === 'Object' && Object.keys({ ...a, ...b }).every((key) => equals(a[key], b[key]))
+    tagOf(a) === 'Object' && Object.keys({ ...a, ...b }).every((key) => equals(a[key], b[key]))
   );
 }
 
@@ -27,7 +26,7 @@ export function show(value: unknown, depth = 0): string {
   if (depth > 2) return '…';
   if (Array.isArray(value)) return `[${value.map((item) => show(item, depth + 1)).join(', ')}]`;
   if (value instanceof Date) return value.toJSON();
-  if (kindOf(value) !== 'Object' || 'nativeEvent' in value) return value.constructor.name;
+  if (tagOf(value) !== 'Object' || 'nativeEvent' in value) return value.constructor.name;
   return `{ ${Object.entries(value)
     .map(([key, part]) => `${key}: ${show(part, depth + 1)}`)
     .join(', ')} }`;

@@ -1,5 +1,5 @@
 import { SnappifyError } from '../../model/errors.ts';
-import { importPeer } from '../../model/peer.ts';
+import { importPeer } from '../../model/support/peer.ts';
 import type { Library } from './context.ts';
 
 export async function loadLibrary(): Promise<Library> {

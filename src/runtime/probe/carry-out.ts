@@ -2,14 +2,20 @@ import { performance } from 'node:perf_hooks';
 import { format } from 'node:util';
 import type { ElementType } from 'react';
 import { messageOf } from '../../model/errors.ts';
-import { failedOutcome, hitOf, MARK_LISTENER, READS } from '../../model/probe.ts';
-import type { Order, Outcome } from '../../model/probe.ts';
+import {
+  failedOutcome,
+  hitOf,
+  MARK_LISTENER,
+  READS,
+  type Order,
+  type Outcome,
+} from '../../model/probe.ts';
 import { buildCase, buildValue, modulesOf, type Modules } from '../build-value.ts';
+import type { Exports } from '../modules.ts';
 import { plainScript } from '../play/script.ts';
 import { realProcess } from '../render/host.ts';
 import { Patches } from '../render/patches.ts';
 import { perform } from '../render/perform.ts';
-import type { Exports } from '../runner.ts';
 import { withCallsMade } from './costly-values.ts';
 import { describeOutput } from './describe-output.ts';
 

@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import type { Outcome } from '../../model/probe.ts';
+import { digest } from '../../store/digest.ts';
 import type { TestNode, TestTree } from '../render/renderer.ts';
 
 const TEXT_NODE = 3;
@@ -51,7 +51,7 @@ export function describeOutput(
   else noteTree(output, 'text ', note);
   const traits = [...new Set(notes)].filter((trait) => trait !== 'end');
   return {
-    digest: createHash('sha256').update(notes.join('\n')).digest('base64'),
+    digest: digest(notes.join('\n')),
     traits,
     isBlank: traits.every((trait) => trait === '<div>' || trait.trim() === 'text'),
   };

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { messageOf, SnappifyError } from '../../model/errors.ts';
+import { keyText } from '../../model/support/text.ts';
 import { isElement, mapElements, nameOfType, type AnyElement } from './elements.ts';
 import { printJsx } from './print-jsx.ts';
 import type { Stage } from './stage.ts';
@@ -13,10 +14,8 @@ const wrap = (need: string, tag: string, props = ''): string =>
     `wrapper: ({ children }) => <${tag}${props && ` ${props}`}>{children}</${tag}>`,
   );
 
-const override = (cause: string, component: string): string => {
-  const key = /^\w+$/.test(component) ? component : JSON.stringify(component);
-  return configure(cause, `components: { ${key}: { props: { /* name: value */ } } }`);
-};
+const override = (cause: string, component: string): string =>
+  configure(cause, `components: { ${keyText(component)}: { props: { /* name: value */ } } }`);
 
 /** The first entry whose pattern matches the message gives the advice. */
 const ADVICE: [RegExp, (match: RegExpExecArray, component: string) => string][] = [

@@ -1,6 +1,6 @@
 import React from 'react';
 import { SnappifyError } from '../../model/errors.ts';
-import { importPeer } from '../../model/peer.ts';
+import { importPeer } from '../../model/support/peer.ts';
 import { createDomRoot } from './dom/root.ts';
 import { hasDocument, realTimers } from './host.ts';
 import { isMock, Patches } from './patches.ts';

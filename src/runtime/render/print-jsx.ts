@@ -1,10 +1,9 @@
 import { inspect } from 'node:util';
+import { indent } from '../../model/support/text.ts';
 import { isElement, nameOfType, type AnyElement } from './elements.ts';
 
 const WIDTH = 100;
 const MAX_DEPTH = 12;
-
-const indent = (text: string): string => text.replace(/^/gm, '  ');
 
 function printValue(value: unknown, depth: number): string {
   if (isElement(value)) return printJsx(value, depth + 1);

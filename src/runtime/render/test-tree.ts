@@ -1,17 +1,10 @@
+import { isPlain, tagOf } from '../../model/support/objects.ts';
 import { isElement, nameOfType } from './elements.ts';
 import type { Rewrite, TestNode, TestTree } from './renderer.ts';
 
 /** Marks an object that the runners print as JSX. */
 const TEST_NODE = Symbol.for('react.test.json');
 const MAX_DEPTH = 8;
-
-const kindOf = (value: object): string => Object.prototype.toString.call(value).slice(8, -1);
-
-/** By shape, since an object may come from outside the runner's sandbox. */
-function isPlain(value: object): boolean {
-  const prototype = Object.getPrototypeOf(value) as object | null;
-  return !prototype || !Object.getPrototypeOf(prototype);
-}
 
 /** Copies a tree, with the machinery in its props (animations, instances, fibers) cut down. */
 export function copyTree(tree: TestTree, rewrite: Rewrite = (text) => text): TestTree {
@@ -41,7 +34,7 @@ export function copyTree(tree: TestTree, rewrite: Rewrite = (text) => text): Tes
       const { type, props, children } = value as TestNode;
       return node(type, props, children, above);
     }
-    if (above.length >= MAX_DEPTH) return `[${kindOf(value)}]`;
+    if (above.length >= MAX_DEPTH) return `[${tagOf(value)}]`;
     const path = [...above, value];
     if (isElement(value))
       return node(nameOfType(value.type), value.props, value.props.children, path);
@@ -50,7 +43,7 @@ export function copyTree(tree: TestTree, rewrite: Rewrite = (text) => text): Tes
     if (Array.isArray(value)) return value.map((item) => copy(item, name, path));
     if (value instanceof Map) return new Map(copy([...value], name, above.concat(value)) as []);
     if (value instanceof Set) return new Set(copy([...value], name, above.concat(value)) as []);
-    if (/^(Date|RegExp|Error|URL)$/.test(kindOf(value))) return value;
+    if (/^(Date|RegExp|Error|URL)$/.test(tagOf(value))) return value;
     if (!isPlain(value)) return `[${nameOfType(value.constructor)}]`;
     return Object.fromEntries(
       Object.entries(value).map(([key, part]) => [key, copy(part, key, path)]),

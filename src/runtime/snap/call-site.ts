@@ -3,6 +3,7 @@ import path from 'node:path';
 import { EXTENSIONS } from '../../config/config.ts';
 import { SnappifyError } from '../../model/errors.ts';
 import type { CallSite } from '../../model/requests.ts';
+import { isFile } from '../../model/support/paths.ts';
 import { testPath } from '../runner.ts';
 import type { Position } from './position.ts';
 import { Project } from './project.ts';
@@ -41,7 +42,7 @@ export function fileAt(call: Call, typed: string): string {
       ...EXTENSIONS.map((extension) => `${stem.replace(/\.jsx?$/, '')}.${extension}`),
       ...EXTENSIONS.map((extension) => path.join(stem, `index.${extension}`)),
     ])
-    .find((candidate) => fs.existsSync(candidate) && fs.statSync(candidate).isFile());
+    .find(isFile);
   return found === undefined
     ? refuseCall(
         call,

@@ -2,7 +2,8 @@ import path from 'node:path';
 import { exportKeyOf, parsed, type Component, type FileAnalysis } from '../../model/component.ts';
 import type { Subject } from '../../model/requests.ts';
 import type { Reference } from '../../model/value.ts';
-import { exportsNow, loadedModules, testPath, type Exports } from '../runner.ts';
+import { exportsNow, loadedModules, specifierOf, type Exports } from '../modules.ts';
+import { testPath } from '../runner.ts';
 import { callsAt, fileAt, refuseCall, type Call } from './call-site.ts';
 import { isComponent, namesOf } from './component-value.ts';
 
@@ -16,7 +17,7 @@ const valueIn = (exports: Exports, { name, members = [] }: Reference): unknown =
 
 /** Whether a subject is `value`. Undefined where its module is not at hand. */
 function isSame({ project, file }: Call, { reference }: Subject, value: unknown): boolean | void {
-  const exports = reference && exportsNow(project.specifierOf(reference.from), file);
+  const exports = reference && exportsNow(specifierOf(project.root, reference.from), file);
   if (exports) return valueIn(exports, reference) === value;
 }
 

@@ -1,4 +1,3 @@
-import { nearest } from '../../fixtures/apply-overrides.ts';
 import {
   casesUnder,
   DEFAULT_MAX_CASES,
@@ -7,7 +6,9 @@ import {
 } from '../../fixtures/update-cases.ts';
 import type { Case, KeptCases } from '../../model/case.ts';
 import { exportKeyOf } from '../../model/component.ts';
+import { nearest } from '../../model/overrides.ts';
 import { readCaseFile, sameCases, writeCaseFile } from '../../store/case-file.ts';
+import { digest } from '../../store/digest.ts';
 import { askChild } from './ask.ts';
 import { withLock } from './lock.ts';
 import type { Prepared } from './prepare.ts';
@@ -34,9 +35,18 @@ export function keptCases(
   const maxCases = (asked ?? 0) > (shared ?? DEFAULT_MAX_CASES) ? asked : shared;
 
   const before = readCaseFile(root, analysis.file)?.[key];
-  const kept = updateCases(component, before, { maxCases, seed: nearest(layers, 'seed') }, choose);
+  const settings = { maxCases, seed: nearest(layers, 'seed') };
+
+  // Fitting cases to props is most of the work of a call, and gives the same for the same inputs.
+  const note = `fitting/${digest(`${analysis.file}#${key}`)}`;
+  const inputs = digest(JSON.stringify([component, before, settings]));
+  if (before && project.shelf.load(note)?.head === inputs)
+    return { cases: casesUnder(before, asked), isStale: false };
+
+  const kept = updateCases(component, before, settings, choose);
   const cases = casesUnder(kept, asked);
   const isStale = !isSame(before, kept);
+  if (!isStale && mayWrite) project.shelf.save(note, inputs);
   if (!isStale || !mayWrite) return { cases, isStale };
 
   const isSaved = withLock(root, analysis.file, () => {

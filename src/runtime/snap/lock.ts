@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { codeOf } from '../../model/errors.ts';
 import { digest } from '../../store/digest.ts';
-import { codeOf } from '../../store/file-error.ts';
+import { cacheFolderOf } from '../../store/root.ts';
 
 const PAUSE_MS = 10;
 // Pauses are counted, since a test may have stopped the clock.
@@ -12,7 +13,7 @@ const MAX_PAUSES = 500;
  * seconds was left by a killed worker, and a cache that cannot hold one must not stop a test.
  */
 export function withLock<Result>(root: string, name: string, work: () => Result): Result {
-  const lock = path.join(root, 'node_modules/.cache/snappify/locks', digest(name));
+  const lock = path.join(cacheFolderOf(root), 'locks', digest(name));
   for (let pauses = 0; pauses < MAX_PAUSES && isHeldByAnother(lock); pauses++)
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MS);
   try {

@@ -3,7 +3,7 @@ import { keepCases } from '../../fixtures/keep-cases.ts';
 import { exportKeyOf } from '../../model/component.ts';
 import { readCaseFile } from '../../store/case-file.ts';
 import { buildProps } from '../build-value.ts';
-import { exportsNow } from '../runner.ts';
+import { exportsNow, specifierOf } from '../modules.ts';
 import { callAt, refuseCall } from './call-site.ts';
 import type { Position } from './position.ts';
 import { prepare } from './prepare.ts';
@@ -25,7 +25,7 @@ export function makeFixture(position: Position, component: unknown, overrides?: 
     props,
     (from) =>
       given.get(from) ??
-      exportsNow(project.specifierOf(from), call.file) ??
+      exportsNow(specifierOf(project.root, from), call.file) ??
       refuseCall(
         call,
         `fixture() needs values from ${from}, and cannot wait for an ES module to load.`,

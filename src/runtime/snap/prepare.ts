@@ -1,10 +1,11 @@
 import { CONFIG_KEYS, readConfig, type ReadConfig } from '../../config/config.ts';
-import { COMPONENT_KEYS, readLayer, type ReadLayer } from '../../config/layers.ts';
+import { entriesOf, type Cursor } from '../../config/cursor.ts';
 import { layersFor } from '../../config/layers-for.ts';
+import { COMPONENT_KEYS, readLayer, type ReadLayer } from '../../config/layers.ts';
 import { readSettings } from '../../config/settings.ts';
-import { entriesOf, treeOf, type Cursor } from '../../config/tree.ts';
+import { treeOf } from '../../config/tree-of.ts';
 import type { Settings } from '../../config/types.ts';
-import type { Exports } from '../runner.ts';
+import type { Exports } from '../modules.ts';
 import { callAt, callsAt, placeOf, type Call } from './call-site.ts';
 import { configured } from './configure.ts';
 import { identify, type Identified } from './identify.ts';

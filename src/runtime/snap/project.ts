@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { findConfigFile, readConfigFile, type ReadConfig } from '../../config/config.ts';
-import { relativeTo } from '../../model/relative-path.ts';
 import type { Answers } from '../../model/requests.ts';
+import { relativeTo } from '../../model/support/paths.ts';
 import { Cache } from '../../store/cache/cache.ts';
+import type { Shelf } from '../../store/cache/shelf.ts';
 import { findRoot } from '../../store/root.ts';
 import { askChild } from './ask.ts';
 
@@ -27,6 +28,10 @@ export class Project {
     return Project.latest.project;
   }
 
+  get shelf(): Shelf {
+    return this.cache.shelf;
+  }
+
   ask<Kind extends keyof Answers>(kind: Kind, file: string): Answers[Kind] {
     const question = { kind, file, tsconfig: this.config?.settings.tsconfig };
     const key = `${kind} ${file}`;
@@ -40,10 +45,5 @@ export class Project {
 
   relative(absolute: string): string {
     return relativeTo(this.root, absolute);
-  }
-
-  /** What to import for a reference's `from`. */
-  specifierOf(from: string): string {
-    return from.startsWith('./') ? path.join(this.root, from) : from;
   }
 }

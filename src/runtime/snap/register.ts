@@ -1,15 +1,17 @@
 import type { ElementType } from 'react';
 import { strayProps } from '../../config/stray-props.ts';
-import { applyOverrides, nearest } from '../../fixtures/apply-overrides.ts';
+import { applyOverrides } from '../../fixtures/apply-overrides.ts';
 import { gapsOf } from '../../fixtures/gaps.ts';
 import type { Case } from '../../model/case.ts';
 import { SnappifyError } from '../../model/errors.ts';
-import { shellQuote } from '../../model/shell-quote.ts';
+import { nearest } from '../../model/overrides.ts';
+import { shellQuote } from '../../model/support/shell-quote.ts';
 import { checkTitle } from '../../model/titles.ts';
 import { caseFilePath } from '../../store/case-file.ts';
 import { buildCase, buildProps, buildValue, modulesOf, type Modules } from '../build-value.ts';
+import { importThroughRunner, specifierOf } from '../modules.ts';
 import { render, type RenderOptions } from '../render.ts';
-import { importThroughRunner, isCi, isJestEsm, runner, runnerName, testPath } from '../runner.ts';
+import { isCi, isJestEsm, runner, runnerName, testPath } from '../runner.ts';
 import { callAt } from './call-site.ts';
 import { keptCases } from './kept.ts';
 import type { Position } from './position.ts';
@@ -38,7 +40,8 @@ export function register(position: Position, component: unknown, options: object
   describe(subject.name, () => {
     beforeAll(async () => {
       for (const from of cases.flatMap(modulesOf))
-        if (!given.has(from)) given.set(from, await importThroughRunner(project.specifierOf(from)));
+        if (!given.has(from))
+          given.set(from, await importThroughRunner(specifierOf(project.root, from)));
     }, LOAD_TIMEOUT);
     if (kept.isStale) test('has up-to-date cases', () => Promise.reject(staleError(prepared)));
     for (const entry of cases) {

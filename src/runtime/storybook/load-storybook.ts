@@ -1,9 +1,10 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { SnappifyError } from '../../model/errors.ts';
-import { importPeer } from '../../model/peer.ts';
+import { findUp } from '../../model/support/paths.ts';
+import { importPeer } from '../../model/support/peer.ts';
+import { importThroughRunner } from '../modules.ts';
 import { withoutHooks } from '../play/without-hooks.ts';
-import { importThroughRunner, testPath } from '../runner.ts';
+import { testPath } from '../runner.ts';
 import { annotationsOf } from './story-list.ts';
 
 export interface ComposedStory {
@@ -44,12 +45,11 @@ function explainSyntaxError(error: unknown): never {
   );
 }
 
-export function findPreview(folder: string): string | undefined {
-  const found = ['tsx', 'ts', 'jsx', 'js', 'mjs', 'cjs']
-    .map((extension) => path.join(folder, `.storybook/preview.${extension}`))
-    .find((file) => fs.existsSync(file));
-  return found ?? (path.dirname(folder) === folder ? undefined : findPreview(path.dirname(folder)));
-}
+const PREVIEWS = ['tsx', 'ts', 'jsx', 'js', 'mjs', 'cjs'].map(
+  (extension) => `.storybook/preview.${extension}`,
+);
+
+export const findPreview = (folder: string): string | undefined => findUp(folder, ...PREVIEWS);
 
 async function importPreview(): Promise<object> {
   const file = findPreview(path.dirname(testPath() ?? path.resolve('test')));

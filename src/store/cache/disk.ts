@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { codeOf } from '../../model/errors.ts';
 import { isTestOrStory } from '../../model/file-kinds.ts';
+import { foldersUpFrom } from '../../model/support/paths.ts';
 import { digest } from '../digest.ts';
-import { codeOf } from '../file-error.ts';
-import { foldersUpFrom } from '../root.ts';
 
 /** Paths are from the root. */
 export interface Listing {

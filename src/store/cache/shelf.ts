@@ -4,6 +4,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { SnappifyError } from '../../model/errors.ts';
 import { VERSION } from '../../model/version.ts';
 import { digest } from '../digest.ts';
+import { cacheFolderOf } from '../root.ts';
 import { writeFile } from '../write-file.ts';
 import { BUILD } from './build.ts';
 
@@ -21,7 +22,7 @@ export class Shelf {
   private readonly seal: string;
 
   constructor(root: string) {
-    this.folder = path.join(root, 'node_modules/.cache/snappify');
+    this.folder = cacheFolderOf(root);
     this.seal = JSON.stringify([VERSION, BUILD, root]);
   }
 

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { digest } from '../../store/digest.ts';
 import type { ListedCase } from '../stage.ts';
 
 const slugOf = (text: string): string =>
@@ -18,8 +18,8 @@ const slugOf = (text: string): string =>
  */
 export function baselineName(source: string, listed: ListedCase, variant: string): string {
   const { component, title } = listed;
-  const digest = createHash('sha256').update(`${component}\n${title}`).digest('hex').slice(0, 6);
-  return `${source}/${slugOf(component)}.${slugOf(title)}.${digest}.${variant}.png`;
+  const mark = digest(`${component}\n${title}`, 6);
+  return `${source}/${slugOf(component)}.${slugOf(title)}.${mark}.${variant}.png`;
 }
 
 /** The source file of a baseline, or undefined for a name that Snappify would not give. */

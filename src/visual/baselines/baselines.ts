@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { relativeTo } from '../../model/relative-path.ts';
+import { relativeTo } from '../../model/support/paths.ts';
 import { fileError, isAbsence } from '../../store/file-error.ts';
 import { filesBelow } from '../../store/files-below.ts';
 import { readText } from '../../store/read-text.ts';

@@ -1,11 +1,12 @@
 import type { Page } from 'playwright-core';
+import { escapePattern } from '../../model/support/text.ts';
 import type { Reply } from '../../model/visual-settings.ts';
 import { servablePath } from '../project-path.ts';
 import { BUNDLE_PATH, ORIGIN } from './server.ts';
 
 function matcherOf(pattern: string): (url: URL) => boolean {
   const whole = pattern.startsWith('/') ? ORIGIN + pattern : pattern;
-  const literals = whole.split('*').map((text) => text.replace(/[^\w\s]/g, '\\$&'));
+  const literals = whole.split('*').map(escapePattern);
   const expression = new RegExp(`^${literals.join('.*')}$`);
   return (url) => expression.test(url.href) || expression.test(url.origin + url.pathname);
 }

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import http from 'node:http';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
+import { isFile } from '../../model/support/paths.ts';
 import { isInProject } from '../project-path.ts';
 
 /** What pages see as their origin. It has no port, so a printed URL is the same in every run. */
@@ -32,9 +33,7 @@ const TYPES: Record<string, string> = {
 function readStatic({ root, folders }: Site, pathname: string): Uint8Array | undefined {
   // Covers `..` as well as hidden files such as .env.
   if (/[/\\]\./.test(pathname)) return undefined;
-  const file = folders
-    .map((folder) => path.join(folder, pathname))
-    .find((candidate) => fs.existsSync(candidate) && fs.statSync(candidate).isFile());
+  const file = folders.map((folder) => path.join(folder, pathname)).find(isFile);
   return file && isInProject(root, file) ? fs.readFileSync(file) : undefined;
 }
 

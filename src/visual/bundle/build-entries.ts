@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import path from 'node:path';
 import type { InlineConfig, Plugin, Rollup } from 'vite';
+import { digest } from '../../store/digest.ts';
 import { BUNDLE_PATH } from '../browser/server.ts';
 import type { Vite } from './vite-config.ts';
 
@@ -63,8 +63,7 @@ export async function buildEntries(
     moduleParsed: ({ id, importedIds }) => void graph.set(id, importedIds),
     generateBundle: (_options, bundle) => void (entries = describeEntries(graph, bundle)),
   };
-  const stylesheetChunk = (id: string) =>
-    vite.isCSSRequest(id) ? createHash('sha256').update(id).digest('hex').slice(0, 12) : undefined;
+  const stylesheetChunk = (id: string) => (vite.isCSSRequest(id) ? digest(id, 12) : undefined);
   const built = await vite.build({
     ...config,
     plugins: [plugin, config.plugins],

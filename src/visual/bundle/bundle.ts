@@ -4,13 +4,13 @@ import { stripVTControlCharacters } from 'node:util';
 import type { InlineConfig } from 'vite';
 import { messageOf, SnappifyError } from '../../model/errors.ts';
 import type { VisualSettings } from '../../model/visual-settings.ts';
+import { cacheFolderOf } from '../../store/root.ts';
 import { BUNDLE_PATH, type Site } from '../browser/server.ts';
 import { loadPeer } from '../load-peer.ts';
 import type { FileFailure } from '../outcome.ts';
 import { servablePath } from '../project-path.ts';
 import { ROOM, ROOT_ID } from '../stage.ts';
-import { buildEntries, runOrder } from './build-entries.ts';
-import type { BuiltEntry, ImportGraph } from './build-entries.ts';
+import { buildEntries, runOrder, type BuiltEntry, type ImportGraph } from './build-entries.ts';
 import { sourceConfig } from './vite-config.ts';
 
 /** The cases of one source file, as JSX that imports as if it stood beside that file. */
@@ -77,7 +77,7 @@ export async function bundle(
   const config: InlineConfig = vite.mergeConfig(
     await sourceConfig(vite, root, settings.viteConfig),
     {
-      cacheDir: path.join(root, 'node_modules/.cache/snappify/vite'),
+      cacheDir: path.join(cacheFolderOf(root), 'vite'),
       resolve: { alias: [{ find: /^snappify$/, replacement: packageStandIn }], dedupe: PEERS },
     },
   );

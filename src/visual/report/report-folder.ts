@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import path from 'node:path';
+import { digest } from '../../store/digest.ts';
 import { filesBelow } from '../../store/files-below.ts';
 import { removeFile, writeFile } from '../../store/write-file.ts';
 import { PICTURES_FOLDER } from '../baselines/baselines.ts';
@@ -17,7 +17,7 @@ export class ReportFolder {
   }
 
   addImage(png: Buffer): Image {
-    const file = `images/${createHash('sha256').update(png).digest('hex').slice(0, 20)}.png`;
+    const file = `images/${digest(png, 20)}.png`;
     if (this.written.size === 0) this.write('.gitignore', '*\n');
     this.write(file, png);
     // A PNG's header has its size at these offsets.

@@ -1,11 +1,14 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readPropTypes } from '../../../src/analyzer/prop-types/read-prop-types.ts';
+import { analyze, propsOf } from '../../support/analyze.ts';
 import { createFolder } from '../../support/folder.ts';
 
 function read(source, files = {}) {
   const { root, at } = createFolder(files);
-  return readPropTypes(root, at('src/A.js'), `import P from 'prop-types';${source}`);
+  return readPropTypes(root, at('src/A.js'), `import P from 'prop-types';${source}`, {
+    '@/*': [at('src/*')],
+  });
 }
 const withTypes = (propTypes, before = '', files = {}) =>
   read(`${before}; const A = () => <a />; A.propTypes = ${propTypes};`, files).at(-1);
@@ -29,7 +32,6 @@ function show(shape) {
 const showAll = ({ fields }) => show({ kind: 'object', fields });
 
 const FILES = {
-  'jsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./src/*"], }, }, } // aliases',
   'src/constants/index.js': `export * from './sizes';`,
   'src/constants/sizes.js': Buffer.from(
     `\uFEFFexport const SIZES = Object.freeze({ S: 's', L: 'l' });`,
@@ -180,4 +182,16 @@ test('lists the files it read, sees them change, and runs no Babel config', () =
   expect(readPropTypes(root, at('A.js'), source)[0].files).toEqual([at('sizes.js')]);
   fs.writeFileSync(at('sizes.js'), 'export default [2]');
   expect(showAll(readPropTypes(root, at('A.js'), source)[0])).toBe('{a?: 2}');
+});
+
+test('an alias is followed, also from a config that the nearest one extends', () => {
+  const { component } = analyze({
+    'tsconfig.json': '{ "extends": "./config/base.json", "include": ["src"], } // aliases',
+    'config/base.json':
+      '{ "compilerOptions": { "allowJs": true, "paths": { "@/*": ["../src/*"] } } }',
+    'src/sizes.js': `export const SIZES = ['s', 'l'];`,
+    'src/Tag.jsx': `import P from 'prop-types'; import { SIZES } from '@/sizes';
+      export const Tag = ({ size }) => <i>{size}</i>; Tag.propTypes = { size: P.oneOf(SIZES) };`,
+  });
+  expect(propsOf(component('Tag'))).toEqual({ 'size?': '"s" | "l"' });
 });

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { installCommand } from '../../../src/cli/project/install-command.ts';
 import { findRoot } from '../../../src/store/root.ts';
 import { detectToolchain } from '../../../src/cli/project/toolchain.ts';
-import { shellQuote } from '../../../src/model/shell-quote.ts';
+import { shellQuote } from '../../../src/model/support/shell-quote.ts';
 import { createFolder } from '../../support/folder.ts';
 
 const installed = (versions) =>

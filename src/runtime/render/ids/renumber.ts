@@ -1,4 +1,4 @@
-import { escapePattern } from '../../../model/escape-pattern.ts';
+import { escapePattern } from '../../../model/support/text.ts';
 import type { Copy } from '../renderer.ts';
 import { holdsIds } from './counted.ts';
 
