@@ -10,7 +10,7 @@ export interface SharedFlags extends Omit<Settings, 'include' | 'visual'> {
   json?: boolean;
 }
 
-export function wholeNumber(least = -Infinity): (text: string) => number {
+function wholeNumber(least = -Infinity): (text: string) => number {
   return (text) => {
     if (/^-?\d{1,15}$/.test(text) && Number(text) >= least) return Number(text);
     throw new InvalidArgumentError(

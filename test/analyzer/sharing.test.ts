@@ -11,7 +11,7 @@ const FILES = {
   'src/lost.tsx': `import type { Gone } from './gone'; export interface Props { gone: Gone }
     export const One = (p: Props) => <i {...p} />; export const Two = (p: Props) => <b {...p} />;`,
   'src/styled.tsx': `import type { CSSProperties } from 'react';
-    export const Styled = (p: { all: CSSProperties; some: Pick<CSSProperties, 'color'> }) => <i {...p} />;`,
+    export const Styled = (p: { all: Partial<CSSProperties>; some: Pick<CSSProperties, 'color'> }) => <i {...p} />;`,
 };
 const { project, results, component } = analyze(FILES);
 
