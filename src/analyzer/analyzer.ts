@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { SourceFile } from 'typescript/ast';
-import { API, type CompilerOptions, type Program, type Snapshot } from 'typescript/sync';
+import type { API, CompilerOptions, Program, Snapshot } from 'typescript/sync';
 import { SnappifyError } from '../model/errors.ts';
 import { isTestOrStory } from '../model/file-kinds.ts';
 import type { Answers, Basis } from '../model/requests.ts';
@@ -17,6 +17,7 @@ import { readCalls } from './read-calls.ts';
 import { readConfigExports } from './read-config.ts';
 import { ReadingWindow } from './reading-window.ts';
 import type { Scope } from './scope.ts';
+import { startCompiler } from './start-compiler.ts';
 import { ProjectConfigs, type ProjectConfig } from './tsconfig.ts';
 
 type Answerer<Kind extends keyof Answers> = (
@@ -52,7 +53,7 @@ export class Analyzer {
     private readonly root: string,
     tsconfig?: string,
   ) {
-    this.api = new API({ cwd: root });
+    this.api = startCompiler(root);
     this.configs = new ProjectConfigs(this.api, root, tsconfig && this.absolute(tsconfig));
   }
 

@@ -63,6 +63,7 @@ export function basisOf(
     files.add(current);
     for (const place of imports.awaited) awaited.add(place);
     for (const { file: target, names, isStar } of isWhole || wanted ? imports.links : []) {
+      if (seen.has(target)) continue;
       if (!names) queue.push([target, isStar && !isWhole ? wanted : true]);
       for (const [taken, given] of names ?? [])
         if (isWhole || given === wanted) queue.push([target, taken]);

@@ -5,23 +5,34 @@ import { fileError, isAbsence } from './file-error.ts';
 
 /** Where a path leads once links are followed, whether or not anything is there yet. */
 export function realPathOf(target: string): string {
+  const parent = path.dirname(target);
   try {
-    return fs.realpathSync.native(target);
-  } catch (error) {
-    const parent = path.dirname(target);
-    if (!isAbsence(error) || parent === target) throw fileError('read', target, error);
+    const found = existingRealPath(target);
+    if (found !== undefined || parent === target) return found ?? target;
     const realParent = realPathOf(parent);
     const real = path.join(realParent, path.basename(target));
-    return isLink(real) ? realPathOf(path.resolve(realParent, fs.readlinkSync(real))) : real;
+    if (!isLink(real)) return real;
+    // Throws for a loop of links, which looks just as absent as a link to nowhere.
+    fs.statSync(real, { throwIfNoEntry: false });
+    return realPathOf(path.resolve(realParent, fs.readlinkSync(real)));
+  } catch (error) {
+    throw fileError('read', target, error);
   }
 }
 
-function isLink(target: string): boolean {
+// Asking first is much quicker than an error, though another run may remove the path in between.
+const existingRealPath = (target: string): string | undefined =>
+  unlessAbsent(() => (fs.existsSync(target) ? fs.realpathSync.native(target) : undefined));
+
+const isLink = (target: string): boolean =>
+  unlessAbsent(() => fs.lstatSync(target, { throwIfNoEntry: false }))?.isSymbolicLink() ?? false;
+
+function unlessAbsent<Result>(look: () => Result): Result | undefined {
   try {
-    return fs.lstatSync(target).isSymbolicLink();
+    return look();
   } catch (error) {
-    if (isAbsence(error)) return false;
-    throw fileError('read', target, error);
+    if (isAbsence(error)) return undefined;
+    throw error;
   }
 }
 
