@@ -99,6 +99,9 @@ export const requirementsOf = memoize((scope, component: Node): Requirements => 
     // Hooks first: what they need is not met by the providers that the component itself draws.
     for (const link of found.links.toSorted((a, b) => Number(b.isHook) - Number(a.isHook))) {
       const { target } = link;
+      const next = definitionBehind(scope, target);
+      const isVisited = !next || visited[demands(link.treatment) ? 1 : 0].has(next);
+      if (isVisited && !isExternal(target)) continue;
       const own = link.isHook ? [] : found.provides.map(({ id }) => id);
       const around = [
         ...provided,
@@ -112,7 +115,6 @@ export const requirementsOf = memoize((scope, component: Node): Requirements => 
             libraries.set(library, target);
         }
       }
-      const next = definitionBehind(scope, target);
       const entry = isExternal(target) && !isLibraryFile(fileOf(definition)) ? target : via;
       if (next)
         visit(
