@@ -3,7 +3,7 @@ const MAX_SIZE = 64;
 
 /**
  * Guesses which files will be asked about next. The window grows for as long as files are asked
- * about in their announced order, so a run that needs only a few reads no others.
+ * about in their announced order, so a run that needs only some files touches few others.
  */
 export class ReadingWindow {
   private size = 1;

@@ -11,7 +11,11 @@ interface RunnerApi {
   test: Register & { skip: Register };
   beforeAll: (body: Body, timeout?: number) => void;
   expect: ((value: unknown) => { toMatchSnapshot(...hint: string[]): void }) & {
-    getState(): { testPath?: string; snapshotState?: { _updateSnapshot?: string } };
+    getState(): {
+      testPath?: string;
+      currentTestName?: string;
+      snapshotState?: { _updateSnapshot?: string };
+    };
   };
   vi?: { importActual(specifier: string): Promise<unknown> };
 }
@@ -38,9 +42,12 @@ export const isJestEsm = (): boolean => !vitestWorker() && typeof require === 'u
 export const jestGlobals = (): RunnerApi & { jest: { fn(): unknown } } =>
   requireFrom()('@jest/globals') as ReturnType<typeof jestGlobals>;
 
+const apiAtHand = (): Partial<RunnerApi> =>
+  globalValue<RunnerApi>(VITEST) ?? (globalThis as Partial<RunnerApi>);
+
 /** The running Jest or Vitest, whether or not it sets globals. */
 export function runner(): RunnerApi {
-  const api = globalValue<RunnerApi>(VITEST) ?? (globalThis as Partial<RunnerApi>);
+  const api = apiAtHand();
   if (api.describe && api.test && api.expect) return api as RunnerApi;
   if (process.env.JEST_WORKER_ID) return jestGlobals();
   throw new SnappifyError({
@@ -51,6 +58,9 @@ export function runner(): RunnerApi {
 
 export const testPath = (): string | undefined =>
   vitestWorker()?.filepath ?? runner().expect.getState().testPath;
+
+/** Undefined outside a runner. */
+export const testTitle = (): string | undefined => apiAtHand().expect?.getState?.().currentTestName;
 
 /** Whether the runner is in its CI mode, in which it writes no snapshots. */
 export function isCi(): boolean {

@@ -9,20 +9,22 @@ import { installEnvironment } from './environment.ts';
 
 export const checkout = fileURLToPath(new URL('../..', import.meta.url));
 
+export const COMPILER_OPTIONS = {
+  target: 'es2022',
+  module: 'esnext',
+  moduleResolution: 'bundler',
+  jsx: 'react-jsx',
+  strict: true,
+  allowJs: true,
+  skipLibCheck: true,
+  noEmit: true,
+  types: ['jest'],
+};
+
 const DEFAULT_FILES = {
   'package.json': JSON.stringify({ name: 'app', private: true, devDependencies: { jest: '*' } }),
   'tsconfig.json': JSON.stringify({
-    compilerOptions: {
-      target: 'es2022',
-      module: 'esnext',
-      moduleResolution: 'bundler',
-      jsx: 'react-jsx',
-      strict: true,
-      allowJs: true,
-      skipLibCheck: true,
-      noEmit: true,
-      types: ['jest'],
-    },
+    compilerOptions: COMPILER_OPTIONS,
   }),
   'jest.config.cjs': `module.exports = {
     testEnvironment: 'jsdom',

@@ -1,18 +1,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { quote } from '../../emit/module-text.ts';
 import { hasEnded } from '../../model/support/process.ts';
 import { cacheFolderOf } from '../../store/root.ts';
 import { removeFile, writeFile } from '../../store/write-file.ts';
+import { builtFile } from '../built-file.ts';
 import type { Job } from '../job.ts';
 
 const NAME = /^snappify-probe-(\d+)-\d+\b/;
 /** The longest that a timer can wait. The CLI keeps its own watch. */
 const NO_TIMEOUT = 2 ** 31 - 1;
-
-export const builtFile = (file: string): string =>
-  fileURLToPath(new URL(`../../../${file}`, import.meta.url));
 
 /** What a runner needs to start as a probe. Absolute paths. */
 export interface ProbeFiles {

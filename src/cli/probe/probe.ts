@@ -15,8 +15,9 @@ import {
   type Outcome,
 } from '../../model/probe.ts';
 import { hasEnded } from '../../model/support/process.ts';
+import { builtFile } from '../built-file.ts';
 import type { Command } from '../project/runner-command.ts';
-import { builtFile, type ProbeFiles } from './probe-files.ts';
+import type { ProbeFiles } from './probe-files.ts';
 
 /** In seconds: without a sign of life, for a start or an import, and for the runner's teardown. */
 const PATIENCE = { render: 10, load: 180, stop: 5 };

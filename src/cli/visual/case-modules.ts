@@ -1,19 +1,15 @@
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { ModuleText, quote } from '../../emit/module-text.ts';
 import { printComponentTag, printSubject, printSurrounded } from '../../emit/print-case.ts';
 import { printObject, printValue } from '../../emit/print-value.ts';
 import type { Suite } from '../../model/case.ts';
 import { SnappifyError } from '../../model/errors.ts';
 import { findPreview, PACKAGES } from '../../runtime/storybook/load-storybook.ts';
+import { builtFile } from '../built-file.ts';
 import type { Job } from '../job.ts';
 import { installCommand } from '../project/install-command.ts';
 import { isInstalled } from '../project/installed.ts';
 import { writtenOut } from './written-out.ts';
-
-/** One of Snappify's own files, as a bundler can import it. */
-export const ownFile = (relative: string): string =>
-  fileURLToPath(new URL(relative, import.meta.url));
 
 /** The module that gives the page a source file's cases. */
 export function componentsModule(job: Job, source: string, suites: Suite[]): string {
@@ -24,7 +20,7 @@ export function componentsModule(job: Job, source: string, suites: Suite[]): str
     extensions: 'source',
   });
   const own = (file: string, name: string) =>
-    module.refer({ kind: 'import', from: ownFile(file), name });
+    module.refer({ kind: 'import', from: builtFile(file), name });
   const tags = suites.map(({ component }) => printComponentTag(module, component));
   const cases = suites.flatMap(({ component, cases }, index) =>
     cases.map((entry) => {
@@ -43,9 +39,9 @@ export function componentsModule(job: Job, source: string, suites: Suite[]): str
       const args = [
         JSON.stringify({ component: component.name, title, jsx }),
         `() => (${printObject(written)})`,
-        ...(play ? [own('../../runtime/play/load-library.js', 'loadLibrary')] : []),
+        ...(play ? [own('esm/runtime/play/load-library.js', 'loadLibrary')] : []),
       ];
-      return `${own('page/component-case.js', 'componentCase')}(${args.join(', ')})`;
+      return `${own('esm/cli/visual/page/component-case.js', 'componentCase')}(${args.join(', ')})`;
     }),
   );
   // Not declared as `cases`, which one of the imports may be called.
@@ -70,6 +66,6 @@ export function storiesModule(root: string, source: string): string {
   return `import * as storybook from ${quote(storybook)};
 ${preview ? `import * as preview from ${quote(preview)};` : 'const preview = {};'}
 import * as stories from ${quote(file)};
-import { storyCases } from ${quote(ownFile('page/story-cases.js'))};
+import { storyCases } from ${quote(builtFile('esm/cli/visual/page/story-cases.js'))};
 export const cases = storyCases(storybook, stories, ${quote(component)}, preview);`;
 }

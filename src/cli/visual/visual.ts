@@ -7,20 +7,20 @@ import { needsApproval, type Outcome } from '../../visual/outcome.ts';
 import { reportPage } from '../../visual/report/page.ts';
 import { ReportFolder } from '../../visual/report/report-folder.ts';
 import { takePictures } from '../../visual/take-pictures.ts';
+import { builtFile } from '../built-file.ts';
 import { findSources } from '../find-sources.ts';
 import { withJob, type Job } from '../job.ts';
 import { startProgress } from '../progress.ts';
 import { installCommand } from '../project/install-command.ts';
 import { printable } from '../terminal-text.ts';
 import { approvalCommands } from './approval-command.ts';
-import { ownFile } from './case-modules.ts';
 import { readSources } from './read-sources.ts';
 import { otherSystemNotice, summaryOf } from './summary.ts';
 import type { VisualFlags } from './visual-flags.ts';
 
 const PAGE_FILES = {
-  stageFile: ownFile('page/start.js'),
-  packageStandIn: ownFile('../../browser.js'),
+  stageFile: builtFile('esm/cli/visual/page/start.js'),
+  packageStandIn: builtFile('esm/browser.js'),
 };
 
 async function photograph(job: Job, globs: string[], flags: VisualFlags, report: ReportFolder) {

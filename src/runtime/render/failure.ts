@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { messageOf, SnappifyError } from '../../model/errors.ts';
 import { keyText } from '../../model/support/text.ts';
+import { testTitle } from '../runner.ts';
 import { isElement, mapElements, nameOfType, type AnyElement } from './elements.ts';
 import { printJsx } from './print-jsx.ts';
 import type { Stage } from './stage.ts';
@@ -93,12 +94,7 @@ function guessSubject(tree: ReactElement, componentStack: string): string {
 }
 
 /** A written test's outermost title is its component's name. */
-function nameInTitle(): string | undefined {
-  const expect = (Reflect.get(globalThis, 'expect') ??
-    Reflect.get(globalThis, Symbol.for('expect-global'))) as
-    { getState?(): { currentTestName?: string } } | undefined;
-  return /^\p{Lu}\S*/u.exec(expect?.getState?.().currentTestName ?? '')?.[0];
-}
+const nameInTitle = (): string | undefined => /^\p{Lu}\S*/u.exec(testTitle() ?? '')?.[0];
 
 /** Says what was rendered, what it threw, and what would mend it. */
 export function explainFailure(

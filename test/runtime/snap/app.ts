@@ -1,17 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { COMPILER_OPTIONS } from '../../support/project.ts';
 
 /** A small shop, with an enum, a context, a compound component, HOCs and a barrel. */
 export const APP = {
   'tsconfig.json': JSON.stringify({
     compilerOptions: {
-      target: 'es2022',
-      module: 'esnext',
-      moduleResolution: 'bundler',
-      jsx: 'react-jsx',
-      strict: true,
-      skipLibCheck: true,
-      noEmit: true,
+      ...COMPILER_OPTIONS,
       isolatedModules: true,
       esModuleInterop: true,
       types: ['jest', 'node'],
