@@ -7,6 +7,8 @@ export const APP = {
   'tsconfig.json': JSON.stringify({
     compilerOptions: {
       ...COMPILER_OPTIONS,
+      // With it, ts-jest would want a rootDir.
+      allowJs: false,
       isolatedModules: true,
       esModuleInterop: true,
       types: ['jest', 'node'],
