@@ -8,6 +8,8 @@ const FILES = {
   'src/a.tsx': `import type { Base } from './base'; export const A = ({ link }: Base) => <i>{link?.rel}</i>;`,
   'src/b.tsx': `import type { Base } from './base'; export const B = ({ link }: Base) => <i>{link?.type}</i>;`,
   'src/broken.tsx': `export const Broken = () => <i>;`,
+  'src/endless.tsx': `type Chain<T> = () => Chain<T[]> | Chain<[T]>;
+    export const Endless = (p: { next?: Chain<string> }) => <i {...p} />;`,
   'src/lost.tsx': `import type { Gone } from './gone'; export interface Props { gone: Gone }
     export const One = (p: Props) => <i {...p} />; export const Two = (p: Props) => <b {...p} />;`,
   'src/styled.tsx': `import type { CSSProperties } from 'react';

@@ -65,6 +65,9 @@ export const hasLostBase = memoize((scope, type: Type): boolean => {
     )
     .flatMap((clause) => [...clause.types]);
   // The compiler leaves out a base that did not resolve.
-  const bases = (type.isTypeReference() ? type.getTarget() : type).getBaseTypes() ?? [];
-  return bases.length < written.length || bases.some((base) => hasLostBase(scope, base));
+  const bases = (type.isTypeReference() ? type.getTarget() : type).getBaseTypes();
+  return (
+    bases !== undefined &&
+    (bases.length < written.length || bases.some((base) => hasLostBase(scope, base)))
+  );
 });

@@ -19,20 +19,27 @@ type Fetching = APIRequestGenerator<void>;
 
 const HAS_PARTS = TypeFlags.Object | TypeFlags.UnionOrIntersection;
 
-function oncePerType(fetch: Fetch): (scope: Scope, types: readonly Type[]) => void {
+/** Types may grow without end, as `type Chain<T> = () => Chain<T[]>` does, so the depth is bounded. */
+function oncePerType(
+  maxDepth: number,
+  fetch: Fetch,
+): (scope: Scope, types: readonly Type[]) => void {
   const seenIn = memoize((_scope, _key: void) => new Set<Type>());
   return (scope, first) => {
     const seen = seenIn(scope);
-    function* fetchAll(types: readonly Type[]): Fetching {
-      const fresh = types.filter((type) => type.flags & HAS_PARTS && isNew(seen, type));
-      if (fresh.length > 0) yield* all(...fresh.map((type) => fetch(type, fetchAll)));
+    function* fetchAll(types: readonly Type[], depth: number): Fetching {
+      const fresh = types.filter(
+        (type) => depth <= maxDepth && type.flags & HAS_PARTS && isNew(seen, type),
+      );
+      const fetchParts = (parts: readonly Type[]): Fetching => fetchAll(parts, depth + 1);
+      if (fresh.length > 0) yield* all(...fresh.map((type) => fetch(type, fetchParts)));
     }
-    scope.api.batch(fetchAll(first));
+    scope.api.batch(fetchAll(first, 0));
   };
 }
 
 /** What tells the kind of a type: its names, its alternatives, and what calling it gives. */
-export const fetchForms = oncePerType(function* (type, fetchAll) {
+export const fetchForms = oncePerType(3, function* (type, fetchAll) {
   if (type.isUnionType() || type.isIntersectionType()) {
     const [parts] = yield* all(type.getTypes.gen(), type.getAliasSymbol.gen());
     return yield* fetchAll(parts);
@@ -51,7 +58,7 @@ export const fetchForms = oncePerType(function* (type, fetchAll) {
 });
 
 /** What `memberTable` is made from. */
-export const fetchTables = oncePerType(function* (type, fetchAll) {
+export const fetchTables = oncePerType(16, function* (type, fetchAll) {
   if (type.isUnionType()) return yield* fetchAll(yield* type.getTypes.gen());
   if (type.isIntersectionType())
     return yield* fetchAll((yield* all(type.getTypes.gen(), type.getReducedType.gen()))[0]);
