@@ -41,15 +41,14 @@ export function basisOf(
 ): Basis {
   const trails = new Set([trailOf(scope)]);
   for (const { inner } of trails) for (const trail of inner) trails.add(trail);
-  const [consulted, searched] = (['consulted', 'searched'] as const).map((part) => [
-    ...new Set([...trails].flatMap((trail) => [...trail[part]])),
-  ]) as [string[], string[]];
+  const consulted = new Set([...trails].flatMap((trail) => [...trail.consulted]));
+  const searched = new Set([...trails].flatMap((trail) => [...trail.searched]));
   const files = new Set<string>();
   const awaited = new Set<string>();
   /** A file, with the one export that is wanted of it, or with none or all of them. */
   const queue: [file: string, wanted: string | boolean][] = [
     [file, true],
-    ...consulted.map((other): [string, boolean] => [other, false]),
+    ...[...consulted].map((other): [string, boolean] => [other, false]),
   ];
   const seen = new Set<string>();
   for (const [current, wanted] of queue) {
@@ -71,7 +70,7 @@ export function basisOf(
   }
   return {
     files: [...files, ...awaited],
-    searched,
+    searched: [...searched],
     program: programBasis(scope, configFiles),
   };
 }

@@ -42,3 +42,13 @@ export function fileError(
     { cause: error },
   );
 }
+
+/** What `read` gives, or undefined if the file is absent. Any other failure is explained. */
+export function unlessAbsent<Result>(file: string, read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (isAbsence(error)) return undefined;
+    throw fileError('read', file, error);
+  }
+}

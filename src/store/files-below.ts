@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { fileError, isAbsence } from './file-error.ts';
+import { unlessAbsent } from './file-error.ts';
 
 /** The plain files below a folder, sorted. Links are not followed; an absent folder has none. */
 export function filesBelow(folder: string, skippedFolders: string[] = []): string[] {
@@ -14,11 +14,5 @@ export function filesBelow(folder: string, skippedFolders: string[] = []): strin
     .sort();
 }
 
-function entriesOf(folder: string): fs.Dirent[] {
-  try {
-    return fs.readdirSync(folder, { withFileTypes: true });
-  } catch (error) {
-    if (isAbsence(error)) return [];
-    throw fileError('read', folder, error);
-  }
-}
+const entriesOf = (folder: string): fs.Dirent[] =>
+  unlessAbsent(folder, () => fs.readdirSync(folder, { withFileTypes: true })) ?? [];

@@ -1,16 +1,14 @@
 import fs from 'node:fs';
-import { fileError, isAbsence } from './file-error.ts';
+import { unlessAbsent } from './file-error.ts';
 
 /** The text of a UTF-8 or UTF-16 file without its byte order mark, or undefined if it is absent. */
 export function readText(absolutePath: string): string | undefined {
-  try {
+  return unlessAbsent(absolutePath, () =>
     // Asking is much quicker than an error.
-    if (!fs.statSync(absolutePath, { throwIfNoEntry: false })) return undefined;
-    return decode(fs.readFileSync(absolutePath)).replace(/^\uFEFF/, '');
-  } catch (error) {
-    if (isAbsence(error)) return undefined;
-    throw fileError('read', absolutePath, error);
-  }
+    fs.statSync(absolutePath, { throwIfNoEntry: false })
+      ? decode(fs.readFileSync(absolutePath)).replace(/^\uFEFF/, '')
+      : undefined,
+  );
 }
 
 function decode(bytes: Buffer): string {

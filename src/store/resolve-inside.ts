@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { SnappifyError } from '../model/errors.ts';
-import { fileError, isAbsence } from './file-error.ts';
+import { fileError, unlessAbsent } from './file-error.ts';
 
 /** Where a path leads once links are followed, whether or not anything is there yet. */
 export function realPathOf(target: string): string {
@@ -22,19 +22,11 @@ export function realPathOf(target: string): string {
 
 // Asking first is much quicker than an error, though another run may remove the path in between.
 const existingRealPath = (target: string): string | undefined =>
-  unlessAbsent(() => (fs.existsSync(target) ? fs.realpathSync.native(target) : undefined));
+  unlessAbsent(target, () => (fs.existsSync(target) ? fs.realpathSync.native(target) : undefined));
 
 const isLink = (target: string): boolean =>
-  unlessAbsent(() => fs.lstatSync(target, { throwIfNoEntry: false }))?.isSymbolicLink() ?? false;
-
-function unlessAbsent<Result>(look: () => Result): Result | undefined {
-  try {
-    return look();
-  } catch (error) {
-    if (isAbsence(error)) return undefined;
-    throw error;
-  }
-}
+  unlessAbsent(target, () => fs.lstatSync(target, { throwIfNoEntry: false }))?.isSymbolicLink() ??
+  false;
 
 export function isBelow(folder: string, target: string): boolean {
   const relative = path.relative(folder, target);

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { relativeTo } from '../../model/support/paths.ts';
-import { fileError, isAbsence } from '../../store/file-error.ts';
+import { unlessAbsent } from '../../store/file-error.ts';
 import { filesBelow } from '../../store/files-below.ts';
 import { readText } from '../../store/read-text.ts';
 import { removeFile, writeFile } from '../../store/write-file.ts';
@@ -24,12 +24,7 @@ export class Baselines {
 
   read(name: string): Buffer | undefined {
     const file = path.join(this.folder, name);
-    try {
-      return fs.readFileSync(file);
-    } catch (error) {
-      if (isAbsence(error)) return undefined;
-      throw fileError('read', file, error);
-    }
+    return unlessAbsent(file, () => fs.readFileSync(file));
   }
 
   write(name: string, content: Buffer | string): void {
