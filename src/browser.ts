@@ -2,6 +2,7 @@
 import { SnappifyError } from './model/errors.ts';
 
 export { defineConfig, factory } from './config/types.ts';
+export * from './runtime/surroundings/index.ts';
 
 export function fixture(): never {
   throw new SnappifyError({

@@ -5,3 +5,5 @@ export { render, type RenderOptions } from './runtime/render.ts';
 export { configure } from './runtime/snap/configure.ts';
 export { fixture } from './runtime/snap/fixture.ts';
 export { snap, snap as default, type SnapOptions } from './runtime/snap/snap.ts';
+
+export * from './runtime/surroundings/index.ts';

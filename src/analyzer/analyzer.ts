@@ -5,7 +5,7 @@ import type { API, CompilerOptions, Program, Snapshot } from 'typescript/sync';
 import { SnappifyError } from '../model/errors.ts';
 import { isTestOrStory } from '../model/file-kinds.ts';
 import type { Answers, Basis } from '../model/requests.ts';
-import { relativeTo } from '../model/support/paths.ts';
+import { isFile, relativeTo } from '../model/support/paths.ts';
 import { analyzeFile } from './analyze-file.ts';
 import { basisOf, filesOf, programBasis } from './basis.ts';
 import { modernOptions } from './compiler-options.ts';
@@ -146,7 +146,7 @@ export class Analyzer {
   }
 
   private open(config: ProjectConfig): void {
-    const listed = [...config.files]
+    const listed = [...new Set([...config.files, ...this.previewFiles()])]
       .filter((file) => !isLibraryFile(file) && !isTestOrStory(relativeTo(this.root, file)))
       .sort();
     const wanted = [...this.expected].filter(
@@ -160,6 +160,13 @@ export class Analyzer {
     const scope = this.scopeOf(snapshot.operation.createdPrograms[0], sources);
     this.programs.get(config)?.snapshot.dispose();
     this.programs.set(config, { snapshot, scope, imports: new Map() });
+  }
+
+  /** Storybook's decorators show what the components need, but few tsconfigs list their file. */
+  private previewFiles(): string[] {
+    return ['tsx', 'jsx', 'js']
+      .map((extension) => this.absolute(`.storybook/preview.${extension}`))
+      .filter((file) => isFile(file) && fs.readFileSync(file, 'utf8').includes('Provider'));
   }
 
   private scopeOf(program: Program, sources: string[]): Scope {

@@ -1,6 +1,6 @@
 // The child process through which `snap()` reaches the compiler, which cannot load in a test's sandbox.
 import fs from 'node:fs';
-import { SnappifyError } from '../model/errors.ts';
+import { asSnappifyError } from '../model/errors.ts';
 import type { Reply, Request } from '../runtime/snap/ask.ts';
 import { Reader } from './reader.ts';
 
@@ -35,8 +35,7 @@ async function reply(): Promise<Reply> {
   try {
     return { answer: await answer(JSON.parse(fs.readFileSync(0, 'utf8')) as Request) };
   } catch (error) {
-    if (error instanceof SnappifyError) return { problem: error.problem };
-    throw error;
+    return { problem: asSnappifyError(error).problem };
   }
 }
 

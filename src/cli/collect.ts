@@ -18,6 +18,7 @@ import { SnappifyError } from '../model/errors.ts';
 import { nearest } from '../model/overrides.ts';
 import { readCaseFile, sameCases } from '../store/case-file.ts';
 import type { Job } from './job.ts';
+import { mendsOf } from '../fixtures/mends.ts';
 
 export interface CollectedSuite extends Suite {
   /** Its cases before overrides. */
@@ -99,12 +100,12 @@ export function collect(job: Job, file: string, { refresh = false } = {}): Colle
       choose,
     ));
     const cases = applyOverrides(component, casesUnder(kept, settings.maxCases), layers, used);
-    result.suites.push({ component, cases, kept, layers, settings });
+    result.suites.push({ component, cases, switches: kept.switches, kept, layers, settings });
     const notices = [
       ...component.notices,
       ...gapsOf(component, cases),
       ...strayProps(component, layers),
-      ...(refresh ? [] : pastTheCap(component, before, kept)),
+      ...(refresh ? [] : [...pastTheCap(component, before, kept), ...mendsOf(before, kept)]),
     ];
     result.notices.push(...notices.map((notice) => `${component.name}: ${notice}`));
   }

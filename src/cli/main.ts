@@ -1,5 +1,5 @@
 import { CommanderError } from 'commander';
-import { SnappifyError, UsageError } from '../model/errors.ts';
+import { asSnappifyError, UsageError } from '../model/errors.ts';
 import { VERSION } from '../model/version.ts';
 import { explainCommand } from './commands/explain.ts';
 import { fuzzCommand } from './commands/fuzz.ts';
@@ -20,9 +20,9 @@ export async function main(args: string[]): Promise<void> {
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
-    else if (error instanceof SnappifyError) {
-      console.error(printable(error.message));
+    else {
+      console.error(printable(asSnappifyError(error).message));
       process.exitCode = error instanceof UsageError ? 2 : 1;
-    } else throw error;
+    }
   }
 }

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { Analyzer } from '../analyzer/analyzer.ts';
-import { firstLineOf, SnappifyError } from '../model/errors.ts';
+import { asSnappifyError, SnappifyError } from '../model/errors.ts';
 import type { Answers } from '../model/requests.ts';
 import { Cache, type Found } from '../store/cache/cache.ts';
 import { delayOptimizer } from './delay-optimizer.ts';
@@ -117,9 +117,7 @@ export class Reader {
       // The compiler may have died, of this file or of something else.
       this.close();
       if (!isRetry) return this.compile(kind, file, true);
-      const cause = `The compiler failed on this file: ${firstLineOf(error)}`;
-      const remedy = 'Leave the file out with --ignore, and report it.';
-      throw new SnappifyError({ file, cause, remedy }, { cause: error });
+      throw asSnappifyError(error, file);
     }
   }
 

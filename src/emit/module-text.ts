@@ -12,6 +12,9 @@ export const quote = (text: string): string =>
     (char) => `\\u${char.charCodeAt(0).toString(16)}`,
   );
 
+export const printMember = (name: string): string =>
+  isIdentifier(name) ? `.${name}` : `[${quote(name)}]`;
+
 const GLOBALS = [
   ...BUILT_INS,
   'Promise',
@@ -47,10 +50,7 @@ export class ModuleText {
   /** The expression for a reference. `wanted` names a default export. */
   refer({ from, name, members = [] }: Reference, wanted?: string): string {
     const local = this.bind(from, name, false, wanted);
-    return (
-      local +
-      members.map((member) => (isIdentifier(member) ? `.${member}` : `[${quote(member)}]`)).join('')
-    );
+    return local + members.map(printMember).join('');
   }
 
   referToType(from: string, name: string): string {
@@ -73,9 +73,9 @@ export class ModuleText {
 
   /** The whole file: imports, helpers, then `body`. */
   print(body: string): string {
-    // Snappify comes before the project's modules, so that it sees what they capture as they load.
+    // Snappify comes first, so that other modules find the browser APIs that they need as they load.
     const rank = (from: string): number =>
-      from.startsWith('.') ? 2 : from.startsWith('snappify') ? 1 : 0;
+      from.startsWith('.') ? 2 : from.startsWith('snappify') ? 0 : 1;
     const sources = [...new Set([...this.bindings.values()].map(({ from }) => from))].sort(
       (a, b) => rank(a) - rank(b) || (a < b ? -1 : 1),
     );
@@ -91,7 +91,11 @@ export class ModuleText {
     const key = `${from}\n${name}`;
     if (!this.bindings.has(key)) {
       const natural =
-        name === 'default' || !isIdentifier(name) ? (wanted ?? defaultName(from)) : name;
+        name === '*'
+          ? namespaceName(from)
+          : name === 'default' || !isIdentifier(name)
+            ? (wanted ?? defaultName(from))
+            : name;
       this.bindings.set(key, {
         from,
         name,
@@ -118,7 +122,7 @@ export class ModuleText {
       .sort((a, b) => (a.local < b.local ? -1 : 1));
     const list = (isType: boolean): string => {
       const named = bindings.filter(
-        (binding) => binding.isType === isType && binding.name !== 'default',
+        (binding) => binding.isType === isType && !['default', '*'].includes(binding.name),
       );
       const parts = named.map(({ name, local }) =>
         name === local ? name : `${isIdentifier(name) ? name : quote(name)} as ${local}`,
@@ -129,7 +133,8 @@ export class ModuleText {
       .filter(Boolean)
       .join(', ');
     const specifier = quote(this.specifierOf(from));
-    return [values, list(true) && `type ${list(true)}`]
+    const whole = bindings.find(({ name }) => name === '*');
+    return [whole && `* as ${whole.local}`, values, list(true) && `type ${list(true)}`]
       .filter(Boolean)
       .map((names) => `import ${names} from ${specifier};`);
   }
@@ -150,6 +155,9 @@ export class ModuleText {
     return ended.startsWith('../') ? ended : `./${ended}`;
   }
 }
+
+const namespaceName = (from: string): string =>
+  from.replace(/(?:^|[^\p{L}\p{N}])+(.)/gu, (_all, first: string) => first.toUpperCase());
 
 function defaultName(from: string): string {
   if (from.includes('snappify.config.')) return 'config';

@@ -4,6 +4,7 @@ import { membersOf } from '../model/shape.ts';
 import type { ModuleText } from './module-text.ts';
 import { printElement, printTag } from './print-element.ts';
 import { printValue } from './print-value.ts';
+import { callsHook, keyOf } from '../model/value.ts';
 
 /** The component's JSX tag. Call it before printing anything else, so that it keeps its name. */
 export const printComponentTag = (module: ModuleText, { reference, name }: Component): string =>
@@ -34,6 +35,18 @@ export function printSubject(
   );
 }
 
+/** Props that hooks make need a component to be made in. Gives its declaration, and its element. */
+export function printHookedSubject(
+  module: ModuleText,
+  component: Component,
+  entry: Pick<Case, 'props'>,
+): { declaration: string; jsx: string } {
+  const jsx = printSubject(module, component, entry);
+  if (!callsHook(entry.props)) return { declaration: '', jsx };
+  const name = module.helper('subject with hooks', 'WithHooks', () => '');
+  return { declaration: `const ${name} = () => (${jsx});`, jsx: `<${name} />` };
+}
+
 export const printChildrenType = (module: ModuleText): string =>
   module.referToType('react', 'ReactElement');
 
@@ -47,18 +60,22 @@ export function printSurrounded(
     const element = { kind: 'element' as const, type, props };
     // Named first, so that a default export gets a name that JSX takes for a component.
     const tag = printTag(module, type);
-    if (!hook) return printElement(module, element, { inner: content });
+    if (!hook && !callsHook(props)) return printElement(module, element, { inner: content });
     // A hook needs a component of its own to be called in.
-    const name = module.helper(`hook ${id}`, `With${tag.split('.')[0]}`, (helper) => {
-      const annotation = module.dialect.typescript
-        ? `: { children: ${printChildrenType(module)} }`
-        : '';
-      const body = printElement(module, element, {
-        inner: '{children}',
-        spread: printValue(module, hook),
-      });
-      return `function ${helper}({ children }${annotation}) { return ${body}; }`;
-    });
+    const name = module.helper(
+      `hook ${id} ${keyOf(props)}`,
+      `With${tag.split('.')[0]}`,
+      (helper) => {
+        const annotation = module.dialect.typescript
+          ? `: { children: ${printChildrenType(module)} }`
+          : '';
+        const body = printElement(module, element, {
+          inner: '{children}',
+          spread: hook && printValue(module, hook),
+        });
+        return `function ${helper}({ children }${annotation}) { return ${body}; }`;
+      },
+    );
     return `<${name}>${content}</${name}>`;
   }, inner);
 }

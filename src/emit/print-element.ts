@@ -13,6 +13,15 @@ import { needsCast, printObject, printProp, printValue } from './print-value.ts'
 export function printTag(module: ModuleText, type: string | Reference, wanted?: string): string {
   if (typeof type === 'string') return type;
   const expression = module.refer(type, wanted);
+  // A route's type leaves open whether it has a component.
+  if (type.members?.join() === 'options,component') {
+    const sure = module.dialect.typescript ? '!' : '';
+    return module.helper(
+      expression,
+      wanted ?? 'Page',
+      (name) => `const ${name} = ${expression}${sure};`,
+    );
+  }
   if (!expression.includes('[') && (expression.includes('.') || !/^[a-z]/.test(expression)))
     return expression;
   const last = type.members?.at(-1) ?? expression;

@@ -5,7 +5,7 @@ import { ModuleText, quote } from './module-text.ts';
 import {
   printChildrenType,
   printComponentTag,
-  printSubject,
+  printHookedSubject,
   printSurrounded,
 } from './print-case.ts';
 import { printObject, printValue } from './print-value.ts';
@@ -43,26 +43,28 @@ const printLongerTimeout = (module: ModuleText, from: string | undefined): strin
   `${from ? module.refer({ kind: 'import', from, name: 'jest' }) : 'jest'}.setTimeout(60_000);`;
 
 function printSuite(module: ModuleText, suite: Suite, { renderer }: TestStyle): string {
-  const { component, cases } = suite;
+  const { component, cases, switches = [] } = suite;
   const render = module.refer({ kind: 'import', from: 'snappify', name: 'render' });
   const tests = cases.flatMap((entry) => {
     const { title, play, checks = {}, customChecks } = entry;
+    const { declaration, jsx } = printHookedSubject(module, component, entry);
     const call = (more: [string, string][]): string => {
       const options: [string, string][] = [];
       if (renderer) options.push(['renderer', quote(renderer)]);
-      if (play !== undefined || more.length > 0)
+      if (play !== undefined || more.length > 0 || switches.includes('hideProviders'))
         options.push(['component', printComponentTag(module, component)]);
+      options.push(...switches.map((name): [string, string] => [name, 'true']));
       if (play !== undefined) options.push(['play', printValue(module, play)]);
       options.push(...more);
-      return `await ${render}(${printTree(module, suite, entry)}${options.length > 0 ? `, ${printObject(options)}` : ''})`;
+      return `await ${render}(${printTree(module, suite, entry, jsx)}${options.length > 0 ? `, ${printObject(options)}` : ''})`;
     };
     const custom: [string, string][] =
       customChecks === undefined ? [] : [['customChecks', printValue(module, customChecks)]];
     return [
-      `test(${quote(title)}, async () => { expect(${call([])}).toMatchSnapshot(); });`,
+      `test(${quote(title)}, async () => { ${declaration} expect(${call([])}).toMatchSnapshot(); });`,
       ...Object.entries(checks).map(
         ([name, argument]) =>
-          `test(${quote(checkTitle(title, name))}, async () => { ${call([['checks', printObject([[name, printValue(module, argument)]])], ...custom])}; });`,
+          `test(${quote(checkTitle(title, name))}, async () => { ${declaration} ${call([['checks', printObject([[name, printValue(module, argument)]])], ...custom])}; });`,
       ),
     ];
   });
@@ -70,8 +72,7 @@ function printSuite(module: ModuleText, suite: Suite, { renderer }: TestStyle): 
 }
 
 /** Long surroundings that several cases share are written once. */
-function printTree(module: ModuleText, { component, cases }: Suite, entry: Case): string {
-  const subject = printSubject(module, component, entry);
+function printTree(module: ModuleText, { cases }: Suite, entry: Case, subject: string): string {
   const around = printSurrounded(module, entry.surroundings, '{children}');
   const sharers = cases.filter(
     ({ surroundings }) => JSON.stringify(surroundings) === JSON.stringify(entry.surroundings),

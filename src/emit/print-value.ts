@@ -1,5 +1,5 @@
-import { isTagged, partsOf, SVG_NAMESPACE, type Call, type Value } from '../model/value.ts';
-import { isIdentifier, quote, type ModuleText } from './module-text.ts';
+import { isTagged, keyOf, partsOf, SVG_NAMESPACE, type Call, type Value } from '../model/value.ts';
+import { isIdentifier, printMember, quote, type ModuleText } from './module-text.ts';
 import { printChild, printElement } from './print-element.ts';
 
 // Only a computed `__proto__` is a property like any other.
@@ -26,6 +26,8 @@ export function printValue(module: ModuleText, value: Value, site = PLAIN): stri
   // A cast compares both ways, so there a function must take what the real one takes.
   const arrow = site.isInCast ? '(..._args: unknown[]) =>' : '() =>';
   if (typeof value === 'string') return quote(value);
+  // For the same reason, `never[]` will not do there.
+  if (site.isInCast && keyOf(value) === '[]') return '([] as readonly unknown[])';
   if (Array.isArray(value))
     return `[${value.map((item, index) => printAt(String(index), item)).join(', ')}]`;
   if (!isTagged(value)) return String(value);
@@ -42,8 +44,11 @@ export function printValue(module: ModuleText, value: Value, site = PLAIN): stri
       );
     case 'builtIn':
       return `new ${module.global(value.name)}(${value.args.map(print).join(', ')})`;
-    case 'promise':
-      return `${module.global('Promise')}.resolve(${isTagged(value.value) && value.value.kind === 'undefined' ? '' : printAt(RESULT, value.value)})`;
+    case 'promise': {
+      const isVoid =
+        site.path.at(-1) === RESULT && isTagged(value.value) && value.value.kind === 'undefined';
+      return `${module.global('Promise')}.resolve(${isVoid ? '' : printAt(RESULT, value.value)})`;
+    }
     case 'domNode':
       if (value.tag === 'svg') return `document.createElementNS(${quote(SVG_NAMESPACE)}, "svg")`;
       return value.tag === 'body' ? 'document.body' : `document.createElement(${quote(value.tag)})`;
@@ -76,7 +81,7 @@ export const needsCast = (value: Value): boolean =>
     ? value.kind === 'cast'
     : partsOf(value).some(needsCast);
 
-function printCall(module: ModuleText, { callee, args, construct }: Call): string {
+function printCall(module: ModuleText, { callee, args, construct, steps = [] }: Call): string {
   const name = module.refer(callee);
   const printed = args.map((arg, index) => {
     const isCast = module.dialect.typescript && needsCast(arg);
@@ -85,7 +90,11 @@ function printCall(module: ModuleText, { callee, args, construct }: Call): strin
       ? `(${text}) as ${construct ? 'ConstructorParameters' : 'Parameters'}<typeof ${name}>[${index}]`
       : text;
   });
-  return `${construct ? 'new ' : ''}${name}(${printed.join(', ')})`;
+  const taken = steps.map(({ name: member, args: given }) => {
+    const access = /^\d+$/.test(member) ? `[${member}]` : printMember(member);
+    return given ? `${access}(${given.map((arg) => printValue(module, arg)).join(', ')})` : access;
+  });
+  return `${construct ? 'new ' : ''}${name}(${printed.join(', ')})${taken.join('')}`;
 }
 
 /** The value of the prop `name` of `tag`, cast to that prop's own type where it must be. */

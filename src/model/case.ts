@@ -1,5 +1,6 @@
 import type { Component } from './component.ts';
 import type { Call, Props, Reference, Value } from './value.ts';
+import type { Switch } from './switches.ts';
 
 /** An element that a case is drawn inside. */
 export interface Surrounding {
@@ -39,6 +40,8 @@ export interface Tuning {
 /** What the case file holds for one component. */
 export interface KeptCases {
   cases: Case[];
+  /** The options of `render` that its cases are drawn with. */
+  switches?: Switch[];
   /** The cap that the cases were chosen under, where it is not the default. */
   maxCases?: number;
   /** States that were on offer but did not fit under the cap, so that they are not taken as new. */
@@ -53,4 +56,5 @@ export type CaseFile = Record<string, KeptCases>;
 export interface Suite {
   component: Component;
   cases: Case[];
+  switches?: Switch[];
 }

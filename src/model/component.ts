@@ -2,6 +2,7 @@ import { SnappifyError } from './errors.ts';
 import type { Hints } from './hint.ts';
 import type { Definitions, ObjectShape } from './shape.ts';
 import type { Call, Props, Reference } from './value.ts';
+import type { Switch } from './switches.ts';
 
 /** Something that a component needs around it: a provider, a parent or a host element. */
 export interface Need {
@@ -18,6 +19,16 @@ export interface Need {
   provides: string[];
   /** Not used unless tuning finds that it helps. */
   spare?: true;
+  /** A spare that the app's own providers make needless. A kept case without those does get it. */
+  isFallback?: true;
+  /** The component renders without it, so kept cases do not gain it. */
+  isOptional?: true;
+  /** Those of `props` that kept cases do not gain. */
+  optionalProps?: string[];
+  /** It draws something of its own, such as a style tag or a toaster. */
+  drawsMarkup?: true;
+  /** Kept cases take over today's values of `props`, as a route's pattern must be. */
+  followsSource?: true;
 }
 
 export interface Component {
@@ -31,6 +42,10 @@ export interface Component {
   hints: Hints;
   /** Outermost first. */
   needs: Need[];
+  /** What `render` should do for it. */
+  switches?: Switch[];
+  /** Those of them without which it was drawn wrongly, so kept cases gain them too. */
+  mendingSwitches?: Switch[];
   /** It draws with React Native, so values hold no host tags. */
   native?: true;
   /** What the user should know, such as a prop whose type did not resolve. */

@@ -34,3 +34,12 @@ export const messageOf = (error: unknown): string =>
 export const firstLineOf = (error: unknown): string => messageOf(error).split('\n')[0]!;
 
 export const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? '';
+
+/** Any other error is a fault of Snappify's own. */
+export function asSnappifyError(error: unknown, file?: string): SnappifyError {
+  if (error instanceof SnappifyError) return error;
+  const where = process.env.SNAPPIFY_DEBUG ? `\n${(error as Error).stack}` : '';
+  const cause = `Snappify failed${file ? ' on this file' : ''}: ${firstLineOf(error)}${where}`;
+  const remedy = `${file ? 'Leave the file out with --ignore. ' : ''}Please report this, with the output of a run with SNAPPIFY_DEBUG=1.`;
+  return new SnappifyError({ file, cause, remedy }, { cause: error });
+}

@@ -29,6 +29,12 @@ export interface Hint {
     'array' | 'function' | 'string' | 'number' | 'date' | 'element' | 'tag' | 'container' | 'node';
   /** It is used only as a key into something, so only `values` are safe. */
   closed?: true;
+  /** It is passed whole to code that was not read, which may use any part of it. */
+  handedOn?: true;
+  /** Its first item is used. */
+  needsItem?: true;
+  /** The component, or a package that it is passed to, throws without it. */
+  isRequired?: true;
   /** How many conditions in the source depend on it. */
   conditions?: number;
 }
@@ -41,3 +47,6 @@ export type Hints = Record<string, Hint>;
 
 /** The step in a path that stands for a list's items. */
 export const ITEM = '[]';
+
+export const hintFor = (hints: Hints, path: string): Hint | undefined =>
+  Object.hasOwn(hints, path) ? hints[path] : undefined;

@@ -1,6 +1,7 @@
 // A probe is a test file that renders whatever the CLI asks for, inside the project's own runner.
 import type { Case } from './case.ts';
 import type { Reference } from './value.ts';
+import type { Switch } from './switches.ts';
 
 /** The variable that holds a probe's `Address`, as JSON. */
 export const PROBE_ADDRESS = 'SNAPPIFY_PROBE';
@@ -30,6 +31,7 @@ export interface Order extends Pick<Case, 'props' | 'surroundings'> {
   /** The source whose marks are wanted. */
   file: string;
   renderer?: 'dom' | 'test-renderer';
+  switches?: Switch[];
 }
 
 /** A watched expression in a source. Its index in the file's list is its id. */

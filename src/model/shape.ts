@@ -1,4 +1,7 @@
-import type { BuiltIn, Primitive, Reference, Value } from './value.ts';
+import type { BuiltIn, Primitive, Reference, Step, Value } from './value.ts';
+
+/** No path into a prop is longer; it ends types that grow through lists and functions alone. */
+export const MAX_TYPE_DEPTH = 16;
 
 export interface Field {
   name: string;
@@ -10,6 +13,8 @@ export interface Field {
   inherited?: true;
   /** A narrower shape that new values are made from, such as the rows that a table expects. */
   prefers?: Shape;
+  /** What it prefers is its own type, cut down to a budget. */
+  isTrimmed?: true;
 }
 
 export interface ObjectShape {
@@ -17,6 +22,8 @@ export interface ObjectShape {
   fields: Field[];
   /** The type has required members that are not listed, so a value needs a cast. */
   partial?: true;
+  /** A package's class or bundle of methods, which a literal only looks like. */
+  hasBehaviour?: true;
   /** Inherited members that are not listed, or true where any name may be one. */
   unlisted?: string[] | true;
 }
@@ -45,8 +52,8 @@ type Form =
   | { kind: 'promise'; value: Shape }
   | { kind: 'builtIn'; name: BuiltIn }
   | { kind: 'domNode'; tag: string }
-  /** Made by calling a class or a factory of the project. */
-  | { kind: 'made'; by: Reference; args: Shape[]; construct?: true }
+  /** Made by calling a class or a factory. */
+  | { kind: 'made'; by: Reference; args: Shape[]; construct?: true; steps?: Step[] }
   | { kind: 'function'; returns: Shape }
   | { kind: 'node' }
   /** A React element: of the given component, with such props, where the type names one. */
@@ -63,6 +70,8 @@ type Form =
 export type Shape = Form & {
   /** What the source calls the type, outermost alias first: `Name` or `path#Name`. */
   names?: string[];
+  /** It gives a real value of an object type. A kept look-alike still fits, and stays. */
+  isReal?: true;
 };
 
 export type Definitions = Record<string, Shape>;

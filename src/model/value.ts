@@ -3,7 +3,7 @@ export interface Reference {
   kind: 'import';
   /** A package, or a file as `./path/from/the/project/root.tsx`. */
   from: string;
-  /** The export's name, or `default`. */
+  /** The export's name, `default`, or `*` for the whole module. */
   name: string;
   members?: string[];
 }
@@ -14,6 +14,14 @@ export interface Call {
   args: Value[];
   /** Called with `new`. */
   construct?: true;
+  /** What is then taken from the result. */
+  steps?: Step[];
+}
+
+/** A member, or with `args` what a method gives. */
+export interface Step {
+  name: string;
+  args?: Value[];
 }
 
 export interface ElementValue {
@@ -95,7 +103,11 @@ export function partsOf(value: Value): Value[] {
     case 'element':
       return [value.type, ...Object.values(value.props)];
     case 'call':
-      return [value.callee, ...value.args];
+      return [
+        value.callee,
+        ...value.args,
+        ...(value.steps ?? []).flatMap(({ args }) => args ?? []),
+      ];
     case 'undefined':
     case 'bigint':
     case 'symbol':
@@ -111,6 +123,35 @@ export function* taggedWithin(value: Value): Generator<TaggedValue> {
   if (isTagged(value)) yield value;
   for (const part of partsOf(value)) yield* taggedWithin(part);
 }
+
+/** Whether making these values calls a hook, which only a component may do. */
+export const callsHook = (props: Props): boolean =>
+  [...taggedWithin(Object.values(props))].some(
+    (part) => part.kind === 'call' && /^use[A-Z]/.test(lastNameOf(part.callee)),
+  );
+
+export const lastNameOf = ({ name, members }: Reference): string => members?.at(-1) ?? name;
+
+export const isProjectFile = ({ from }: Reference): boolean => from.startsWith('./');
+
+/** A prop's value. One named `valueOf` or `constructor` must not come from the prototype. */
+export const propAt = (props: Props, name: string): Value | undefined =>
+  Object.hasOwn(props, name) ? props[name] : undefined;
+
+export const importOf = (from: string, name: string, ...members: string[]): Reference => ({
+  kind: 'import',
+  from,
+  name,
+  ...(members.length > 0 && { members }),
+});
+
+export const objectOf = (entries: Props): Value => ({ kind: 'object', entries });
+
+export const callOf = (callee: Reference, ...args: Value[]): Call => ({
+  kind: 'call',
+  callee,
+  args,
+});
 
 /** Text that is equal for equal values, whatever the order of their keys. */
 export const keyOf = (value: Value | Props | undefined): string =>

@@ -8,6 +8,7 @@ import {
 import type { Case, Surrounding } from '../model/case.ts';
 import { SnappifyError } from '../model/errors.ts';
 import {
+  callsHook,
   childrenOf,
   isTagged,
   SVG_NAMESPACE,
@@ -29,7 +30,7 @@ function lookUp(
 ): { holder: unknown; value: unknown } {
   let holder: unknown;
   let value: unknown = modules(from);
-  for (const step of [name, ...members]) {
+  for (const step of name === '*' ? members : [name, ...members]) {
     if (value === undefined || value === null) {
       throw new SnappifyError({
         file: from,
@@ -82,9 +83,13 @@ export function buildValue(value: Value, modules: Modules): unknown {
     case 'call': {
       const { holder, value: callee } = lookUp(value.callee, modules);
       const args = value.args.map(build);
-      return value.construct
+      const made = value.construct
         ? new (callee as Callable)(...args)
         : (callee as Callable).apply(holder, args);
+      return (value.steps ?? []).reduce((owner, { name, args: given }) => {
+        const member = (owner as Record<string, unknown>)[name];
+        return given ? (member as Callable).apply(owner, given.map(build)) : member;
+      }, made);
     }
   }
 }
@@ -112,9 +117,9 @@ function surround(
       { ...(spread as object), ...buildProps(props, modules) },
       children,
     );
-  if (!hook) return draw(inner);
+  if (!hook && !callsHook(props)) return draw(inner);
   const WithHook = ({ children }: { children?: ReactNode }): ReactElement =>
-    draw(children, buildValue(hook, modules));
+    draw(children, hook && buildValue(hook, modules));
   return createElement(WithHook, null, inner);
 }
 
@@ -124,7 +129,9 @@ export function buildCase(
   { props, surroundings }: Pick<Case, 'props' | 'surroundings'>,
   modules: Modules,
 ): ReactElement {
-  const subject = buildElement(component, { kind: 'element', type: '', props }, modules);
+  const WithHooks = (): ReactElement =>
+    buildElement(component, { kind: 'element', type: '', props }, modules);
+  const subject = callsHook(props) ? createElement(WithHooks) : WithHooks();
   return surroundings.reduceRight(
     (inner, surrounding) => surround(inner, surrounding, modules),
     subject,

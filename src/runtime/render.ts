@@ -3,12 +3,14 @@ import { SnappifyError } from '../model/errors.ts';
 import type { Checks, CustomCheck, Play } from '../model/interaction.ts';
 import { interactiveScript, plainScript } from './play/script.ts';
 import { nameOfType } from './render/elements.ts';
-import { explainFailure } from './render/failure.ts';
+import { explainFailure, nameInTitle } from './render/failure.ts';
 import { perform } from './render/perform.ts';
 import type { TestTree } from './render/renderer.ts';
 import { runner } from './runner.ts';
+import type { Switches } from '../model/switches.ts';
+import { subjectTypeOf } from './render/subject-type.ts';
 
-export interface RenderOptions<Props = Record<string, unknown>> {
+export interface RenderOptions<Props = Record<string, unknown>> extends Switches {
   /** Default: `dom` where there is a document and react-dom, or else `test-renderer`. */
   renderer?: 'dom' | 'test-renderer' | undefined;
   /** The component under test, whose props `play` and checks get. Default: the outermost one. */
@@ -41,10 +43,21 @@ export async function render(
     });
   }
   const { renderer, component, play, checks } = options;
+  const subject = subjectTypeOf(element, component);
   const script = play || checks ? await interactiveScript(element, options) : plainScript(element);
-  const { failure, shots } = await perform({ renderer, given: element, script });
+  const { failure, shots } = await perform({
+    renderer,
+    given: element,
+    script,
+    subject,
+    switches: options,
+  });
   if (failure)
-    throw explainFailure(failure, element, component ? nameOfType(component) : undefined);
+    throw explainFailure(
+      failure,
+      element,
+      component ? nameOfType(component) : subject ? nameInTitle() : undefined,
+    );
   // Each check's test runs the play again, and must not store its snapshots again.
   for (const { copy, name } of checks ? [] : shots.slice(0, -1)) {
     runner()

@@ -60,6 +60,10 @@ export const testPath = (): string | undefined =>
   vitestWorker()?.filepath ?? runner().expect.getState().testPath;
 
 /** Undefined outside a runner. */
+export const runningTestPath = (): string | undefined =>
+  vitestWorker()?.filepath ?? apiAtHand().expect?.getState?.().testPath;
+
+/** Undefined outside a runner. */
 export const testTitle = (): string | undefined => apiAtHand().expect?.getState?.().currentTestName;
 
 /** Whether the runner is in its CI mode, in which it writes no snapshots. */

@@ -5,6 +5,7 @@ import { printCases } from './case-format/print-cases.ts';
 import { filesBelow } from './files-below.ts';
 import { readText } from './read-text.ts';
 import { removeFile, writeFile } from './write-file.ts';
+import { refuseUndecodable } from '../model/support/encoding.ts';
 
 const FOLDER = '.snappify';
 /** Stands for `..`, so that the cases of a source above the root stay in the folder. */
@@ -20,6 +21,7 @@ export const caseFilePath = (file: string): string =>
 export function readCaseFile(root: string, file: string): CaseFile | undefined {
   const caseFile = caseFilePath(file);
   const text = readText(path.join(root, caseFile));
+  if (text?.includes('\uFFFD')) refuseUndecodable(root, caseFile);
   return text === undefined ? undefined : parseCases(text, caseFile);
 }
 

@@ -1,10 +1,8 @@
 import { digest } from './digest.ts';
 import { meaningOf } from './meaning.ts';
+import { HEADER } from './header.ts';
 
 export type Ownership = { state: 'foreign' } | { state: 'untouched' | 'edited'; source: string };
-
-const HEADER =
-  /^\/\/ Written by Snappify from ("(?:[^"\\\p{Cc}]|\\["\\bfnrt]|\\u[\da-f]{4})*") \(([\da-f]{10})\.([\da-f]{10})\)\. Edits are kept\.[ \t]*$\n?/mu;
 
 /** Jest reads its pragmas only from a comment that opens the file. */
 const OPENING_DOCBLOCK = /^\/\*(?:[^*]|\*(?!\/))*\*\/[ \t]*\r?\n(?:\r?\n)?/;

@@ -5,7 +5,7 @@ import type { Scope } from '../scope.ts';
 import { defaultPropsOf } from '../syntax/implementation.ts';
 import { nameOf } from '../syntax/nodes.ts';
 import { referenceTo } from '../syntax/references.ts';
-import { nodeOf, resolve } from '../syntax/resolve.ts';
+import { isExternal, nodeOf, resolve } from '../syntax/resolve.ts';
 import { typeOfDefinition } from '../types/declarations.ts';
 import { readProps } from '../types/read-props.ts';
 import { readUsage, type Usage } from '../usage/read-usage.ts';
@@ -13,6 +13,11 @@ import { fitChildren } from './children.ts';
 import { signatureAsComponent } from './is-component.ts';
 import type { TagSignature } from './signature.ts';
 import { fieldsFromUse, isJavaScript, propTypesOf, requiredIfUsed } from './untyped-props.ts';
+import { hintFor, type Hints } from '../../model/hint.ts';
+import { withinBudget } from '../types/trim.ts';
+import { valueGivenTo } from '../uses/given-props.ts';
+import { valueOf } from '../syntax/attached.ts';
+import { libraryHints } from '../usage/library-facts.ts';
 
 export type ComponentProps = Pick<Component, 'variants' | 'definitions' | 'hints' | 'notices'>;
 
@@ -21,14 +26,17 @@ export function readComponentProps(
   scope: Scope,
   signature: TagSignature,
   definition: Node | undefined,
-  { home, asPart = false }: { home?: string; asPart?: boolean } = {},
+  { home, asPart = false, wanted = {} }: { home?: string; asPart?: boolean; wanted?: Hints } = {},
 ): ComponentProps {
   const usage = definition && readUsage(scope, definition);
-  const hints = usage?.hints ?? {};
+  const alias = definition && resolve(scope, valueOf(definition));
+  const hints = usage?.hints ?? (alias && isExternal(alias) ? libraryHints(alias) : {});
   const propTypes =
     definition && isJavaScript(definition) ? propTypesOf(scope, definition) : undefined;
   const typed =
-    signature.props && !propTypes ? readProps(scope, signature.props, hints, home) : undefined;
+    signature.props && !propTypes
+      ? readProps(scope, signature.props, { ...wanted, ...hints }, home)
+      : undefined;
   const definitions = typed?.definitions ?? {};
   const notices = [...(propTypes?.notices ?? []), ...(typed?.notices ?? [])];
 
@@ -55,9 +63,11 @@ export function readComponentProps(
   const part = asPart ? undefined : partOf(scope, usage, definitions);
   const refine = (field: Field): Field | undefined => {
     const fallback = usage?.defaults.get(field.name) ?? field.default;
+    const { isRequired, conditions } = hintFor(hints, field.name) ?? {};
+    const isDemanded = isRequired && !conditions && fallback === undefined;
     const refined: Field = {
       ...field,
-      optional: field.optional || Boolean(classDefaults?.has(field.name)),
+      optional: (field.optional && !isDemanded) || Boolean(classDefaults?.has(field.name)),
       ...(fallback !== undefined && { default: fallback }),
     };
     return field.name === 'children'
@@ -69,13 +79,22 @@ export function readComponentProps(
           definitions,
           part,
         })
-      : refined;
+      : withinBudget(asGiven(scope, definition, refined), definitions, hints);
   };
   variants = variants.map((variant) => ({
     ...variant,
     fields: variant.fields.flatMap((field) => refine(field) ?? []),
   }));
   return { variants, definitions, hints, notices };
+}
+
+/** An actor or a client that no literal can stand for comes from where the project gets it. */
+function asGiven(scope: Scope, definition: Node | undefined, field: Field): Field {
+  const { shape } = field;
+  if (!definition || field.optional || shape.kind !== 'object' || !shape.hasBehaviour) return field;
+  const value = valueGivenTo(scope, definition, field.name);
+  if (value === undefined) return field;
+  return { ...field, shape: { kind: 'constant', value, names: shape.names, isReal: true } };
 }
 
 function statementOf(node: Node): Node {
@@ -91,14 +110,18 @@ function withInferredType(field: Field, variant: ObjectShape | undefined): Field
 }
 
 /** The props of an exported component that serves as another's child or parent. */
-export function readRelative(scope: Scope, definition: Node): ComponentProps | undefined {
+export function readRelative(
+  scope: Scope,
+  definition: Node,
+  wanted?: Hints,
+): ComponentProps | undefined {
   const signature = signatureAsComponent(
     scope,
     definition,
     typeOfDefinition(scope, definition),
     nameOf(definition) ?? 'Default',
   );
-  return signature && readComponentProps(scope, signature, definition, { asPart: true });
+  return signature && readComponentProps(scope, signature, definition, { asPart: true, wanted });
 }
 
 function partOf(

@@ -8,7 +8,15 @@ import { memoize } from '../memoize.ts';
 import type { Scope } from '../scope.ts';
 import { attachedMember, valueOf } from '../syntax/attached.ts';
 import { layersOf } from '../syntax/implementation.ts';
-import { fileOf, isCallTo, isCapitalized, lastName, nameOf, unwrap } from '../syntax/nodes.ts';
+import {
+  fileOf,
+  isCallTo,
+  isCapitalized,
+  lastName,
+  nameOf,
+  propertyOf,
+  unwrap,
+} from '../syntax/nodes.ts';
 import { fileReference, referenceTo } from '../syntax/references.ts';
 import { isExternal, nodeOf, resolve, resolveExport, type Target } from '../syntax/resolve.ts';
 import { typeOfDefinition } from '../types/declarations.ts';
@@ -18,6 +26,7 @@ import { componentLikeExports, typesOfExports } from './exports.ts';
 import { signatureAsComponent } from './is-component.ts';
 import { defaultNameOf, localNameOf } from './names.ts';
 import { tagSignatureOf, type TagSignature } from './signature.ts';
+import { exportsDefinedIn } from '../syntax/search.ts';
 
 /** A component before its props are read. */
 export interface Found {
@@ -78,6 +87,28 @@ function staticMembersOf(
   }));
 }
 
+/** The components that only an exported route holds: `createFileRoute('/')({ component: Home })`. */
+function routeComponentsOf(scope: Scope, file: SourceFile): Candidate[] {
+  if (!/[cC]omponent\b/.test(file.text) || !/route/i.test(file.text)) return [];
+  return exportsDefinedIn(scope, file).flatMap(({ definition: route, reference }) => {
+    const value = valueOf(route);
+    const isMade = ast.isCallExpression(value) && /^create\w*Route/.test(value.getText());
+    const members = isMade ? ['options', 'component'] : ['Component'];
+    const written = propertyOf(isMade ? value.arguments[0] : value, members.at(-1)!);
+    const isRoute = isMade || propertyOf(value, 'path') !== undefined;
+    const definition = written && isRoute ? nodeOf(resolve(scope, written)) : undefined;
+    if (!definition || fileOf(definition) !== file.fileName || referenceTo(scope, definition))
+      return [];
+    return {
+      name: nameOf(definition) ?? defaultNameOf(scope, file, undefined),
+      reference: { ...reference, members },
+      type: typeOfDefinition(scope, definition),
+      local: definition,
+      target: definition,
+    };
+  });
+}
+
 /** The components that `file` defines and exports. */
 export const findComponents = memoize(
   (scope, file: SourceFile): { found: Found[]; leftOut: FileAnalysis['leftOut'] } => {
@@ -88,6 +119,7 @@ export const findComponents = memoize(
     for (const { name, reference, type, local, target } of [
       ...exported,
       ...exported.flatMap((owner) => staticMembersOf(scope, file, owner)),
+      ...routeComponentsOf(scope, file),
     ]) {
       const isOwn = !isExternal(target) && fileOf(target) === file.fileName;
       if (!isOwn && !isRenaming(local, target)) {

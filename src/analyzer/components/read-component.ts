@@ -3,9 +3,10 @@ import { readNeeds } from '../needs/read-needs.ts';
 import { packageOf } from '../paths.ts';
 import type { Scope } from '../scope.ts';
 import { lineOf } from '../syntax/nodes.ts';
-import { findPackage } from '../syntax/package-source.ts';
+import { isDeclared } from '../syntax/package-source.ts';
 import { readComponentProps } from './component-props.ts';
 import type { Found } from './find-components.ts';
+import { switchesFor } from '../needs/switches.ts';
 
 export function readComponent(
   scope: Scope,
@@ -14,13 +15,14 @@ export function readComponent(
   const home = definition ? undefined : packageOf(reference.from);
   const props = readComponentProps(scope, signature, definition, { home });
   const needs = definition ? readNeeds(scope, definition, props) : [];
-  const native = findPackage(scope, 'react-native') !== undefined;
+  const native = isDeclared(scope, 'react-native') || isDeclared(scope, 'expo');
   return {
     name,
     reference,
     line: definition ? lineOf(definition) : 1,
     ...props,
     needs,
+    ...(definition && switchesFor(scope, definition, needs, native)),
     ...(native && { native }),
   };
 }

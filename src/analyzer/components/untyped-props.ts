@@ -6,6 +6,7 @@ import { trailOf, type Scope } from '../scope.ts';
 import { layersOf } from '../syntax/implementation.ts';
 import { fileOf, lineOf, nameOf } from '../syntax/nodes.ts';
 import type { Usage } from '../usage/read-usage.ts';
+import { hintFor } from '../../model/hint.ts';
 
 const propTypesIn = memoize((scope, file: SourceFile): PropTypesResult[] => {
   if (!file.text.includes('propTypes')) return [];
@@ -46,7 +47,7 @@ export function fieldsFromUse({ hints, defaults, children }: Usage, declared: Fi
         !['key', 'ref', '[]'].includes(name) && !declared.some((field) => field.name === name),
     )
     .map((name) => {
-      const hint = hints[name];
+      const hint = hintFor(hints, name);
       const optional =
         declared.length > 0 || defaults.has(name) || hint === undefined || Boolean(hint.conditions);
       return { name, optional, shape: { kind: 'any' } };
@@ -55,7 +56,7 @@ export function fieldsFromUse({ hints, defaults, children }: Usage, declared: Fi
 
 /** PropTypes leave many props optional whose methods the component calls without asking. */
 export function requiredIfUsed(field: Field, usage: Usage | undefined): Field {
-  const { usedAs = '', conditions } = usage?.hints[field.name] ?? {};
+  const { usedAs = '', conditions } = hintFor(usage?.hints ?? {}, field.name) ?? {};
   const hasDefault = field.default !== undefined || usage?.defaults.has(field.name);
   return /^(array|string|date)$/.test(usedAs) && !conditions && !hasDefault
     ? { ...field, optional: false }

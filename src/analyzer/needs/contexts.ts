@@ -6,16 +6,18 @@ import { isLibraryFile, packageOf } from '../paths.ts';
 import type { Scope } from '../scope.ts';
 import { valueOf } from '../syntax/attached.ts';
 import {
+  calleeNameOf,
   contains,
   fileOf,
-  isCallTo,
   isNullish,
+  lastName,
   literalOf,
   nameOf,
   unwrap,
   walk,
 } from '../syntax/nodes.ts';
 import { nodeOf, resolve, type Target } from '../syntax/resolve.ts';
+import { tableOf } from '../syntax/module-table.ts';
 
 /** A React context, made directly or by a factory that returns its provider and hook. */
 export interface Context {
@@ -25,6 +27,8 @@ export interface Context {
   bindings: Node[];
   /** Whether its default value is fit for use. */
   hasDefault: boolean;
+  /** Its default is `{}`, which can be read from, but holds nothing. */
+  isHollow: boolean;
 }
 
 function declarationAround(node: Node): ast.VariableDeclaration | undefined {
@@ -38,11 +42,21 @@ export function contextOf(scope: Scope, target: Target | undefined): Context | u
   return declaration && contextDeclaredBy(scope, declaration);
 }
 
+/** A minified package imports `createContext` under another name. */
+const makerNameOf = (call: ast.CallExpression): string =>
+  tableOf(call.getSourceFile())
+    .imports.get(lastName(call.expression) ?? '')
+    ?.name.replace(/^default$/, calleeNameOf(call)) ?? calleeNameOf(call);
+
+const makesContext = (call: ast.CallExpression): boolean =>
+  [calleeNameOf(call), makerNameOf(call)].some((name) =>
+    /^create\w*Context(?!\w*Scope$)[\w$]*$/.test(name),
+  );
+
 const contextDeclaredBy = memoize(
   (scope, declaration: ast.VariableDeclaration): Context | undefined => {
     const call = valueOf(declaration);
-    if (!isCallTo(call, /^create\w*Context\w*$/) || call.expression.getText().endsWith('Scope'))
-      return undefined;
+    if (!ast.isCallExpression(call) || !makesContext(call)) return undefined;
     const bindings: Node[] = [];
     walk(declaration.name, (node) => {
       if (ast.isBindingElement(node) && nameOf(node) !== undefined) bindings.push(node);
@@ -52,9 +66,10 @@ const contextDeclaredBy = memoize(
         ? factoryHasDefault(scope, call)
         : isUsable(scope, call.arguments.at(-1), call);
     if (bindings.length === 0) bindings.push(declaration);
+    const isHollow = call.arguments.some((given) => unwrap(given).getText() === '{}');
     const file = fileOf(declaration);
     const home = isLibraryFile(file) ? packageOf(file) : relativeTo(scope.root, file);
-    return { id: `${home}#${nameOf(bindings[0]!)}`, declaration, bindings, hasDefault };
+    return { id: `${home}#${nameOf(bindings[0]!)}`, declaration, bindings, hasDefault, isHollow };
   },
 );
 
@@ -67,7 +82,8 @@ function isUsable(scope: Scope, argument: Node | undefined, call: ast.CallExpres
     return value.properties.length > 0 || ast.isObjectLiteralExpression(argument);
   // A factory's only argument is a name for its error message, not a default.
   return (
-    !isNullish(value) && (isCallTo(call, /^createContext$/) || !ast.isStringLiteralLikeNode(value))
+    !isNullish(value) &&
+    (makerNameOf(call) === 'createContext' || !ast.isStringLiteralLikeNode(value))
   );
 }
 

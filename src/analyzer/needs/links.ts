@@ -4,7 +4,10 @@ import { memoize } from '../memoize.ts';
 import { attachedMember } from '../syntax/attached.ts';
 import { tableOf } from '../syntax/module-table.ts';
 import {
+  ancestorsOf,
+  calleeNameOf,
   contains,
+  fileOf,
   isCallTo,
   lastName,
   literalOf,
@@ -12,13 +15,25 @@ import {
   openingOf,
   unwrap,
 } from '../syntax/nodes.ts';
-import { resolve, type Target } from '../syntax/resolve.ts';
+import {
+  enterPackage,
+  isExternal,
+  moduleLoadedBy,
+  resolve,
+  resolveExport,
+  type Target,
+} from '../syntax/resolve.ts';
 import { contextOf, contextProvidedBy, type Context } from './contexts.ts';
 import { treatmentOf, type Treatment } from './treatment.ts';
+import type { Switch } from '../../model/switches.ts';
+import { isLibraryFile } from '../paths.ts';
+import { isKnownPackage } from '../libraries/libraries.ts';
 
 /** Another definition, or a package's export, that a definition mentions. */
 export interface Link {
   target: Target;
+  /** The expression that mentions it. */
+  node: Node;
   treatment: Treatment;
   /** The tags of the elements around it. */
   inside: Target[];
@@ -32,12 +47,19 @@ export interface Links {
   uses: { context: Context; treatment: Treatment }[];
   provides: Context[];
   readsTheme: boolean;
+  /** What its own code calls for, by measuring an element or counting in a module's variable. */
+  switches: Set<Switch>;
 }
+
+const MAKES_ELEMENT = /^_*(jsxs?|jsxDEV|createElement)(\$?\d+)?$/;
 
 /** The tag of an element, in JSX or as packages ship it compiled. */
 function tagOf(node: Node): Node | undefined {
   if (ast.isJsxElement(node) || ast.isJsxSelfClosingElement(node)) return openingOf(node).tagName;
-  return isCallTo(node, /^_*(jsxs?|jsxDEV|createElement)\d*$/) ? node.arguments[0] : undefined;
+  if (!ast.isCallExpression(node)) return undefined;
+  const name = tableOf(node.getSourceFile()).imports.get(lastName(node.expression) ?? '')?.name;
+  const makesElement = [calleeNameOf(node), name].some((each) => MAKES_ELEMENT.test(each ?? ''));
+  return makesElement ? node.arguments[0] : undefined;
 }
 
 const holdsChildren = (element: Node): boolean =>
@@ -46,26 +68,69 @@ const holdsChildren = (element: Node): boolean =>
     (node) =>
       ast.isJsxSpreadAttribute(node) ||
       ast.isSpreadAssignment(node) ||
+      isCallTo(node, /extends$|^_*(objectSpread|spreadValues|assign)\d*$/) ||
       (ast.isIdentifier(node) &&
-        /^(children|content|props|rest)$/i.test(node.text) &&
+        /^(children|content|props|rest)$/.test(node.text) &&
         !ast.isPropertyAssignment(node.parent)) ||
       (ast.isIdentifier(node) &&
         node.text === 'children' &&
         (node.parent as ast.PropertyAssignment).initializer === node),
   );
 
+const MEASURES = /^(offset(Width|Height)|client(Width|Height)|contentRect)$/;
+
+const isLazyComponent = (load: Node): boolean =>
+  [...ancestorsOf(load)].some((outer) => isCallTo(outer, /^(lazy|dynamic|loadable)$/));
+
+function isCounting(node: Node, isTopLevel: (name: Node) => boolean): boolean {
+  const isStep =
+    (ast.isPrefixUnaryExpression(node) || ast.isPostfixUnaryExpression(node)) &&
+    node.operator === ast.SyntaxKind.PlusPlusToken;
+  const isSum =
+    ast.isBinaryExpression(node) && node.operatorToken.kind === ast.SyntaxKind.PlusEqualsToken;
+  return isStep
+    ? isTopLevel(node.operand)
+    : isSum
+      ? isTopLevel(node.left)
+      : isCallTo(node, /^uniqueId$/);
+}
+
 export const linksOf = memoize((scope, definition: Node): Links => {
-  const result: Links = { links: [], uses: [], provides: [], readsTheme: false };
+  const result: Links = {
+    links: [],
+    uses: [],
+    provides: [],
+    readsTheme: false,
+    switches: new Set(),
+  };
   const { locals, imports } = tableOf(definition.getSourceFile());
+  const isInPackage = isLibraryFile(fileOf(definition));
   const isTopLevel = (node: Node): boolean =>
     ast.isPropertyAccessExpression(node)
       ? isTopLevel(node.expression)
       : ast.isIdentifier(node) && (locals.has(node.text) || imports.has(node.text));
+  // A minified package's hooks have lost their names.
+  const mayBeHook = (call: ast.CallExpression): boolean =>
+    /^use([A-Z]|$)/.test(calleeNameOf(call)) ||
+    (isInPackage &&
+      ast.isIdentifier(call.expression) &&
+      call.expression.text.length <= 3 &&
+      isTopLevel(call.expression));
+
   const use = (expression: Node | undefined, treatment: Treatment): boolean => {
-    const context = expression && contextOf(scope, resolve(scope, expression));
+    const target = expression && resolve(scope, expression);
+    const isPackages =
+      target &&
+      isExternal(target) &&
+      /^[A-Z]\w*Context$/.test(target.names.at(-1) ?? '') &&
+      !isKnownPackage(target.specifier.text);
+    const context = contextOf(scope, isPackages ? enterPackage(scope, target) : target);
     if (context) result.uses.push({ context, treatment });
     return context !== undefined;
   };
+  const isImportedAs = (call: ast.CallExpression, name: string): boolean =>
+    imports.get(call.expression.getText())?.name === name;
+
   const link = (
     expression: Node,
     inside: Target[],
@@ -75,6 +140,7 @@ export const linksOf = memoize((scope, definition: Node): Links => {
     if (target && target !== definition)
       result.links.push({
         target,
+        node: expression,
         inside,
         treatment: 'tolerates',
         isHook: false,
@@ -92,6 +158,18 @@ export const linksOf = memoize((scope, definition: Node): Links => {
       ast.isJsxClosingElement(node)
     )
       return;
+    const loaded = moduleLoadedBy(scope, node);
+    const lazy = loaded && isLazyComponent(node) && resolveExport(scope, loaded, 'default');
+    if (lazy)
+      result.links.push({
+        target: lazy,
+        node,
+        inside,
+        treatment: 'tolerates',
+        isHook: false,
+        wraps: false,
+      });
+    if (isCounting(node, isTopLevel)) result.switches.add('renumberCounters');
     const tag = tagOf(node);
     if (tag) {
       const isConsumer =
@@ -108,20 +186,27 @@ export const linksOf = memoize((scope, definition: Node): Links => {
       for (const part of parts) visit(part, target ? [...inside, target] : inside);
       return;
     }
-    if (ast.isCallExpression(node) && /^use([A-Z]|$)/.test(lastName(node.expression) ?? '')) {
+    if (ast.isCallExpression(node) && mayBeHook(node)) {
       const [first] = node.arguments;
-      const isContextHook = isCallTo(node, /^use(Context)?\d*$/) && use(first, treatmentOf(node));
+      const isContextHook =
+        (isCallTo(node, /^use(Context)?\d*$/) || isImportedAs(node, 'useContext')) &&
+        use(first, treatmentOf(node));
       // A factory's hook throws without its provider, unless it is told not to be strict.
       const isLenient = first !== undefined && literalOf(first) === false;
       const hook = unwrap(node.expression);
       const owner = ast.isPropertyAccessExpression(hook) ? hook.expression : hook;
-      if (!isContextHook && !use(owner, isLenient ? 'tolerates' : 'demands'))
+      const isFollowed =
+        isContextHook ||
+        use(owner, isLenient ? 'tolerates' : 'demands') ||
         link(hook, inside, { treatment: treatmentOf(node), isHook: true });
+      // `api.users.useList()` leads to whatever made `api`.
+      if (!isFollowed && owner !== hook) visit(owner, inside);
       for (const argument of node.arguments) visit(argument, inside);
       return;
     }
     if (ast.isPropertyAccessExpression(node)) {
       result.readsTheme ||= node.name.text === 'theme';
+      if (MEASURES.test(node.name.text)) result.switches.add('measure');
       if (!link(node, inside)) visit(node.expression, inside);
       return;
     }

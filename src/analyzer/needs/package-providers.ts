@@ -9,18 +9,27 @@ import { linksOf } from './links.ts';
 import { memberType, providerOfType, type Provider } from './providers.ts';
 import { definitionBehind, providedBy } from './requirements.ts';
 
+const MAX_NEIGHBOURS = 120;
+
 /** The providers of a package's context among the neighbours of the export that led to it. */
 export function packageProviders(scope: Scope, context: Context, via: External): Provider[] {
   const { checker } = scope;
   const contextName = nameOf(context.bindings[0]!)!;
-  const neighbours = [...tableOf(context.declaration.getSourceFile()).exports.keys()].filter(
-    isCapitalized,
+  // A part may get its context from another package, which its own package's parts wrap.
+  const files = [context.declaration, definitionBehind(scope, via)].flatMap(
+    (node) => node?.getSourceFile() ?? [],
   );
+  const neighbours = files
+    .flatMap((file) => [...tableOf(file).exports.keys()])
+    .filter(isCapitalized)
+    .slice(0, MAX_NEIGHBOURS);
   const names = new Set([
     `${contextName}Provider`,
     contextName.replace(/Context$/, 'Provider'),
     'Root',
     ...neighbours,
+    // A part such as `Command.Input` belongs to its holder.
+    ...(via.names.length > 1 ? [''] : []),
     contextName,
   ]);
   const module = checker.getSymbolAtLocation(via.specifier);
@@ -31,15 +40,16 @@ export function packageProviders(scope: Scope, context: Context, via: External):
       module && checker.getTypeOfSymbol(module),
     );
   return [...names].flatMap((name): Provider[] => {
-    const target: External = { ...via, names: [...via.names.slice(0, -1), name] };
+    const target: External = { ...via, names: [...via.names.slice(0, -1), name].filter(Boolean) };
     const definition = definitionBehind(scope, target);
     if (!definition) return [];
-    const type = memberType(scope, holder, name);
+    const type = name ? memberType(scope, holder, name) : holder;
     const isContext = definition === context.declaration;
     const drawsIt = layersOf(scope, definition).some((layer) =>
       linksOf(scope, layer).provides.includes(context),
     );
-    if (!isContext && !drawsIt) return [];
+    const holdsIt = !isContext && !drawsIt && providedBy(scope, definition).includes(context.id);
+    if (!isContext && !drawsIt && !holdsIt) return [];
     const provider = isContext
       ? providerOfType(
           scope,
@@ -54,6 +64,6 @@ export function packageProviders(scope: Scope, context: Context, via: External):
           providedBy(scope, definition),
           definition,
         );
-    return provider ? [{ ...provider, via: target }] : [];
+    return provider ? [{ ...provider, via: target, isIndirect: holdsIt }] : [];
   });
 }

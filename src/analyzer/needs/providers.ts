@@ -15,13 +15,16 @@ import { packageOf } from '../paths.ts';
 import type { Scope } from '../scope.ts';
 import { layersOf } from '../syntax/implementation.ts';
 import { fileOf, isCapitalized, nameOf } from '../syntax/nodes.ts';
-import { referenceTo } from '../syntax/references.ts';
-import type { External } from '../syntax/resolve.ts';
+import { packageReference, referenceTo } from '../syntax/references.ts';
+import { isExternal, resolve, type External } from '../syntax/resolve.ts';
 import { exportsDefinedIn, filesMentioning, type ProjectExport } from '../syntax/search.ts';
 import { typeOfDefinition } from '../types/declarations.ts';
 import { readMembers } from '../types/read-members.ts';
-import type { Context } from './contexts.ts';
-import { providedBy } from './requirements.ts';
+import { contextProvidedBy, type Context } from './contexts.ts';
+import { definitionBehind, providedBy } from './requirements.ts';
+import { hintFor, type Hints } from '../../model/hint.ts';
+import { mountsApp } from '../syntax/side-effects.ts';
+import { drawsOwnMarkup } from './passing.ts';
 
 /** One way to supply a context. */
 export interface Provider {
@@ -30,9 +33,14 @@ export interface Provider {
   /** Its source, which may have needs of its own. */
   definition?: Node;
   via?: External;
+  /** It only draws another that supplies the context. */
+  isIndirect?: boolean;
 }
 
 const OPENS = /^(is)?(open|opened|visible|expanded)$/i;
+
+/** Inherited props that decide whether a parent draws its parts. */
+const DECIDING: Hints = { open: {}, defaultValue: {} };
 
 function toProvider(
   type: Reference,
@@ -52,15 +60,22 @@ function toProvider(
     )
   )
     return undefined;
+  const selects = (field: Field): boolean =>
+    field.optional &&
+    kindsOf(field).join() === 'string' &&
+    !variant.fields.some(({ name, optional }) => name === 'value' && !optional);
   const known: Props = {};
   const fields: Field[] = [];
   for (const field of variant.fields.filter(({ name }) => name !== 'children')) {
-    const opens = OPENS.test(field.name) || props.hints[field.name]?.hides?.includes('falsy');
+    const opens =
+      OPENS.test(field.name) || hintFor(props.hints, field.name)?.hides?.includes('falsy');
     // A provider often marks as optional the very thing that it provides, such as a theme.
     const isReal =
       (field.shape.kind === 'made' || (field.shape.kind === 'constant' && field.shape.names)) &&
       field.default === undefined;
     if (opens && kindsOf(field).includes('boolean')) known[field.name] = true;
+    // A part's own `value` is made from its name, and the part that has this one is the chosen one.
+    else if (field.name === 'defaultValue' && selects(field)) known[field.name] = 'value';
     else if (
       !field.optional ||
       isReal ||
@@ -74,6 +89,7 @@ function toProvider(
     type,
     props: known,
     provides,
+    optionalProps: Object.keys(known),
     ...(fields.length > 0 && { generated: { kind: 'object', fields } }),
   };
   return { need, definitions: props.definitions, definition };
@@ -92,7 +108,7 @@ export function providerOfType(
     signature &&
     toProvider(
       reference,
-      readComponentProps(scope, signature, undefined, { home }),
+      readComponentProps(scope, signature, undefined, { home, wanted: DECIDING }),
       provides,
       definition,
     )
@@ -111,18 +127,24 @@ export function componentProviders(scope: Scope, id: string, files: SourceFile[]
   return [...new Set(files)]
     .flatMap((file) => exportsDefinedIn(scope, file))
     .filter(provides)
-    .flatMap((candidate) => componentProvider(scope, candidate) ?? []);
+    .flatMap(({ definition }) => componentProvider(scope, definition) ?? []);
 }
 
-const componentProvider = memoize(
-  (scope, { definition, reference }: ProjectExport): Provider | undefined =>
+export const componentProvider = memoize((scope, definition: Node): Provider | undefined => {
+  const reference = referenceTo(scope, definition);
+  const provider =
+    reference &&
+    !mountsApp(definition.getSourceFile()) &&
     toProvider(
       reference,
-      readRelative(scope, definition),
+      readRelative(scope, definition, DECIDING),
       providedBy(scope, definition),
       definition,
-    ),
-);
+    );
+  if (!provider) return undefined;
+  const isLoud = nameOf(definition)?.match(/Providers?$/) && drawsOwnMarkup(scope, definition);
+  return isLoud ? { ...provider, need: { ...provider.need, drawsMarkup: true } } : provider;
+});
 
 /** The context's own provider with a generated value, where the project exports it. */
 function bareProvider(scope: Scope, context: Context): Provider[] {
@@ -150,3 +172,39 @@ export const projectProviders = memoize((scope, context: Context): Provider[] =>
     ...bareProvider(scope, context),
   ];
 });
+
+/** The provider that a tag in the project's source is. */
+export function providerAt(scope: Scope, tag: Node): Provider | undefined {
+  const target = resolve(scope, tag);
+  const context = contextProvidedBy(scope, tag);
+  if (context) return bareProvider(scope, context)[0];
+  if (!target || !isExternal(target)) return target && componentProvider(scope, target);
+  const provider = providerOfType(
+    scope,
+    packageReference(target),
+    scope.checker.getTypeAtLocation(tag),
+    providedBy(scope, target),
+    definitionBehind(scope, target),
+  );
+  return provider && { ...provider, via: target };
+}
+
+/** A provider with these props in place of generated ones. */
+export function withProps(provider: Provider, given: Props): Provider {
+  const { generated, props, optionalProps = [], ...need } = provider.need;
+  const isGiven = ({ name }: Field): boolean => Object.hasOwn(given, name);
+  const fields = generated?.fields.filter((field) => !isGiven(field)) ?? [];
+  const required = generated?.fields.filter(isGiven).map(({ name }) => name) ?? [];
+  return {
+    ...provider,
+    need: {
+      ...need,
+      props: { ...given, ...props },
+      optionalProps: [
+        ...optionalProps,
+        ...Object.keys(given).filter((name) => !required.includes(name)),
+      ],
+      ...(fields.length > 0 && { generated: { kind: 'object', fields } }),
+    },
+  };
+}

@@ -1,132 +1,86 @@
-import path from 'node:path';
 import type { Node } from 'typescript/ast';
 import type { Need } from '../../model/component.ts';
 import type { ComponentProps } from '../components/component-props.ts';
-import { isLibraryFile, packageOf } from '../paths.ts';
 import type { Scope } from '../scope.ts';
-import { fileOf, nameOf } from '../syntax/nodes.ts';
-import { findPackage } from '../syntax/package-source.ts';
-import type { External } from '../syntax/resolve.ts';
-import { filesMentioning } from '../syntax/search.ts';
+import { nameOf } from '../syntax/nodes.ts';
 import { readUsage } from '../usage/read-usage.ts';
+import { appProvidersFor } from './app-providers.ts';
 import { hostsFor } from './hosts.ts';
-import type { Library } from './libraries.ts';
-import { packageProviders } from './package-providers.ts';
-import { componentProviders, projectProviders, type Provider } from './providers.ts';
-import { requirementsOf, type ContextRequirement } from './requirements.ts';
+import { NeedList } from './need-list.ts';
+import { parentsInUse } from './parents.ts';
+import { definitionBehind, requirementsOf, type Requirements } from './requirements.ts';
 
-const MAX_CHAIN = 6;
-const MAX_SPARES = 2;
+/** Parts that draw nothing while their parent is closed. */
+const CONTENT = /(Portal|Content|Overlay|Panel)$/;
 
-/** What must stand around a component, outermost first. Adds to the definitions and notices of `props`. */
-export function readNeeds(scope: Scope, component: Node, props: ComponentProps): Need[] {
-  const fromLibraries: Need[] = [];
-  const needs: Need[] = [];
-  let innermostHost: string | undefined;
-  const isMet = (id: string): boolean =>
-    [...fromLibraries, ...needs].some((need) => !need.spare && need.provides.includes(id));
+/** Kept cases of such a part drew nothing, so their parents are opened too. */
+function openedForContent(component: Node, { imports }: Requirements, needs: Need[]): Need[] {
+  const names = [
+    nameOf(component),
+    ...needs.map(({ id }) => id),
+    ...imports.filter(({ inside }) => inside.length === 0).map(({ target }) => target.names.at(-1)),
+  ];
+  if (!names.some((name) => CONTENT.test(name ?? ''))) return needs;
+  return needs.map((need) => ({
+    ...need,
+    optionalProps: need.optionalProps?.filter((name) => need.props[name] !== true),
+  }));
+}
 
-  const add = (
-    { need, definitions, definition, via }: Provider,
-    chain: Node[],
-    spare: boolean,
-  ): void => {
-    if (needs.some(({ id, spare: wasSpare }) => id === need.id && (spare || !wasSpare))) return;
-    if (definition && !spare) meet(definition, [...chain, definition], via);
-    if (definition && !spare && !via)
-      innermostHost = readUsage(scope, definition)?.children.hosts[0] ?? innermostHost;
-    Object.assign(props.definitions, definitions);
-    const earlier = needs.findIndex(({ id }) => id === need.id);
-    if (earlier >= 0) needs.splice(earlier, 1);
-    needs.push(spare ? { ...need, spare } : need);
-  };
-  const usable = (providers: Provider[], chain: Node[]): Provider[] =>
-    providers
-      .filter(({ definition }) => !definition || !chain.includes(definition))
-      .toSorted((a, b) => distance(scope, a, chain.at(-1)!) - distance(scope, b, chain.at(-1)!));
-
-  const meetContext = (
-    { context, required, via }: ContextRequirement,
-    chain: Node[],
-    outerVia?: External,
-  ): void => {
-    if (isMet(context.id)) return;
-    const entry = via ?? outerVia;
-    const isPackage = isLibraryFile(fileOf(context.declaration));
-    const all = isPackage
-      ? entry
-        ? packageProviders(scope, context, entry)
-        : []
-      : projectProviders(scope, context);
-    // A part's own family may wrap the provider, as a styled dialog wraps a library's.
-    const family = componentProviders(scope, context.id, [component.getSourceFile()]);
-    const [best, ...others] = usable([...new Set([...family, ...all])], chain);
-    if (best) add(best, chain, !required);
-    else if (required && chain.length === 1) {
-      props.notices.push(
-        `it may need the context ${context.id}, whose provider is not exported. Supply it with "wrapper" in the config.`,
-      );
-    }
-    if (chain.length === 1) for (const other of others.slice(-MAX_SPARES)) add(other, chain, true);
-  };
-  const meetLibrary = (library: Library, via: External, chain: Node[]): void => {
-    if (
-      isMet(library.id) ||
-      !findPackage(scope, packageOf(via.specifier.text), path.dirname(fileOf(component)))
-    )
-      return;
-    const own = library.onlyForTheme
-      ? usable(
-          componentProviders(scope, library.id, filesMentioning(scope, 'ThemeProvider')),
-          chain,
-        )
-      : [];
-    const [provider] = own.filter(({ need }) => /Provider/.test(need.id));
-    if (provider) return add(provider, chain, false);
-    const wrappers = library.wrappers(via.specifier.text, scope);
-    fromLibraries.push(
-      ...wrappers.map((wrapper, index) => ({
-        id: index > 0 ? `${library.id} ${index + 1}` : library.id,
-        ...wrapper,
-        provides: [library.id],
-      })),
-    );
-  };
-  const meet = (definition: Node, chain: Node[], via?: External): void => {
-    if (chain.length > MAX_CHAIN) return;
-    const { contexts, libraries } = requirementsOf(scope, definition);
-    for (const { library, via: source } of libraries)
-      if (library.onlyForTheme) meetLibrary(library, source, chain);
-    for (const requirement of contexts)
-      if (requirement.required) meetContext(requirement, chain, via);
-    for (const { library, via: source } of libraries) meetLibrary(library, source, chain);
-    if (chain.length === 1)
-      for (const requirement of contexts)
-        if (!requirement.required) meetContext(requirement, chain, via);
-  };
-
-  meet(component, [component]);
-  const hosts = hostsFor(readUsage(scope, component)?.rootTag);
-  // A parent that is a table already holds the first of them.
+/** The app's own `<Providers>` takes the place of what it holds, but for what must be fresh. */
+function withWhole(whole: Need, { libraries }: Requirements, list: NeedList): Need[] {
+  const isHeld = ({ provides }: Need): boolean =>
+    provides.length > 0 && provides.every((id) => whole.provides.includes(id));
+  const isFresh = ({ provides }: Need): boolean =>
+    libraries.some(({ library }) => library.isFresh && provides.includes(library.id));
+  const inside = [
+    ...list.fromLibraries.filter(isHeld),
+    ...list.others.filter(({ id }) => id !== whole.id),
+  ];
   return [
-    ...fromLibraries,
-    ...needs,
-    ...hosts.slice(hosts.findIndex(({ id }) => id === innermostHost) + 1),
+    ...list.fromLibraries.filter((need) => !isHeld(need)),
+    list.others.find(({ id }) => id === whole.id)!,
+    ...inside.map((need): Need =>
+      isHeld(need) && !isFresh(need) && !need.spare
+        ? { ...need, spare: true, isFallback: true }
+        : need,
+    ),
   ];
 }
 
-/** Lower is better: a plain provider, or the parent that the component is named and filed after. */
-function distance(scope: Scope, { need, definition }: Provider, component: Node): number {
-  if (!definition) return 20;
-  const name = nameOf(definition) ?? path.parse(fileOf(definition)).name;
-  const isNamesake = (nameOf(component) ?? path.parse(fileOf(component)).name).startsWith(
-    name.replace(/Root$|s$/, ''),
-  );
-  const isNear = path.dirname(fileOf(definition)) === path.dirname(fileOf(component));
-  return (
-    (name.endsWith('Provider') ? 0 : isNamesake ? 3 : 8) +
-    (fileOf(definition) === fileOf(component) ? 0 : isNear ? 1 : 3) +
-    (need.generated?.fields.length ?? 0) +
-    requirementsOf(scope, definition).contexts.filter(({ required }) => required).length / 2
-  );
+/** What must stand around a component, outermost first. Adds to the definitions and notices of `props`. */
+export function readNeeds(scope: Scope, component: Node, props: ComponentProps): Need[] {
+  const requirements = requirementsOf(scope, component);
+  const { whole, single } = appProvidersFor(scope, component, requirements);
+  const chain = [component];
+  const list = new NeedList(scope, component, props, single);
+  const isRequired = (id: string): boolean =>
+    requirements.contexts.some(({ context, required }) => required && context.id === id);
+  for (const provider of single) {
+    const { provides } = provider.need;
+    if (!provides.some((id) => list.isMet(id)))
+      list.add(provider, chain, provides.some(isRequired) ? {} : { isOptional: true });
+  }
+  list.meet(component, chain);
+  const unread = requirements.imports
+    .map(({ target }) => target)
+    .filter(
+      (target) =>
+        /^(use|[A-Z][a-z])/.test(target.names[0] ?? '') && !definitionBehind(scope, target),
+    );
+  for (const target of [...unread, ...single.flatMap(({ via }) => via ?? [])])
+    list.meetPeersOf(target);
+  for (const parent of parentsInUse(scope, component, requirements))
+    list.add(parent, chain, { isOptional: true });
+  if (whole) list.add(whole, chain, { isOptional: true });
+
+  const needs = whole
+    ? withWhole(whole.need, requirements, list)
+    : [...list.fromLibraries, ...list.others];
+  const hosts = hostsFor(readUsage(scope, component)?.rootTag);
+  return [
+    ...openedForContent(component, requirements, needs),
+    // A parent that is a table already holds the first of them.
+    ...hosts.slice(hosts.findIndex(({ id }) => id === list.innermostHost) + 1),
+  ];
 }

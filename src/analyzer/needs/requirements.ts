@@ -1,13 +1,23 @@
+import path from 'node:path';
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
 import { memoize } from '../memoize.ts';
-import { isLibraryFile } from '../paths.ts';
+import { isLibraryFile, packageOf } from '../paths.ts';
 import type { Scope } from '../scope.ts';
 import { fileOf, isCapitalized } from '../syntax/nodes.ts';
 import { enterPackage, isExternal, type External, type Target } from '../syntax/resolve.ts';
 import type { Context } from './contexts.ts';
-import { isKnownPackage, librariesUsedBy, libraryProvidedBy, type Library } from './libraries.ts';
+import {
+  isKnownPackage,
+  librariesAt,
+  libraryProvidedBy,
+  providersExpectedBy,
+  providersOfPeers,
+} from '../libraries/libraries.ts';
+import type { LibraryProvider, Use } from '../libraries/library.ts';
+import { SWITCHES, type Switch } from '../../model/switches.ts';
 import { linksOf } from './links.ts';
+import { findPackage, isDeclared } from '../syntax/package-source.ts';
 
 export interface ContextRequirement {
   context: Context;
@@ -17,9 +27,23 @@ export interface ContextRequirement {
   via?: External;
 }
 
+export interface LibraryRequirement {
+  library: LibraryProvider;
+  /** The specifier to import it by. */
+  from: string;
+  uses: Use[];
+}
+
 export interface Requirements {
   contexts: ContextRequirement[];
-  libraries: { library: Library; via: External }[];
+  libraries: LibraryRequirement[];
+  /** The ids of all the contexts that it, or anything that it draws, reads from outside. */
+  reads: Set<string>;
+  /** The packages' exports that the project's own code in it uses, each with what is around it. */
+  imports: { target: External; inside: Target[] }[];
+  switches: Set<Switch>;
+  /** It brings a router of its own, which must be the only one. */
+  drawsRouter: boolean;
 }
 
 const isSource = (node: Node): boolean =>
@@ -33,7 +57,10 @@ export function definitionBehind(
 ): Node | undefined {
   if (!target || !isExternal(target)) return target && isSource(target) ? target : undefined;
   const name = target.names.at(-1) ?? '';
-  const mayUseContext = isCapitalized(name) || /^(use|with)[A-Z]|^default$/.test(name);
+  const mayUseContext =
+    isCapitalized(name) ||
+    /^(use|with|create|configure|make)[A-Z]|^default$/.test(name) ||
+    hops > 0;
   if (!mayUseContext || hops > 3 || isKnownPackage(target.specifier.text)) return undefined;
   return definitionBehind(scope, enterPackage(scope, target), hops + 1);
 }
@@ -62,19 +89,29 @@ const providedByDefinition = memoize((scope, definition: Node): string[] => {
       const library = isExternal(target) ? libraryProvidedBy(target) : undefined;
       if (library) ids.add(library.id);
       const next = definitionBehind(scope, target);
-      if (next && pending.size < 40) pending.add(next);
+      if (next && pending.size < 120) pending.add(next);
     }
   }
   return [...ids];
 });
 
-const MAX_VISITS = 1500;
+const switchesOf = ({ specifier, names }: External): Switch[] =>
+  librariesAt(specifier.text).flatMap(({ switches = {} }) =>
+    SWITCHES.filter((name) => switches[name]?.test(names[0] ?? 'default')),
+  );
+
+const MAX_VISITS = 5000;
 
 /** Follows a component through its hooks and children to what they expect around them. */
 export const requirementsOf = memoize((scope, component: Node): Requirements => {
   const contexts = new Map<string, ContextRequirement>();
-  const libraries = new Map<Library, External>();
-  const visited = [new Set<Node>(), new Set<Node>()] as const;
+  const libraries = new Map<LibraryProvider, LibraryRequirement>();
+  const reads = new Set<string>();
+  const imports: Requirements['imports'] = [];
+  const switches = new Set<Switch>();
+  /** By whether its result is demanded: each definition, with what was provided on every way to it. */
+  const visited = [new Map<Node, string[]>(), new Map<Node, string[]>()] as const;
+  let visits = 0;
   let readsTheme = false;
 
   const visit = (
@@ -82,56 +119,82 @@ export const requirementsOf = memoize((scope, component: Node): Requirements => 
     isDemanded: boolean,
     provided: string[],
     isOwnHook: boolean,
+    outer: Target[],
     via?: External,
   ): void => {
     const seen = visited[isDemanded ? 1 : 0];
-    if (seen.has(definition) || seen.size > MAX_VISITS) return;
-    seen.add(definition);
+    const before = seen.get(definition);
+    // A part that was met inside its parent may yet be drawn outside it.
+    if (before?.every((id) => provided.includes(id)) || visits++ > MAX_VISITS) return;
+    seen.set(definition, before?.filter((id) => provided.includes(id)) ?? provided);
     const found = linksOf(scope, definition);
     readsTheme ||= found.readsTheme;
+    const isInProject = !isLibraryFile(fileOf(definition));
+    if (isInProject) for (const name of found.switches) switches.add(name);
     const demands = (treatment: string): boolean =>
       treatment === 'demands' || (treatment === 'returns' && isDemanded);
     for (const { context, treatment } of found.uses) {
       const required = !context.hasDefault && demands(treatment);
       if (provided.includes(context.id) || contexts.get(context.id)?.required) continue;
+      reads.add(context.id);
       if (required || isOwnHook) contexts.set(context.id, { context, required, via });
     }
     // Hooks first: what they need is not met by the providers that the component itself draws.
     for (const link of found.links.toSorted((a, b) => Number(b.isHook) - Number(a.isHook))) {
       const { target } = link;
       const next = definitionBehind(scope, target);
-      const isVisited = !next || visited[demands(link.treatment) ? 1 : 0].has(next);
-      if (isVisited && !isExternal(target)) continue;
+      const known = next && visited[demands(link.treatment) ? 1 : 0].get(next);
+      if ((!next || known?.length === 0) && !isExternal(target)) continue;
       const own = link.isHook ? [] : found.provides.map(({ id }) => id);
-      const around = [
-        ...provided,
-        ...own,
-        ...link.inside.flatMap((outer) => providedBy(scope, outer)),
-      ];
+      const added = [...own, ...link.inside.flatMap((tag) => providedBy(scope, tag))];
+      const around = added.length > 0 ? [...new Set([...provided, ...added])] : provided;
       if (isExternal(target)) {
         readsTheme ||= /^(use|with)Theme$/.test(target.names[0] ?? '');
-        for (const library of librariesUsedBy(target)) {
-          if (!around.includes(library.id) && !libraries.has(library))
-            libraries.set(library, target);
+        const use = { name: target.names[0] ?? '', node: link.node };
+        for (const library of providersExpectedBy(target).filter(
+          ({ id }) => !around.includes(id),
+        )) {
+          if (!libraries.has(library))
+            libraries.set(library, { library, from: target.specifier.text, uses: [] });
+          libraries.get(library)!.uses.push(use);
         }
+        for (const name of isInProject ? switchesOf(target) : []) switches.add(name);
+        if (isInProject) imports.push({ target, inside: [...outer, ...link.inside] });
       }
-      const entry = isExternal(target) && !isLibraryFile(fileOf(definition)) ? target : via;
+      const entry = isExternal(target) && isInProject ? target : via;
       if (next)
         visit(
           next,
           demands(link.treatment),
           around,
           isOwnHook && (link.isHook || fileOf(next) === fileOf(component)),
+          [...outer, ...link.inside],
           entry,
         );
     }
   };
 
-  visit(component, false, [], true);
+  visit(component, false, [], true, []);
   return {
     contexts: [...contexts.values()],
-    libraries: [...libraries]
-      .filter(([library]) => readsTheme || !library.onlyForTheme)
-      .map(([library, via]) => ({ library, via })),
+    libraries: [...libraries.values()].filter(({ library }) => readsTheme || !library.onlyForTheme),
+    reads,
+    imports,
+    switches,
+    drawsRouter:
+      imports.some(
+        ({ target }) =>
+          libraryProvidedBy(target)?.isRouter && !/^(use|create|with)/.test(target.names[0]!),
+      ) && !imports.some(({ target }) => target.names[0] === 'useInRouterContext'),
   };
 });
+
+/** What a package's export is likely to need, going by the package's peers alone. */
+export function librariesOfPeers(scope: Scope, { specifier }: External): LibraryRequirement[] {
+  if (isKnownPackage(specifier.text)) return [];
+  const folder = path.dirname(fileOf(specifier));
+  const { peerDependencies = {} } = findPackage(scope, packageOf(specifier.text), folder) ?? {};
+  return providersOfPeers(Object.keys(peerDependencies))
+    .filter(({ forPeer }) => isDeclared(scope, forPeer!.name))
+    .map((library) => ({ library, from: library.forPeer!.from, uses: [] }));
+}

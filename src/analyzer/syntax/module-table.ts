@@ -49,7 +49,9 @@ function enter(table: ModuleTable, statement: Node): void {
   } else enterDeclaration(table, statement, statement);
 }
 
-function boundBy(declaration: ast.VariableDeclaration | ast.BindingElement): Node[] {
+export function boundBy(
+  declaration: ast.VariableDeclaration | ast.BindingElement | ast.ParameterDeclaration,
+): Node[] {
   const { name } = declaration;
   if (!name || !ast.isBindingPattern(name)) return [declaration];
   return name.elements.flatMap((element) =>

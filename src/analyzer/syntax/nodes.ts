@@ -61,11 +61,15 @@ export function lastName(expression: Node): string | undefined {
   return ast.isIdentifier(node) ? node.text : undefined;
 }
 
+/** Parcel puts a module's hash before each name: `$5d38$var$createContext`. */
+export const calleeNameOf = ({ expression }: ast.CallExpression): string =>
+  (lastName(expression) ?? '').replace(/^\$\w+\$((var|export)\$)?/, '');
+
 // The extra member keeps a failed test from narrowing other calls away.
 type NamedCall = ast.CallExpression & { readonly named: true };
 
 export const isCallTo = (node: Node, name: RegExp): node is NamedCall =>
-  ast.isCallExpression(node) && name.test(lastName(node.expression) ?? '');
+  ast.isCallExpression(node) && name.test(calleeNameOf(node));
 
 export function literalOf(expression: Node): Primitive | undefined {
   const node = unwrap(expression);
@@ -111,3 +115,33 @@ export const lineOf = (node: Node): number =>
 export const fileOf = (node: Node): string => node.getSourceFile().fileName;
 
 export const isCapitalized = (name: string): boolean => /^\p{Lu}/u.test(name);
+
+export function* ancestorsOf(node: Node): Generator<Node> {
+  for (let outer = node.parent; outer && !ast.isSourceFile(outer); outer = outer.parent)
+    yield outer;
+}
+
+export type JsxElement = ast.JsxElement | ast.JsxSelfClosingElement;
+
+export const isElement = (node: Node): node is JsxElement =>
+  ast.isJsxElement(node) || ast.isJsxSelfClosingElement(node);
+
+/** The expression of each attribute by name; an attribute with no value stands for itself. */
+export function attributesOf(element: JsxElement): Map<string, Node> {
+  return new Map(
+    openingOf(element).attributes.properties.flatMap((attribute): [string, Node][] => {
+      if (!ast.isJsxAttribute(attribute)) return [];
+      const { initializer = attribute } = attribute;
+      const value = ast.isJsxExpression(initializer) ? initializer.expression : initializer;
+      return value ? [[attribute.name.getText(), value]] : [];
+    }),
+  );
+}
+
+/** The value of a property of an object literal. */
+export function propertyOf(object: Node | undefined, name: string): Node | undefined {
+  const literal = object && unwrap(object);
+  if (!literal || !ast.isObjectLiteralExpression(literal)) return undefined;
+  const property = literal.properties.find((candidate) => nameOf(candidate) === name);
+  return property && valueOfProperty(property);
+}

@@ -3,13 +3,14 @@ import path from 'node:path';
 import type { SourceFile, StringLiteral } from 'typescript/ast';
 import { ModuleKind, ModuleResolutionKind, type CompilerOptions } from 'typescript/sync';
 import { memoize } from '../memoize.ts';
-import { compilerPath, packageOf } from '../paths.ts';
+import { compilerPath, isLibraryFile, packageOf } from '../paths.ts';
 import type { Scope } from '../scope.ts';
 
 interface Manifest {
   version?: string;
   module?: string;
   dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
   peerDependencies?: Record<string, string>;
 }
 
@@ -20,7 +21,10 @@ export interface InstalledPackage extends Manifest {
 const packageAt = memoize((_scope, folder: string): InstalledPackage | undefined => {
   const manifest = path.join(folder, 'package.json');
   if (!fs.existsSync(manifest)) return undefined;
-  return { ...(JSON.parse(fs.readFileSync(manifest, 'utf8').trimStart()) as Manifest), folder };
+  const fields = JSON.parse(fs.readFileSync(manifest, 'utf8').trimStart()) as Manifest;
+  // Under pnpm, a package finds its own dependencies only from where it really lies.
+  const real = fs.realpathSync(folder);
+  return { ...fields, folder: isLibraryFile(compilerPath(real)) ? real : folder };
 });
 
 /** The package `name` as code in `folder` would find it. */
@@ -34,6 +38,12 @@ export function findPackage(
     packageAt(scope, path.join(folder, 'node_modules', name)) ??
     (parent === folder ? undefined : findPackage(scope, name, parent))
   );
+}
+
+/** Whether the project itself asks for a package, which another may merely have brought along. */
+export function isDeclared(scope: Scope, name: string): boolean {
+  const { dependencies, devDependencies, peerDependencies } = packageAt(scope, scope.root) ?? {};
+  return Object.hasOwn({ ...dependencies, ...devDependencies, ...peerDependencies }, name);
 }
 
 const javaScriptResolver = memoize((scope, _key: undefined) =>

@@ -24,7 +24,7 @@ export const nodeOf = (target: Target | undefined): Node | undefined =>
 // Names are followed by syntax: it saves a compiler call each, and works in packages' JavaScript.
 const MAX_HOPS = 24;
 
-const sourceOf = memoize((scope, specifier: ast.StringLiteral): SourceFile | undefined => {
+export const sourceOf = memoize((scope, specifier: ast.StringLiteral): SourceFile | undefined => {
   const importer = specifier.getSourceFile().fileName;
   if (isLibraryFile(importer)) {
     return specifier.text.startsWith('.') ? packageSource(scope, specifier) : undefined;
@@ -80,6 +80,11 @@ export function resolveExport(
   return 'kind' in entry ? resolve(scope, entry, hops + 1) : followImport(scope, entry, hops);
 }
 
+const isTypeOnly = (node: Node): boolean =>
+  ast.isInterfaceDeclaration(node) ||
+  ast.isTypeAliasDeclaration(node) ||
+  ast.isModuleDeclaration(node);
+
 export function resolveName(
   scope: Scope,
   file: SourceFile,
@@ -88,8 +93,9 @@ export function resolveName(
 ): Target | undefined {
   const { locals, imports } = tableOf(file);
   const imported = imports.get(name);
-  if (imported) return followImport(scope, imported, hops);
   const local = locals.get(name);
+  // Beside a local value of its name, an import can only be a type.
+  if (imported && (!local || isTypeOnly(local))) return followImport(scope, imported, hops);
   if (!local || !ast.isVariableDeclaration(local) || !local.initializer) return local;
   const value = withoutAssign(local.initializer);
   const isAlias = ast.isIdentifier(value) || ast.isPropertyAccessExpression(value);
@@ -125,4 +131,12 @@ export function enterPackage(scope: Scope, { specifier, names }: External): Targ
   let target: Target | undefined = packageSource(scope, specifier);
   for (const name of names) target &&= resolveMember(scope, target, name);
   return target;
+}
+
+/** The module that `import('./x')` loads, where that is source. */
+export function moduleLoadedBy(scope: Scope, node: Node): SourceFile | undefined {
+  if (!ast.isCallExpression(node) || node.expression.kind !== ast.SyntaxKind.ImportKeyword)
+    return undefined;
+  const [specifier] = node.arguments;
+  return specifier && ast.isStringLiteral(specifier) ? sourceOf(scope, specifier) : undefined;
 }

@@ -18,16 +18,24 @@ const textsOf = memoize((scope, _key: undefined): [string, string][] =>
   scope.sources.map((file) => [file, fs.readFileSync(file, 'latin1').replaceAll('\0', '')]),
 );
 
-/** The project's source files that hold `word`, by path. */
-export const filesMentioning = memoize((scope, word: string): SourceFile[] => {
+const filesHolding = memoize((scope, word: string): SourceFile[] => {
   trailOf(scope).searched.add(word);
   const bytes = Buffer.from(word).toString('latin1');
-  const files = textsOf(scope, undefined)
+  return textsOf(scope, undefined)
     .filter(([, text]) => text.includes(bytes))
-    .map(([file]) => file);
-  for (const file of files) trailOf(scope).consulted.add(file);
-  return files.flatMap((file) => scope.program.getSourceFile(file) ?? []);
+    .flatMap(([file]) => scope.program.getSourceFile(file) ?? []);
 });
+
+/** The project's source files that hold `word`, by path. */
+export function filesMentioning(
+  scope: Scope,
+  word: string,
+  isWanted: (file: SourceFile) => boolean = () => true,
+): SourceFile[] {
+  const files = filesHolding(scope, word).filter(isWanted);
+  for (const { fileName } of files) trailOf(scope).consulted.add(fileName);
+  return files;
+}
 
 /** What `file` itself defines and exports. */
 export const exportsDefinedIn = memoize((scope, file: SourceFile): ProjectExport[] => {
@@ -47,7 +55,7 @@ export const exportsMentioning = (scope: Scope, word: string): ProjectExport[] =
     .filter(({ definition }) => definition.getText().includes(word));
 
 /** A package's export as the project already imports it, which shows that a test can do the same. */
-export function importOf(scope: Scope, name: string): Reference | undefined {
+export function existingImport(scope: Scope, name: string): Reference | undefined {
   for (const file of filesMentioning(scope, name)) {
     const target = tableOf(file).imports.has(name) ? resolveName(scope, file, name) : undefined;
     if (target && isExternal(target) && target.names.length === 1) return packageReference(target);

@@ -9,15 +9,41 @@ import { drawsElements } from '../syntax/implementation.ts';
 import { hasModifier, nameOf } from '../syntax/nodes.ts';
 import { packageReference, referenceTo } from '../syntax/references.ts';
 import { isExternal, resolve } from '../syntax/resolve.ts';
-import { exportsMentioning, importOf } from '../syntax/search.ts';
-import { libraryOf, requiredParameters, typeNameOf, typeOfDefinition } from './declarations.ts';
+import { existingImport, exportsMentioning } from '../syntax/search.ts';
+import {
+  libraryOf,
+  requiredParameters,
+  typeArgumentsOf,
+  typeNameOf,
+  typeOfDefinition,
+} from './declarations.ts';
 import { below, type Place, type Reading } from './reading.ts';
+import { isSafeToLoad } from '../syntax/side-effects.ts';
+import { librariesAt } from '../libraries/libraries.ts';
 
 interface Maker {
   by: Reference;
   /** Absent for a constant. */
   signature?: Signature;
   construct?: true;
+}
+
+/** A value that the type's own package makes, such as a form from `useForm()`. */
+export function libraryMade(reading: Reading, type: Type, place: Place): Shape | undefined {
+  const symbol = type.getAliasSymbol() ?? type.getSymbol();
+  const home = libraryOf(symbol);
+  // A hook cannot be called in a callback.
+  if (!home || place.path.includes('()')) return undefined;
+  const argument = (index: number): Shape => {
+    const given = (
+      type.getAliasSymbol() ? type.getAliasTypeArguments() : typeArgumentsOf(reading.scope, type)
+    )[index];
+    return given ? reading.read(given, below(place, 'original')) : { kind: 'any' };
+  };
+  const made = librariesAt(home)
+    .map(({ make }) => make?.(symbol!.name, argument))
+    .find(Boolean);
+  return made && { ...made, isReal: true };
 }
 
 /** A constant, factory or constructor that gives a real value of `type`. */
@@ -61,6 +87,7 @@ const makersOf = memoize((scope, type: Type): ((word: string) => Maker[]) => {
         ast.isFunctionDeclaration(definition) ||
         ast.isExpression(definition);
       if (!isValue || /^use[A-Z]/.test(name) || drawsElements(definition)) return [];
+      if (!isSafeToLoad(scope, definition.getSourceFile())) return [];
       const exported = typeOfDefinition(scope, definition);
       const [signature] = exported.getCallSignatures();
       if (!signature) return fits(exported) ? [{ by: reference }] : [];
@@ -87,7 +114,9 @@ function constructorOf(scope: Scope, type: Type, written: Node | undefined): Mak
     return undefined;
   if (!libraryOf(symbol)) {
     const by = referenceTo(scope, declaration);
-    return by && { by, signature, construct: true };
+    return by && isSafeToLoad(scope, declaration.getSourceFile())
+      ? { by, signature, construct: true }
+      : undefined;
   }
   // A package's class may do anything with made-up objects, such as connect to a server.
   const isPlain = requiredParameters(signature).every((parameter) =>
@@ -97,7 +126,7 @@ function constructorOf(scope: Scope, type: Type, written: Node | undefined): Mak
   const isReal = constructor?.parent === declaration;
   const by =
     isPlain && isReal
-      ? (namespaceMember(scope, written, symbol.name) ?? importOf(scope, symbol.name))
+      ? (namespaceMember(scope, written, symbol.name) ?? existingImport(scope, symbol.name))
       : undefined;
   return by && { by, signature, construct: true };
 }

@@ -80,8 +80,8 @@ function readStructure(reading: Reading, type: Type, place: Place): Shape {
   // What a callback returns is seldom looked into.
   const isIncidental = place.path.includes('()') && required.length > 8;
   const isDeep = place.around.length > reading.maxDepth || reading.budget < 0 || isIncidental;
-  const made =
-    !isDeep && (isClass || isHardToMake(scope, type, required)) && findMaker(reading, type, place);
+  const hasBehaviour = !isDeep && (isClass || isHardToMake(scope, type, required));
+  const made = hasBehaviour && findMaker(reading, type, place);
   if (made) return made;
 
   const partial = isClass || isDeep || required.length > MAX_REQUIRED || required.some(isSymbolKey);
@@ -103,6 +103,7 @@ function readStructure(reading: Reading, type: Type, place: Place): Shape {
   );
   const shape: ObjectShape = { kind: 'object', fields };
   if (partial && required.length > 0) shape.partial = true;
+  if (hasBehaviour && place.path.length === 1) shape.hasBehaviour = true;
   const unlisted = [...table.keys()].filter((name) => !listed.includes(name));
   if (unlisted.length > MAX_UNLISTED || type.getIndexInfos().length > 0) shape.unlisted = true;
   else if (unlisted.length > 0) shape.unlisted = unlisted;
@@ -113,10 +114,13 @@ function readStructure(reading: Reading, type: Type, place: Place): Shape {
 function isHardToMake(scope: Scope, type: Type, required: string[]): boolean {
   const name = typeNameOf(type);
   if (!name || required.length < 2) return false;
-  if (required.length > 12 || /Theme|Registry|Client|Store|Provider$/.test(name)) return true;
-  if (libraryOf(type.getAliasSymbol() ?? type.getSymbol())) return required.length > 4;
-  const methods = readMembers(scope, type, required).filter(
+  if (name.includes('Theme')) return true;
+  const methods = readMembers(scope, type, required.slice(0, MAX_UNLISTED)).filter(
     (member) => member.type.isObjectType() && member.type.getCallSignatures().length > 0,
   );
+  // Plain data is a literal, however much of it there is.
+  if (methods.length === 0) return false;
+  if (required.length > 12 || /Registry|Client|Store|Provider$/.test(name)) return true;
+  if (libraryOf(type.getAliasSymbol() ?? type.getSymbol())) return required.length > 4;
   return methods.length * 2 >= required.length;
 }

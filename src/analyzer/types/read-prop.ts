@@ -11,17 +11,22 @@ import type { Reading } from './reading.ts';
 interface Request extends Pick<Reading, 'home' | 'pathsRead'> {
   member: Member;
   keyed: Type[];
+  /** The component is past its budget, so only what it reads is followed. */
+  isShallow: boolean;
 }
 
 export interface PropRead extends Pick<Reading, 'notices' | 'keyed'> {
   field?: Field;
   definitions: Definitions;
+  /** How many types it took. */
+  cost: number;
 }
 
 const TYPES_PER_PROP = 500;
 const DEPTHS = [8, 4, 3, 2, 1];
+const LAST_OVERDRAFT = -2000;
 
-const identityOf = ({ member, home, pathsRead, keyed }: Request): string =>
+const identityOf = ({ member, home, pathsRead, keyed, isShallow }: Request): string =>
   JSON.stringify([
     member.name,
     member.optional,
@@ -29,6 +34,7 @@ const identityOf = ({ member, home, pathsRead, keyed }: Request): string =>
     member.written && [fileOf(member.written), member.written.pos],
     home,
     pathsRead,
+    isShallow,
     keyed.map(({ id }) => id),
   ]);
 
@@ -36,28 +42,38 @@ const identityOf = ({ member, home, pathsRead, keyed }: Request): string =>
  * Reads a prop as deeply as its budget allows, whatever its neighbours took. Components that
  * inherit the same prop, and use it alike, share one shape.
  */
-export const readProp = memoize((scope, { member, home, pathsRead, keyed }: Request): PropRead => {
-  const reading: Reading = {
-    scope,
-    pathsRead,
-    home,
-    definitions: {},
-    notices: new Set(),
-    keyed: new Set(keyed),
-    maxDepth: 0,
-    budget: 0,
-    read: (type, place) => readShape(reading, type, place),
-  };
-  let field: Field | undefined;
-  for (const maxDepth of DEPTHS) {
-    Object.assign(reading, { maxDepth, budget: TYPES_PER_PROP, definitions: {} });
-    field = readField(reading, member, { path: [], around: [] });
-    if (reading.budget >= 0) break;
-  }
-  return {
-    field,
-    definitions: reading.definitions,
-    notices: reading.notices,
-    keyed: reading.keyed,
-  };
-}, identityOf);
+export const readProp = memoize(
+  (scope, { member, home, pathsRead, keyed, isShallow }: Request): PropRead => {
+    const reading: Reading = {
+      scope,
+      pathsRead,
+      home,
+      definitions: {},
+      notices: new Set(),
+      keyed: new Set(keyed),
+      maxDepth: 0,
+      budget: 0,
+      overdraft: 0,
+      read: (type, place) => readShape(reading, type, place),
+    };
+    let field: Field | undefined;
+    let cost = 0;
+    const depths = isShallow ? [0] : DEPTHS;
+    for (const maxDepth of depths) {
+      // An attempt that runs over is thrown away, so only the last one is worth finishing.
+      const overdraft = maxDepth === depths.at(-1) ? LAST_OVERDRAFT : 0;
+      Object.assign(reading, { maxDepth, budget: TYPES_PER_PROP, overdraft, definitions: {} });
+      field = readField(reading, member, { path: [], around: [] });
+      cost += TYPES_PER_PROP - reading.budget;
+      if (reading.budget >= 0) break;
+    }
+    return {
+      field,
+      cost,
+      definitions: reading.definitions,
+      notices: reading.notices,
+      keyed: reading.keyed,
+    };
+  },
+  identityOf,
+);

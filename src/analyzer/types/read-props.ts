@@ -6,8 +6,9 @@ import { hasLostBase } from './declarations.ts';
 import { concreteType } from './generics.ts';
 import { hasMembers, memberTable } from './member-table.ts';
 import { readMembers, type Member } from './read-members.ts';
-import { readProp } from './read-prop.ts';
+import { readProp, type PropRead } from './read-prop.ts';
 import { unresolvedNotice } from './read-shape.ts';
+import { isNew } from '../../model/support/is-new.ts';
 
 export interface PropsRead {
   variants: ObjectShape[];
@@ -16,6 +17,10 @@ export interface PropsRead {
 }
 
 const MAX_VARIANTS = 64;
+const TYPES_PER_COMPONENT = 30_000;
+
+const PAST_BUDGET =
+  'its props\' types are too large to read whole, so some values hold only the members that it reads. Give it others under "fixtures" in snappify.config.tsx.';
 
 /** The props of one component. `home` is its package, when it is not the project's. */
 export function readProps(scope: Scope, propsType: Type, hints: Hints, home?: string): PropsRead {
@@ -32,9 +37,14 @@ export function readProps(scope: Scope, propsType: Type, hints: Hints, home?: st
     notices.add(unresolvedNotice('the props type, or a type that it extends,'));
 
   const nestedPaths = Object.keys(hints).filter((path) => path.includes('.'));
+  const reads = new Set<PropRead>();
+  let cost = 0;
   const fieldOf = (member: Member): Field | undefined => {
     const pathsRead = nestedPaths.filter((path) => path.startsWith(`${member.name}.`));
-    const read = readProp(scope, { member, home, pathsRead, keyed: [...keyed] });
+    const isShallow = cost > TYPES_PER_COMPONENT;
+    const read = readProp(scope, { member, home, pathsRead, keyed: [...keyed], isShallow });
+    if (isNew(reads, read)) cost += read.cost;
+    if (isShallow) notices.add(PAST_BUDGET);
     Object.assign(definitions, read.definitions);
     for (const notice of read.notices) notices.add(notice);
     for (const type of read.keyed) keyed.add(type);
@@ -63,6 +73,10 @@ export function variantsOf(scope: Scope, propsType: Type): Type[] {
     : [];
 }
 
+/** A dialog that is closed draws nothing. */
+const opens = (name: string, library: string): boolean =>
+  /^(open|isOpen|opened)$/.test(name) && library !== '@types/react';
+
 /** Of what a library declares, such as DOM attributes, only what matters to the component is listed. */
 export function listProps(
   scope: Scope,
@@ -76,7 +90,13 @@ export function listProps(
   memberTable(scope, variant).forEach(({ library, optional }, name) => {
     if (name === 'key' || name === 'ref') return;
     if (!library || library === home) listed.push(name);
-    else if (optional && name !== 'children' && !Object.hasOwn(hints, name)) unlisted.push(name);
+    else if (
+      optional &&
+      name !== 'children' &&
+      !Object.hasOwn(hints, name) &&
+      !opens(name, library)
+    )
+      unlisted.push(name);
     else {
       listed.push(name);
       inherited.add(name);

@@ -1,6 +1,6 @@
 import * as ast from 'typescript/ast';
 import { ElementFlags, TypeFlags, type LiteralType, type Type } from 'typescript/sync';
-import type { Shape } from '../../model/shape.ts';
+import { MAX_TYPE_DEPTH, type Shape } from '../../model/shape.ts';
 import type { Value } from '../../model/value.ts';
 import { memoize } from '../memoize.ts';
 import { hasModifier, nameOf } from '../syntax/nodes.ts';
@@ -14,9 +14,7 @@ import { below, type Place, type Reading } from './reading.ts';
 import { isStyleType, STYLE } from './styles.ts';
 import { componentShape, globalNameOf, globalShape, isElementType } from './well-known.ts';
 import { declaredName, followWritten, writtenArgument } from './written-names.ts';
-
-/** No path into a prop is longer; it ends types that grow through lists and functions alone. */
-const MAX_TYPE_DEPTH = 16;
+import { libraryMade } from './makers.ts';
 
 const NO_VALUES: Shape = { kind: 'opaque', reason: 'its type has no values' };
 const SIMPLE: [TypeFlags, Shape][] = [
@@ -73,7 +71,7 @@ function readForm(reading: Reading, type: Type, place: Place): Shape {
   );
   if (simple) return simple[1];
   if (type.isLiteralType()) return readLiteral(reading.scope, type);
-  if (place.path.length > MAX_TYPE_DEPTH || reading.budget < -2000) {
+  if (place.path.length > MAX_TYPE_DEPTH || reading.budget < reading.overdraft) {
     return {
       kind: 'opaque',
       reason: `its type is too large, or nested more than ${MAX_TYPE_DEPTH} deep`,
@@ -159,7 +157,8 @@ function readObjectLike(reading: Reading, type: Type, place: Place): Shape {
       ),
     };
   }
-  const known = componentShape(type) ?? globalShape(reading, type, place);
+  const known =
+    componentShape(type) ?? globalShape(reading, type, place) ?? libraryMade(reading, type, place);
   if (known) return known;
   const signature = type.getCallSignatures().at(-1);
   if (signature) {

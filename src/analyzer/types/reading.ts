@@ -20,6 +20,8 @@ export interface Reading {
   maxDepth: number;
   /** How many more types the prop may take. */
   budget: number;
+  /** How far below zero the budget may go before reading stops. */
+  overdraft: number;
   read: (type: Type, place: Place) => Shape;
 }
 

@@ -50,6 +50,12 @@ export function readCall(
 
   const format = FIRST_ARGUMENT.find(([callees]) => callees.test(fullName))?.[1];
   if (format && !(format === 'url' && second)) tracker.hint(first, { format });
+  if (!format && formatsDate(callee, name)) {
+    const [given] = origins;
+    tracker.note(given && 'fields' in given ? given.fields.get('date') : given, {
+      hint: { format: 'date' },
+    });
+  }
   if (format === 'locale') {
     for (const option of ['currency', 'timeZone'] as const) {
       if (origins[1] && 'fields' in origins[1])
@@ -78,6 +84,8 @@ export function readCall(
   }
   if (!tracker.isLocal(callee) && origins.some(isTracked)) {
     tracker.findings.handoffs.push({ callee, args: origins, isElement: false });
+  } else if (!method && !pathOf(tracker.originOf(callee))) {
+    for (const origin of origins) tracker.note(origin, { hint: { handedOn: true } });
   }
 
   if (fullName.startsWith('Children.')) return [memberOf(origins[0], ITEM)];
@@ -87,6 +95,13 @@ export function readCall(
     ? [undefined, item]
     : [item, /sort/i.test(name) ? item : memberOf(item, '#')];
 }
+
+/** A formatter that a hook gives, or one of `Intl`'s, has no source to read. */
+const formatsDate = (callee: Node, name: string): boolean =>
+  /^(format|get|to|parse|render)\w*(Date|DateTime|TimeAgo|RelativeTime)(String)?$|^(timeAgo|dateTime)$/.test(
+    name,
+  ) ||
+  (name === 'format' && /DateTimeFormat|[dD]ate\w*Format/.test(callee.getText()));
 
 function readMembership(tracker: Tracker, collection: Node, member: Node): void {
   const origin = tracker.originOf(collection);

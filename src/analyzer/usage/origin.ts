@@ -1,9 +1,11 @@
+import { MAX_TYPE_DEPTH } from '../../model/shape.ts';
+
 /** Where a value in a function comes from: a path below its parameters, or an object of such. */
 export type Origin =
   | { path: string[]; without?: string[] }
   | { fields: Map<string, Origin | undefined>; spreads: Origin[] };
 
-const MAX_PATH = 7;
+const MAX_PATH = MAX_TYPE_DEPTH + 1;
 
 export const pathOf = (origin: Origin | undefined): string[] | undefined =>
   origin && 'path' in origin ? origin.path : undefined;
@@ -48,3 +50,11 @@ export const isTracked = (origin: Origin | undefined): boolean =>
   ('path' in origin ||
     origin.spreads.some(isTracked) ||
     [...origin.fields.values()].some(isTracked));
+
+/** The inputs that an origin is, or holds whole. */
+export const pathsIn = (origin: Origin | undefined): string[][] =>
+  !origin
+    ? []
+    : 'path' in origin
+      ? [origin.path]
+      : [...origin.spreads, ...origin.fields.values()].flatMap(pathsIn);

@@ -5,8 +5,9 @@ import type { Scope } from '../scope.ts';
 import { valueOf } from '../syntax/attached.ts';
 import { isExternal, nodeOf, resolve } from '../syntax/resolve.ts';
 import type { Fact } from './facts.ts';
-import { isTracked, memberOf, pathOf, translate, type Origin } from './origin.ts';
+import { isTracked, memberOf, pathOf, pathsIn, translate, type Origin } from './origin.ts';
 import { scan } from './scan.ts';
+import { libraryFacts } from './library-facts.ts';
 
 /** What a component, with the helpers and components that it hands props to, does with them. */
 export interface Usage {
@@ -25,6 +26,8 @@ export const readUsage = memoize((scope, definition: Node): Usage | undefined =>
   if (!scan(scope, definition)) return undefined;
   const hints = new Map<string, Hint>();
   const defaults = new Map<string, string>();
+  /** What counts only for a path that something else reads. */
+  const ifRead: [path: string, hint: Hint][] = [];
   const children: Usage['children'] = { passed: false, hosts: [] };
 
   const record = (
@@ -40,8 +43,9 @@ export const readUsage = memoize((scope, definition: Node): Usage | undefined =>
       if (fact.host && path.length === 1) children.hosts.push(fact.host);
       children.elementOf ??= fact.elementOf;
     }
-    if (fact.unread && !fact.sameAs) return;
     const key = path.join('.');
+    if (fact.unread && fact.hint) ifRead.push([key, fact.hint]);
+    if (fact.unread && !fact.sameAs) return;
     if (fact.fallback !== undefined && depth === 0 && path.length === 1)
       defaults.set(key, fact.fallback);
     const sameAs = pathOf(translate(fact.sameAs, args))?.join('.');
@@ -69,7 +73,13 @@ export const readUsage = memoize((scope, definition: Node): Usage | undefined =>
     for (const fact of findings?.facts ?? []) record(fact, args, mayHide, within.length);
     for (const handoff of findings?.handoffs ?? []) {
       const passed = handoff.args.map((origin) => translate(origin, args));
-      const callee = passed.some(isTracked) ? nodeOf(resolve(scope, handoff.callee)) : undefined;
+      const target = passed.some(isTracked) ? resolve(scope, handoff.callee) : undefined;
+      const callee = nodeOf(target);
+      if (target && isExternal(target))
+        for (const fact of libraryFacts(target, handoff)) record(fact, args, true, within.length);
+      if (!callee || !scan(scope, callee) || within.length >= MAX_DEPTH)
+        for (const path of passed.flatMap(pathsIn))
+          ifRead.push([path.join('.'), { handedOn: true }]);
       if (!callee || callee === current || within.includes(callee)) continue;
       const host = handoff.isElement ? styledTagOf(callee) : undefined;
       if (host && pathOf(memberOf(passed[0], 'children'))?.join() === 'children')
@@ -80,6 +90,8 @@ export const readUsage = memoize((scope, definition: Node): Usage | undefined =>
   };
 
   collect(definition, [{ path: [] }], true, []);
+  for (const [path, hint] of ifRead)
+    if (hints.has(path)) hints.set(path, merge(hints.get(path)!, hint));
   return {
     hints: Object.fromEntries(hints),
     defaults,

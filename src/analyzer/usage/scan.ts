@@ -17,7 +17,7 @@ import { countCondition, readBinary, readEquality } from './conditions.ts';
 import { readElement } from './elements.ts';
 import { exitOf, readExit, readGuard, readReturned } from './exits.ts';
 import type { Findings } from './facts.ts';
-import { isTracked, memberOf, type Origin } from './origin.ts';
+import { isTracked, memberOf, pathOf, type Origin } from './origin.ts';
 import { Tracker } from './tracker.ts';
 
 /** What one function or class does with its inputs, leaving aside what it calls. */
@@ -61,6 +61,7 @@ function readFunction(
     const statements: readonly Node[] = ast.isBlock(fn.body) ? fn.body.statements : [fn.body];
     for (const statement of statements) {
       read(tracker, statement);
+      if (renders) readTakenApart(tracker, statement, statements);
       if (!renders || !ast.isIfStatement(statement) || statement.elseStatement) continue;
       const exit = exitOf(statement.thenStatement);
       // In `if (open) return <Panel />; return null;` it is the rest that draws nothing.
@@ -71,6 +72,20 @@ function readFunction(
     }
     if (renders) for (const returned of returnsOf(fn)) readReturned(tracker, returned);
   });
+}
+
+/** `const { sort } = query as Query` throws without that prop, whatever its type says. */
+function readTakenApart(tracker: Tracker, statement: Node, statements: readonly Node[]): void {
+  if (!ast.isVariableStatement(statement)) return;
+  if (statements.slice(0, statements.indexOf(statement)).some(ast.isIfStatement)) return;
+  for (const { name, initializer } of statement.declarationList.declarations) {
+    const isCast =
+      initializer && ast.isAsExpression(initializer) && ast.isIdentifier(unwrap(initializer));
+    const isPlain =
+      isCast && !ast.isBinaryExpression(tracker.valueBehind(initializer) ?? initializer);
+    if (isPlain && ast.isObjectBindingPattern(name))
+      tracker.hint(initializer, { isRequired: true });
+  }
 }
 
 const isBlank = (statement: Node): boolean =>
@@ -110,12 +125,27 @@ function read(tracker: Tracker, node: Node): void {
   } else if (ast.isElementAccessExpression(node)) {
     tracker.note(tracker.originOf(node));
     readLookup(tracker, node);
+    if (isUsedUnasked(node)) tracker.hint(node.expression, { needsItem: true });
   } else if (ast.isTypeNode(node) && !ast.isExpression(node)) return;
   readChildren();
 }
 
+/** `list[0].name`, or an item that is kept in a name with no fallback. */
+function isUsedUnasked(item: ast.ElementAccessExpression): boolean {
+  const parent = ast.isNonNullExpression(item.parent) ? item.parent.parent : item.parent;
+  const isByPlace = /^\d|length/.test(item.argumentExpression.getText());
+  return (
+    isByPlace &&
+    (ast.isVariableDeclaration(parent) ||
+      isCallTo(parent, /^useState$/) ||
+      (ast.isAccessExpression(parent) && !parent.questionDotToken))
+  );
+}
+
 function bindVariable(tracker: Tracker, { name, initializer }: ast.VariableDeclaration): void {
   const origin = initializer && tracker.originOf(initializer);
+  if (ast.isArrayBindingPattern(name) && pathOf(origin))
+    tracker.note(origin, { hint: { needsItem: true } });
   tracker.bind(name, origin, initializer);
   // In `[value, setValue] = useState(prop)` only the first name holds the prop.
   if (

@@ -26,13 +26,20 @@ export class Lane {
   ) {}
 
   /** Renders a component's candidates with the user's overrides laid over them. */
-  rendersOf(file: string, { component, layers }: CollectedSuite): Renders {
+  rendersOf(file: string, { component, layers, switches }: CollectedSuite): Renders {
     const unnamed = layers.map((layer) => ({ ...layer, cases: {} }));
     const { renderer } = this.job.toolchain;
     return (candidate, { isEmpty = false } = {}) => {
       const { props, surroundings } = applyOverrides(component, [candidate], unnamed)[0]!;
       const subject = isEmpty ? undefined : component.reference;
-      return this.render({ subject, props: isEmpty ? {} : props, surroundings, file, renderer });
+      return this.render({
+        subject,
+        props: isEmpty ? {} : props,
+        surroundings,
+        file,
+        renderer,
+        switches,
+      });
     };
   }
 

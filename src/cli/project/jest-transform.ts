@@ -14,7 +14,14 @@ const BABEL_PRESETS = [
   ['@babel/preset-react', { runtime: 'automatic' }],
   ['@babel/preset-typescript', {}],
 ] as const;
-const NEXT_CONFIG = "module.exports = require('next/jest')({ dir: __dirname })();";
+/** Next.js's transform resolves `paths`, but leaves `baseUrl` to Jest. */
+function nextConfig(root: string): string {
+  const tsconfig = findConfig(root, ['tsconfig.json', 'jsconfig.json']);
+  const [, baseUrl] = /"baseUrl"\s*:\s*"([^"]*)"/.exec(tsconfig ? configText(tsconfig) : '') ?? [];
+  const options =
+    baseUrl === undefined ? '' : JSON.stringify({ modulePaths: [`<rootDir>/${baseUrl}`] });
+  return `module.exports = require('next/jest')({ dir: __dirname })(${options});`;
+}
 
 const setInManifest = (key: string, value: unknown): string =>
   `npm pkg set --json ${shellQuote(`${key}=${JSON.stringify(value)}`)}`;
@@ -43,7 +50,7 @@ export function missingTransform(root: string, setup: RunnerSetup): Missing | un
       what: "Next.js's transform for Jest",
       command: setup.configFile
         ? setInManifest('babel.presets', ['next/babel'])
-        : `node -e ${shellQuote(write)} ${shellQuote(NEXT_CONFIG)}`,
+        : `node -e ${shellQuote(write)} ${shellQuote(nextConfig(root))}`,
     };
   }
   // babel-jest runs on Babel 7.

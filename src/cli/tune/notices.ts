@@ -5,13 +5,14 @@ import type { Case, KeptCases } from '../../model/case.ts';
 import type { Component } from '../../model/component.ts';
 import { briefly, printExample } from '../probe/print-example.ts';
 import { count } from '../terminal-text.ts';
+import { samenessNotice } from '../../fixtures/sameness.ts';
 
 const identityOf = (entry: Case): string => entry.title + keyOfCandidate(entry);
 
 /** What the user should know about one component's tuning. `stored` is what it had before. */
 export function noticesOf(
   component: Component,
-  { kept, failures, unsteady }: Tuned,
+  { kept, failures, unsteady, sameness }: Tuned,
   stored: KeptCases | undefined,
 ): string[] {
   const show = (example: Case): string => `\n  ${printExample(component, example)}`;
@@ -28,6 +29,7 @@ export function noticesOf(
   ];
   if (!kept) return notices;
 
+  if (sameness) notices.push(samenessNotice(sameness.kind, sameness.output));
   const [first] = kept.cases as [Case];
   if (first.title !== REQUIRED_ONLY)
     notices.push(`its required props are not enough, so "${first.title}" stands in for them.`);

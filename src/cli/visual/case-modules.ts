@@ -1,6 +1,11 @@
 import path from 'node:path';
 import { ModuleText, quote } from '../../emit/module-text.ts';
-import { printComponentTag, printSubject, printSurrounded } from '../../emit/print-case.ts';
+import {
+  printComponentTag,
+  printHookedSubject,
+  printSubject,
+  printSurrounded,
+} from '../../emit/print-case.ts';
 import { printObject, printValue } from '../../emit/print-value.ts';
 import type { Suite } from '../../model/case.ts';
 import { SnappifyError } from '../../model/errors.ts';
@@ -26,11 +31,9 @@ export function componentsModule(job: Job, source: string, suites: Suite[]): str
     cases.map((entry) => {
       const { title, play, checks, customChecks } = entry;
       const jsx = printSubject(module, component, { props: writtenOut(job, entry.props) });
+      const subject = printHookedSubject(module, component, entry);
       const written: [string, string][] = [
-        [
-          'tree',
-          printSurrounded(module, entry.surroundings, printSubject(module, component, entry)),
-        ],
+        ['tree', printSurrounded(module, entry.surroundings, subject.jsx)],
         ['component', tags[index]!],
       ];
       if (play) written.push(['play', printValue(module, play)]);
@@ -38,7 +41,7 @@ export function componentsModule(job: Job, source: string, suites: Suite[]): str
       if (customChecks) written.push(['customChecks', printValue(module, customChecks)]);
       const args = [
         JSON.stringify({ component: component.name, title, jsx }),
-        `() => (${printObject(written)})`,
+        `() => { ${subject.declaration} return ${printObject(written)}; }`,
         ...(play ? [own('esm/runtime/play/load-library.js', 'loadLibrary')] : []),
       ];
       return `${own('esm/cli/visual/page/component-case.js', 'componentCase')}(${args.join(', ')})`;

@@ -8,6 +8,7 @@ import { removeFile } from '../../store/write-file.ts';
 import type { Job } from '../job.ts';
 import type { OutputFlags } from './output.ts';
 import type { FileReport } from './report.ts';
+import { snapshotPathOf } from './test-path.ts';
 
 /** Removes the untouched tests, and the case files, of sources that are gone. */
 export function prune(
@@ -49,11 +50,7 @@ export function prune(
       continue;
     }
     remove(file, () => removeFile(folder, owned.path));
-    const snapshots = path.posix.join(
-      path.posix.dirname(file),
-      '__snapshots__',
-      `${path.basename(file)}.snap`,
-    );
+    const snapshots = snapshotPathOf(file);
     if (!isGone(snapshots))
       notices.push(
         `${snapshots} has no test any more. It is the runner's file, so it is left for you to delete.`,

@@ -1,4 +1,4 @@
-import { SnappifyError, UsageError } from '../../model/errors.ts';
+import { asSnappifyError, UsageError } from '../../model/errors.ts';
 import { writeCaseFile } from '../../store/case-file.ts';
 import type { SyncResult } from '../../store/owned-file.ts';
 import type { Collected } from '../collect.ts';
@@ -55,8 +55,8 @@ export async function reportOn(
     await work(report);
     return report;
   } catch (error) {
-    if (!(error instanceof SnappifyError) || error instanceof UsageError) throw error;
-    return { ...report, status: 'failed', error: error.message };
+    if (error instanceof UsageError) throw error;
+    return { ...report, status: 'failed', error: asSnappifyError(error, source).message };
   }
 }
 

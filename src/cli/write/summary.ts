@@ -7,7 +7,7 @@ const KEPT: Partial<Record<FileReport['status'], string>> = {
   foreign: 'was not written by Snappify. Move it, or pick another name with --suffix',
 };
 
-const section = (heading: string, lines: string[]): string[] =>
+export const section = (heading: string, lines: string[]): string[] =>
   lines.length === 0 ? [] : [heading, ...[...new Set(lines)].map(indent), ''];
 
 /** What was written, kept and left out, and why. `noun` is what the written files are. */

@@ -26,3 +26,6 @@ export function testPathOf(job: Job, source: string): string {
     `${name}${suffix}${ext.startsWith('.ts') ? '.tsx' : '.jsx'}`,
   );
 }
+
+export const snapshotPathOf = (test: string): string =>
+  path.posix.join(path.posix.dirname(test), '__snapshots__', `${path.posix.basename(test)}.snap`);

@@ -4,8 +4,10 @@ import { withJob, type Job } from '../job.ts';
 import type { OutputFlags } from './output.ts';
 import { exitCodeOf, type Report } from './report.ts';
 import { runTests } from './run-tests.ts';
-import { summaryOf } from './summary.ts';
+import { section, summaryOf } from './summary.ts';
 import { writeTests } from './write-tests.ts';
+import { printable } from '../terminal-text.ts';
+import { snapshotNotices } from './snapshot-notices.ts';
 
 export interface WriteFlags extends SharedFlags, OutputFlags {
   run?: boolean;
@@ -26,7 +28,15 @@ export const write = (globs: string[], flags: WriteFlags): Promise<number> =>
     const sources = findSources(job, globs);
     const report = await (flags.tune ? writeTunedTests : writeTests)(job, sources, flags);
     job.reader.close();
-    console.log(flags.json ? JSON.stringify(report, null, 2) : summaryOf(report, flags));
+    if (!flags.json) console.log(summaryOf(report, flags));
     const passes = !flags.run || runTests(job, report);
+    const later = (flags.run ? report.files : []).flatMap((file) => {
+      const notices = snapshotNotices(job.root, file);
+      file.notices = [...file.notices, ...notices];
+      return notices.map((notice) => `${file.source}: ${notice}`);
+    });
+    if (flags.json) console.log(JSON.stringify(report, null, 2));
+    else if (later.length > 0)
+      console.log(printable(section('These tests check little:', later).join('\n')));
     return passes ? exitCodeOf(report, flags.check) : 1;
   });

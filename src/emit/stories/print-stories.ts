@@ -4,8 +4,9 @@ import type { Reference } from '../../model/value.ts';
 import { ModuleText, quote } from '../module-text.ts';
 import { printComponentTag, printSurrounded } from '../print-case.ts';
 import { printObject, printProp, printValue } from '../print-value.ts';
-import { argsOf } from './story-args.ts';
+import { argsOf, hookedProps } from './story-args.ts';
 import { storyNames } from './story-names.ts';
+import { printElement } from '../print-element.ts';
 
 export interface StoriesStyle {
   dialect: Dialect;
@@ -35,7 +36,7 @@ function inspectsChild({ needs }: Component, { id, type }: Surrounding): boolean
 function printSurroundings(
   module: ModuleText,
   component: Component,
-  { surroundings }: Case,
+  { surroundings, props }: Case,
   story: string,
 ): Entries {
   const outer = surroundings.findLastIndex((each) => !inspectsChild(component, each)) + 1;
@@ -47,9 +48,19 @@ function printSurroundings(
       `[(${story}) => (${printSurrounded(module, decorating, `<${story} />`)})]`,
     ]);
   }
-  if (inspecting.length > 0) {
-    const subject = `<${printComponentTag(module, component)} {...args} />`;
-    entries.push(['render', `(args) => (${printSurrounded(module, inspecting, subject)})`]);
+  const hooked = hookedProps(props);
+  const hasHooks = Object.keys(hooked).length > 0;
+  if (inspecting.length > 0 || hasHooks) {
+    const element = { kind: 'element' as const, type: component.reference, props: hooked };
+    const tree = printSurrounded(
+      module,
+      inspecting,
+      printElement(module, element, { spread: 'args' }),
+    );
+    entries.push([
+      'render',
+      hasHooks ? `function Render(args) { return (${tree}); }` : `(args) => (${tree})`,
+    ]);
   }
   return entries;
 }

@@ -1,7 +1,14 @@
 import type { Case } from '../../model/case.ts';
 import type { Component } from '../../model/component.ts';
 import { membersOf } from '../../model/shape.ts';
-import { isTagged, partsOf, type Props, type Reference, type Value } from '../../model/value.ts';
+import {
+  callsHook,
+  isTagged,
+  partsOf,
+  type Props,
+  type Reference,
+  type Value,
+} from '../../model/value.ts';
 
 function takesCallback({ variants, definitions }: Component, name: string): boolean {
   const kinds = variants
@@ -26,6 +33,14 @@ const withKeys = (children: Value): Value =>
       )
     : children;
 
+const propsWhere = (props: Props, isHooked: boolean): Props =>
+  Object.fromEntries(
+    Object.entries(props).filter(([, value]) => callsHook({ value }) === isHooked),
+  );
+
+/** These cannot be args, since only the story's `render` may call a hook. */
+export const hookedProps = (props: Props): Props => propsWhere(props, true);
+
 /** A case's props with callbacks made by `fn`, so that they show as actions and record their calls. */
 export function argsOf(component: Component, { props, play }: Case, fn: Reference): Props {
   const spy = (...args: Value[]): Value => ({ kind: 'call', callee: fn, args });
@@ -45,7 +60,7 @@ export function argsOf(component: Component, { props, play }: Case, fn: Referenc
     return holdsPrimitive(value.returns) ? { kind: 'cast', value: spy(value) } : spy(value);
   }
 
-  const args = convertAll(props);
+  const args = convertAll(propsWhere(props, false));
   for (const [name, value] of Object.entries(props)) {
     const isUsers = isTagged(value) && value.kind === 'import';
     if (play !== undefined && isUsers && takesCallback(component, name)) args[name] = spy(value);

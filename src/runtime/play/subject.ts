@@ -2,11 +2,14 @@ import type { ReactElement } from 'react';
 import { SnappifyError } from '../../model/errors.ts';
 import { mapElements, nameOfType, type AnyElement } from '../render/elements.ts';
 
+/** What a case draws in place of its component when hooks make some of the props. */
+const HOOKED = /^WithHooks\d*$/;
+
 /** The outermost element of `component` in a tree, or the tree itself if none is named. */
 export function subjectOf(tree: ReactElement, component: unknown = tree.type): AnyElement {
   let subject: AnyElement | undefined;
   mapElements(tree, (element) => {
-    if (element.type === component) subject ??= element;
+    if (element.type === component || HOOKED.test(nameOfType(element.type))) subject ??= element;
     return element;
   });
   if (subject) return subject;

@@ -18,6 +18,7 @@ import { Patches } from '../render/patches.ts';
 import { perform } from '../render/perform.ts';
 import { withCallsMade } from './costly-values.ts';
 import { describeOutput } from './describe-output.ts';
+import { switchedOn } from '../../model/switches.ts';
 
 /** These speak of the way of rendering, not of the component. */
 const NOISE = /react-test-renderer is deprecated|not wrapped in act\(|Not implemented: /;
@@ -65,7 +66,13 @@ async function draw(order: Order, modules: Modules): Promise<Outcome> {
     const subject = order.subject ? buildValue(order.subject, modules) : Nothing;
     const element = buildCase(subject as ElementType, ...made);
     const script = plainScript(element);
-    const { failure, shots } = await perform({ renderer: order.renderer, given: element, script });
+    const { failure, shots } = await perform({
+      renderer: order.renderer,
+      given: element,
+      script,
+      subject,
+      switches: switchedOn(order.switches),
+    });
     if (failure) throw failure.error;
     const output = describeOutput(shots.at(-1)!.copy.value);
     return {

@@ -1,5 +1,5 @@
 import type { Order } from '../../model/probe.ts';
-import { keyOf, taggedWithin, type Props, type Value } from '../../model/value.ts';
+import { callsHook, keyOf, taggedWithin, type Props, type Value } from '../../model/value.ts';
 import { buildValue, type Modules } from '../build-value.ts';
 import { realProcess } from '../render/host.ts';
 
@@ -15,7 +15,8 @@ const costly = new Map<string, unknown>();
 export function withCallsMade(order: Order, modules: Modules): [Order, Modules] {
   const built: Record<string, unknown> = {};
   const make = (value: Value): Value => {
-    if (![...taggedWithin(value)].some(({ kind }) => kind === 'call')) return value;
+    if (![...taggedWithin(value)].some(({ kind }) => kind === 'call') || callsHook({ value }))
+      return value;
     const key = keyOf(value);
     const name = String(Object.keys(built).length);
     const before = realProcess.cpuUsage();

@@ -29,7 +29,7 @@ function suspending(draw: Draw): (props: object) => ReactNode {
     read = throwing(settled);
     return read();
   };
-  return Object.assign(Component, { displayName: nameOfType(draw) });
+  return Object.assign(Component, { displayName: nameOfType(draw), standsFor: draw });
 }
 
 /** Lets a client renderer draw the server components in a tree, and those that they return. */

@@ -3,6 +3,8 @@ import type { Component } from 'react';
 /** The few fields read here are the same in React 18 and 19; no public API gives these answers. */
 interface Fiber {
   tag: number;
+  flags: number;
+  elementType: unknown;
   return: Fiber | null;
   child: Fiber | null;
   sibling: Fiber | null;
@@ -10,7 +12,8 @@ interface Fiber {
   memoizedState: unknown;
 }
 
-const TAG = { portal: 4, element: 5, text: 6, suspense: 13, hoisted: 26, singleton: 27 };
+const DID_CAPTURE = 128;
+const TAG = { class: 1, portal: 4, element: 5, text: 6, suspense: 13, hoisted: 26, singleton: 27 };
 
 /** From a class instance in a tree, or from the container of its root. */
 function currentRoot(owner: Component | Element): Fiber | undefined {
@@ -41,16 +44,48 @@ export function isSuspended(instance: Component): boolean {
   return found;
 }
 
+const isOf = ({ elementType }: Fiber, type: unknown): boolean =>
+  elementType === type || (elementType as { standsFor?: unknown } | null)?.standsFor === type;
+
+/** The fibers that stand around or beside those of `type`, and then those, in tree order. */
+function* downTo(parent: Fiber | undefined, type: unknown): Generator<Fiber> {
+  for (let fiber = parent?.child; fiber; fiber = fiber.sibling) {
+    yield fiber;
+    if (!isOf(fiber, type)) yield* downTo(fiber, type);
+  }
+}
+
+/** A boundary below the instance and outside `type` that has just caught an error. */
+export function catcherOutside(instance: Component, type: unknown): Component | undefined {
+  for (const fiber of downTo(currentRoot(instance), type)) {
+    const hasCaught = fiber.tag === TAG.class && (fiber.flags & DID_CAPTURE) !== 0;
+    if (hasCaught && fiber.stateNode !== instance && !isOf(fiber, type))
+      return fiber.stateNode as Component;
+  }
+  return undefined;
+}
+
+/** The outermost nodes that `type` draws, portals last. Undefined where it is not mounted. */
+export function nodesOf(container: Element, type: unknown): Node[] | undefined {
+  const subject = [...downTo(currentRoot(container), type)].find((fiber) => isOf(fiber, type));
+  if (!subject) return undefined;
+  return [...new Set([...outerNodes(subject, true, false), ...outerNodes(subject, false, true)])];
+}
+
 /** The outermost nodes of each portal, and tags that React moved to the head, in tree order. */
-export function portalNodes(container: Element): Node[] {
+export const portalNodes = (container: Element): Node[] =>
+  outerNodes(currentRoot(container), false, true);
+
+function outerNodes(parent: Fiber | undefined, inPlace: boolean, inPortals: boolean): Node[] {
   const nodes: Node[] = [];
-  walk<boolean>(currentRoot(container), false, ({ tag, stateNode }, atPortal) => {
-    if (tag === TAG.portal) return true;
-    if (tag === TAG.singleton) return (stateNode as Element).localName === 'head';
-    if (tag !== TAG.element && tag !== TAG.text && tag !== TAG.hoisted) return atPortal;
+  walk<boolean>(parent, inPlace, ({ tag, stateNode }, isWanted) => {
+    if (tag === TAG.portal) return inPortals;
+    if (tag === TAG.singleton)
+      return (stateNode as Element).localName === 'head' ? inPortals : isWanted && inPlace;
+    if (tag !== TAG.element && tag !== TAG.text && tag !== TAG.hoisted) return isWanted;
     // A library may give a portal a make-believe document, to learn what its children are.
     const isNode = typeof (stateNode as Node | null)?.cloneNode === 'function';
-    if (isNode && (atPortal || tag === TAG.hoisted)) nodes.push(stateNode as Node);
+    if (isNode && (tag === TAG.hoisted ? inPortals : isWanted)) nodes.push(stateNode as Node);
     return false;
   });
   return nodes;

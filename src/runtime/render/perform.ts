@@ -12,13 +12,18 @@ import { pinTimeZone } from './pins/time-zone.ts';
 import { pinTimers, watchFrames } from './pins/timers.ts';
 import { pinUseId } from './pins/use-id.ts';
 import type { Renderer, RendererName } from './renderer.ts';
-import { Stage } from './stage.ts';
+import { Stage, type MountOptions } from './stage.ts';
 import { catchStrayErrors } from './stray-errors.ts';
+import { supplyLoadTimeApis } from './browser/load-time.ts';
+import { giveSizes } from './browser/sizes.ts';
+import { openNextRequest } from './next-request.ts';
+import { resetStoresAfter } from './pins/stores.ts';
 
+supplyLoadTimeApis();
 watchFormatters();
 watchFrames();
 
-export interface Performance {
+export interface Performance extends MountOptions {
   renderer?: RendererName | undefined;
   /** Mounts a tree, works it, and shoots it. What it throws is passed on as it is. */
   script: (stage: Stage) => Promise<void>;
@@ -26,17 +31,21 @@ export interface Performance {
   given: unknown;
 }
 
-async function performOnce(renderer: Renderer, { script }: Performance): Promise<Stage> {
+async function performOnce(renderer: Renderer, performance: Performance): Promise<Stage> {
+  const { script, switches = {} } = performance;
   const patches = new Patches();
   try {
     if (hasDocument()) {
       keepPageState(patches);
       supplyBrowserApis(patches);
+      if (switches.measure) giveSizes(patches);
     }
     for (const pin of [pinTimers, pinTimeZone, pinLocale, pinRandomness, blockNetwork])
       pin(patches);
     const useIds = pinUseId(patches);
-    const stage = new Stage(renderer, patches);
+    if (switches.resetStores) resetStoresAfter(patches);
+    openNextRequest(patches);
+    const stage = new Stage(renderer, patches, performance);
     catchStrayErrors(patches, (error) => stage.report(error));
     try {
       await script(stage);
@@ -60,8 +69,9 @@ async function performSteadily(performance: Performance): Promise<Stage> {
   const copiesOf = ({ shots }: Stage) => shots.map(({ copy }) => copy);
   // The second run is only evidence: one-off mocks may fail it, and all ids then count as generated.
   const again = () => performOnce(renderer, performance).then(copiesOf, () => []);
-  const counted = await findCounted(copiesOf(stage), performance.given, again);
-  if (counted.size > 0) for (const copy of copiesOf(stage)) renumber(copy, counted);
+  const everywhere = Boolean(performance.switches?.renumberCounters);
+  const counted = await findCounted(copiesOf(stage), performance.given, again, everywhere);
+  if (counted.size > 0) for (const copy of copiesOf(stage)) renumber(copy, counted, everywhere);
   return stage;
 }
 

@@ -25,7 +25,10 @@ export interface Root {
   container?: HTMLElement;
   render(element: ReactElement): void;
   unmount(): void;
-  copy(): Copy;
+  /** What each error boundary caught, where the renderer tells. */
+  caught?: WeakMap<object, unknown>;
+  /** With a DOM, `only` leaves out what is drawn outside that component. */
+  copy(only?: unknown): Copy;
 }
 
 export type Act = (work: () => unknown) => PromiseLike<unknown>;

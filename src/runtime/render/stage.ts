@@ -1,12 +1,14 @@
-import { createElement, type ReactNode } from 'react';
+import { createElement, type Component, type ReactNode } from 'react';
 import { awaitAsyncComponents } from './async-components.ts';
-import { isSuspended } from './fibers.ts';
+import { catcherOutside, isSuspended } from './fibers.ts';
 import { Frame } from './frame.ts';
 import { realProcess, sleep } from './host.ts';
 import { Patches } from './patches.ts';
 import { blockedRequests } from './pins/network.ts';
 import { time } from './pins/timers.ts';
 import type { Act, Copy, Renderer, Root } from './renderer.ts';
+import type { Switches } from '../../model/switches.ts';
+import { nameOfType } from './elements.ts';
 
 /** Rounds of zero-delay timers and animation frames. An endless animation stops after the last. */
 const MAX_ROUNDS = 10;
@@ -14,6 +16,15 @@ const MAX_COMMITS = 200;
 /** For a suspended tree: timers to run early, and real time for imports and files. */
 const MAX_EARLY_TIMERS = 20;
 const MAX_WAIT_SECONDS = 3;
+
+/** An animation gets up to four seconds, in long frames. */
+const ANIMATION = { frames: 80, milliseconds: 50 };
+
+export interface MountOptions {
+  /** The component under test, where something stands around it. */
+  subject?: unknown;
+  switches?: Switches;
+}
 
 export interface Shot {
   name?: string;
@@ -31,7 +42,11 @@ export class Stage {
   #commits = 0;
   #closed = false;
 
-  constructor(renderer: Renderer, patches: Patches) {
+  constructor(
+    renderer: Renderer,
+    patches: Patches,
+    private readonly options: MountOptions,
+  ) {
     this.#act = renderer.act;
     this.#root = renderer.createRoot(patches);
   }
@@ -74,6 +89,7 @@ export class Stage {
       onError: this.report,
       onCommit: () => {
         if (++this.#commits === MAX_COMMITS) throw new Error('Maximum update depth exceeded');
+        this.#reportCaughtOutside();
       },
     };
     await this.step(() =>
@@ -87,6 +103,8 @@ export class Stage {
     if (this.container) await this.step(() => sleep(0));
     await this.#runRounds();
     if (this.#isSuspended()) await this.#outwaitSuspense();
+    if (this.options.switches?.finishAnimations) await this.#finishAnimations();
+    this.#reportCaughtOutside();
     if (this.#frame?.isBlank) this.report(new Error(stillSuspended()));
   }
 
@@ -101,7 +119,9 @@ export class Stage {
   }
 
   shoot(name?: string): void {
-    if (!this.failure) this.shots.push({ name, copy: this.#root.copy() });
+    const { subject, switches } = this.options;
+    const only = switches?.hideProviders ? subject : undefined;
+    if (!this.failure) this.shots.push({ name, copy: this.#root.copy(only) });
   }
 
   async close(): Promise<void> {
@@ -118,6 +138,22 @@ export class Stage {
     const scope = new Patches();
     scope.set(globalThis, 'IS_REACT_ACT_ENVIRONMENT', true);
     return scope;
+  }
+
+  /** Such a boundary draws an error screen, which must not pass for the component's output. */
+  #reportCaughtOutside(): void {
+    const { subject } = this.options;
+    const boundary = subject && this.#frame ? catcherOutside(this.#frame, subject) : undefined;
+    if (boundary) this.report(this.#root.caught?.get(boundary) ?? errorKeptBy(boundary));
+  }
+
+  async #finishAnimations(): Promise<void> {
+    for (let frame = 0; frame < ANIMATION.frames && time.isAnythingDue(); frame++) {
+      await this.step(() => {
+        time.pass(ANIMATION.milliseconds);
+        time.runRound();
+      });
+    }
   }
 
   #isSuspended(): boolean {
@@ -145,4 +181,10 @@ export class Stage {
 function stillSuspended(): string {
   const [request] = blockedRequests();
   return `The tree stayed suspended${request ? `, waiting for the network (${request})` : ''}`;
+}
+
+/** React 18 does not tell what a boundary caught, but most keep it in their state. */
+function errorKeptBy({ state, constructor }: Component): unknown {
+  const kept = Object.values(state ?? {}).find((part) => 'message' in Object(part));
+  return kept ?? new Error(`The boundary ${nameOfType(constructor)} around it caught an error`);
 }

@@ -4,7 +4,7 @@ import {
   updateCases,
   type Choose,
 } from '../../fixtures/update-cases.ts';
-import type { Case, KeptCases } from '../../model/case.ts';
+import type { KeptCases } from '../../model/case.ts';
 import { exportKeyOf } from '../../model/component.ts';
 import { nearest } from '../../model/overrides.ts';
 import { readCaseFile, sameCases, writeCaseFile } from '../../store/case-file.ts';
@@ -20,7 +20,7 @@ const isSame = (a: KeptCases | undefined, b: KeptCases | undefined): boolean =>
 export function keptCases(
   prepared: Prepared,
   mayWrite: boolean,
-): { cases: Case[]; isStale: boolean } {
+): Pick<KeptCases, 'cases' | 'switches'> & { isStale: boolean } {
   const { project, analysis, component, layers, callLayers } = prepared;
   const { root } = project;
   const key = exportKeyOf(component);
@@ -41,13 +41,14 @@ export function keptCases(
   const note = `fitting/${digest(`${analysis.file}#${key}`)}`;
   const inputs = digest(JSON.stringify([component, before, settings]));
   if (before && project.shelf.load(note)?.head === inputs)
-    return { cases: casesUnder(before, asked), isStale: false };
+    return { cases: casesUnder(before, asked), switches: before.switches, isStale: false };
 
   const kept = updateCases(component, before, settings, choose);
   const cases = casesUnder(kept, asked);
+  const { switches } = kept;
   const isStale = !isSame(before, kept);
   if (!isStale && mayWrite) project.shelf.save(note, inputs);
-  if (!isStale || !mayWrite) return { cases, isStale };
+  if (!isStale || !mayWrite) return { cases, switches, isStale };
 
   const isSaved = withLock(root, analysis.file, () => {
     const stored = readCaseFile(root, analysis.file) ?? {};
@@ -58,5 +59,5 @@ export function keptCases(
     return true;
   });
   // If another worker came first, its cases are the ones to build on.
-  return isSaved ? { cases, isStale: false } : keptCases(prepared, mayWrite);
+  return isSaved ? { cases, switches, isStale: false } : keptCases(prepared, mayWrite);
 }

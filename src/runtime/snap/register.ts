@@ -16,6 +16,7 @@ import { callAt } from './call-site.ts';
 import { keptCases } from './kept.ts';
 import type { Position } from './position.ts';
 import { prepare, type Prepared } from './prepare.ts';
+import { switchedOn, type Switch } from '../../model/switches.ts';
 
 /** The config may import a whole app's providers, which the runner must first transform. */
 const LOAD_TIMEOUT = 120_000;
@@ -37,6 +38,9 @@ export function register(position: Position, component: unknown, options: object
   ])
     console.warn(`${analysis.file}: ${subject.name}: ${notice}`);
 
+  const draw = (entry: Case, check?: string): Promise<unknown> =>
+    renderCase(prepared, component as ElementType, { ...entry, switches: kept.switches }, check);
+
   describe(subject.name, () => {
     beforeAll(async () => {
       for (const from of cases.flatMap(modulesOf))
@@ -46,11 +50,11 @@ export function register(position: Position, component: unknown, options: object
     if (kept.isStale) test('has up-to-date cases', () => Promise.reject(staleError(prepared)));
     for (const entry of cases) {
       test(entry.title, async () => {
-        expect(await renderCase(prepared, component as ElementType, entry)).toMatchSnapshot();
+        expect(await draw(entry)).toMatchSnapshot();
       });
       for (const check of Object.keys(entry.checks ?? {})) {
         test(checkTitle(entry.title, check), async () => {
-          await renderCase(prepared, component as ElementType, entry, check);
+          await draw(entry, check);
         });
       }
     }
@@ -60,7 +64,7 @@ export function register(position: Position, component: unknown, options: object
 function renderCase(
   { given, renderer }: Prepared,
   component: ElementType,
-  entry: Case,
+  entry: Case & { switches?: Switch[] },
   check?: string,
 ): Promise<unknown> {
   const modules: Modules = (from) => given.get(from)!;
@@ -68,6 +72,7 @@ function renderCase(
   const options = {
     renderer,
     component,
+    ...switchedOn(entry.switches),
     play: buildValue(play, modules) ?? undefined,
     ...(check !== undefined && {
       checks: buildProps({ [check]: checks[check]! }, modules),

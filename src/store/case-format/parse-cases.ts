@@ -41,7 +41,7 @@ function refuseNewer(data: unknown, file: string): void {
   if (isRecord(data) && typeof data.version === 'number' && data.version > VERSION) {
     throw new SnappifyError({
       file,
-      cause: `This case file has format version ${data.version}, from a newer Snappify; this one reads version ${VERSION}.`,
+      cause: `This case file has format version ${data.version}, from a newer Snappify; this one reads up to version ${VERSION}.`,
       remedy: 'Upgrade Snappify.',
     });
   }

@@ -1,6 +1,7 @@
 import type { CaseFile, KeptCases, Surrounding } from '../../model/case.ts';
 import { storedFile, surroundings, VERSION } from './schema.ts';
 import type { StoredExport } from './schema.ts';
+import { callsHook, taggedWithin, type TaggedValue } from '../../model/value.ts';
 
 const WIDTH = 100;
 /** The file, its exports, one export and its lists always get a line an item, so that git can merge them. */
@@ -15,7 +16,23 @@ export function printCases(content: CaseFile): string {
       .sort(([a], [b]) => (a < b ? -1 : 1))
       .map(([name, kept]) => [name, toStored(kept)]),
   );
-  return `${layOut(storedFile({ version: VERSION, exports }, ''), 0)}\n`;
+  const version = Object.values(content).some(needsVersion2) ? VERSION : 1;
+  return `${layOut(storedFile({ version, exports }, ''), 0)}\n`;
+}
+
+function needsVersion2({ cases, switches }: KeptCases): boolean {
+  const all = cases.flatMap(({ props, surroundings: around }) => [
+    props,
+    ...around.map((outer) => ({ ...outer.props, '': outer.type })),
+  ]);
+  const isNew = (part: TaggedValue): boolean =>
+    part.kind === 'call'
+      ? part.steps !== undefined
+      : part.kind === 'import' && (part.name === '*' || part.from === 'snappify');
+  return (
+    switches !== undefined ||
+    all.some((props) => callsHook(props) || [...taggedWithin(Object.values(props))].some(isNew))
+  );
 }
 
 function toStored({ cases, passedOver, ...rest }: KeptCases): StoredExport {

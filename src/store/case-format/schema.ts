@@ -1,6 +1,6 @@
 import type { KeptCases, Surrounding, Tuning } from '../../model/case.ts';
 import { BUILT_INS } from '../../model/value.ts';
-import type { Call, Props, Reference, TaggedValue, Value } from '../../model/value.ts';
+import type { Call, Props, Reference, Step, TaggedValue, Value } from '../../model/value.ts';
 import {
   fields,
   isRecord,
@@ -13,8 +13,10 @@ import {
   when,
 } from './readers.ts';
 import type { Reader } from './readers.ts';
+import { SWITCHES } from '../../model/switches.ts';
 
-export const VERSION = 1;
+/** The highest that can be read. A file has the lowest that holds its content. */
+export const VERSION = 2;
 
 interface StoredCase {
   title: string;
@@ -56,6 +58,7 @@ const call = fields<Call>({
   callee: reference,
   args: values,
   construct: flag,
+  steps: optional(listOf(fields<Step>({ name: text, args: optional(values) }))),
 });
 const elementType: Reader<string | Reference> = (data, at) =>
   typeof data === 'string' ? data : reference(data, at);
@@ -89,6 +92,7 @@ const tuning = fields<Tuning>({
 });
 
 const storedExport = fields<StoredExport>({
+  switches: optional(listOf(oneOf(...SWITCHES))),
   surroundings: optional(surroundings),
   cases: listOf(fields<StoredCase>({ title: text, props, surroundings: optional(surroundings) })),
   maxCases: optional(when<number>('a whole number', Number.isInteger)),
@@ -97,6 +101,6 @@ const storedExport = fields<StoredExport>({
 });
 
 export const storedFile = fields<{ version: number; exports: Record<string, StoredExport> }>({
-  version: oneOf(VERSION),
+  version: oneOf(1, VERSION),
   exports: recordOf(storedExport),
 });

@@ -1,11 +1,7 @@
-import { runInThisContext } from 'node:vm';
 import type { Patches } from '../patches.ts';
 import * as inert from './inert.ts';
 
 const { each, nothing } = inert;
-
-/** Node has these, but Jest's jsdom environment hides them. */
-const FROM_NODE = runInThisContext('({ TextEncoder, TextDecoder, structuredClone })') as object;
 
 /** Kept off `Element.prototype`, where libraries look before they use the rest of that API. */
 const animate = inert.finishedAnimation;
@@ -17,7 +13,6 @@ function open(this: Element): void {
 /** By the path of their owner from the global object. */
 const absent = (): Record<string, object> => ({
   globalThis: {
-    ...FROM_NODE,
     ...each('ResizeObserver IntersectionObserver PerformanceObserver', inert.Observer),
     ...each('BroadcastChannel Worker', inert.Channel),
     ...each('DOMRect DOMRectReadOnly', inert.Rectangle),

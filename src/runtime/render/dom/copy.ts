@@ -81,3 +81,13 @@ export function copyPage(container: Element, portals: Node[], earlier: Set<Node>
     rewrite: (rewrite) => rewriteNodes(fragment, rewrite),
   };
 }
+
+/** These nodes alone, without those that lie inside another of them. */
+export function copyNodes(nodes: Node[]): Copy {
+  const fragment = document.createDocumentFragment();
+  const isInner = (node: Node): boolean =>
+    nodes.some((other) => other !== node && other.contains(node));
+  fragment.append(...nodes.filter((node) => !isInner(node)).map(cloneWhole));
+  fragment.normalize();
+  return { value: fragment, rewrite: (rewrite) => rewriteNodes(fragment, rewrite) };
+}

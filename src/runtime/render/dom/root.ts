@@ -1,9 +1,9 @@
 import type * as Client from 'react-dom/client';
-import { portalNodes } from '../fibers.ts';
+import { nodesOf, portalNodes } from '../fibers.ts';
 import { Frame } from '../frame.ts';
 import type { Patches } from '../patches.ts';
 import type { Root } from '../renderer.ts';
-import { copyPage, descendantsOf, outermost } from './copy.ts';
+import { copyNodes, copyPage, descendantsOf, outermost } from './copy.ts';
 import { allowRootLayout } from './root-layout.ts';
 
 export function createDomRoot({ createRoot }: typeof Client, patches: Patches): Root {
@@ -11,8 +11,10 @@ export function createDomRoot({ createRoot }: typeof Client, patches: Patches): 
   const container = document.body.appendChild(document.createElement('div'));
   allowRootLayout(patches);
   const portalHosts = new Set<Node>();
+  const caught = new WeakMap<object, unknown>();
   const root = createRoot(container, {
     onCaughtError(error, { errorBoundary }) {
+      if (errorBoundary) caught.set(errorBoundary, error);
       if (!(errorBoundary instanceof Frame)) console.error(error);
     },
   });
@@ -24,12 +26,14 @@ export function createDomRoot({ createRoot }: typeof Client, patches: Patches): 
   });
   return {
     container,
+    caught,
     render: (element) => root.render(element),
     unmount: () => root.unmount(),
-    copy() {
+    copy(only) {
       const portals = portalNodes(container).filter((node) => !container.contains(node));
       for (const node of portals) portalHosts.add(outermost(node));
-      return copyPage(container, portals, earlier);
+      const own = only === undefined ? undefined : nodesOf(container, only);
+      return own ? copyNodes(own) : copyPage(container, portals, earlier);
     },
   };
 }

@@ -8,13 +8,15 @@ const USE_ID = /_r_\d+_/g;
 /** JSS numbers a class when its sheet is first used, so a second mount does not give it away. */
 const JSS_CLASS = /^([a-z]\w*(-\w+)?-\d-\d{1,2}-\d+|makeStyles-\w+-\d+|jss\d+)$/i;
 
-export const holdsIds = (attribute = ''): boolean => HOLDS_IDS.test(attribute);
+/** `everywhere` takes in the attributes whose digits are mostly written, not counted. */
+export const holdsIds = (attribute: string | undefined, everywhere: boolean): boolean =>
+  HOLDS_IDS.test(attribute ?? '') || (everywhere && /^(class$|data-)/.test(attribute ?? ''));
 
-function idsIn(copies: Copy[], classes = new Set<string>()): Set<string> {
+function idsIn(copies: Copy[], everywhere: boolean, classes = new Set<string>()): Set<string> {
   const ids = new Set<string>();
   const collect = (text: string, attribute?: string): string => {
     let found: string[] = text.match(UUID) ?? [];
-    if (holdsIds(attribute)) found = text.split(/\s+/);
+    if (holdsIds(attribute, everywhere)) found = text.split(/\s+/);
     else if (attribute?.endsWith('href') && text.startsWith('#')) found = [text.slice(1)];
     for (const id of found) if (/\d/.test(id.replace(USE_ID, ''))) ids.add(id);
     if (attribute === 'class')
@@ -53,9 +55,10 @@ export async function findCounted(
   copies: Copy[],
   given: unknown,
   mountAgain: () => Promise<Copy[]>,
+  everywhere: boolean,
 ): Promise<Map<string, number>> {
   const classes = new Set<string>();
-  const ids = [...idsIn(copies, classes)];
+  const ids = [...idsIn(copies, everywhere, classes)];
   const counted = new Map([...classes].map((name) => [name, 0]));
   if (ids.length === 0) return counted;
   const strings = [...stringsIn(given, new Set())].sort((a, b) => b.length - a.length);
@@ -64,7 +67,7 @@ export async function findCounted(
     !/\d/.test(strings.reduce((rest, text) => rest.replaceAll(text, ''), id));
   if (ids.every(isGiven)) return counted;
 
-  const later = [...idsIn(await mountAgain())];
+  const later = [...idsIn(await mountAgain(), everywhere)];
   const [laterIds, outlines, stems] = [later, later.map(outline), later.flatMap(stemsOf)].map(
     (list) => new Set(list),
   );

@@ -28,7 +28,7 @@ export function renumberUseIds(copy: Copy, ids: string[]): void {
 }
 
 /** Renumbers the ids that `findCounted` gave, wherever they stand. */
-export function renumber(copy: Copy, counted: Map<string, number>): void {
+export function renumber(copy: Copy, counted: Map<string, number>, everywhere: boolean): void {
   const pattern = new RegExp(`(?<![a-zA-Z0-9])(?:${anyOf(counted.keys())})(?![a-zA-Z0-9])`, 'g');
   const numberOf = createNumbering();
   const rename = (id: string): string => {
@@ -41,7 +41,8 @@ export function renumber(copy: Copy, counted: Map<string, number>): void {
   copy.rewrite((text, attribute) =>
     text.replace(pattern, (id, at: number) => {
       // Elsewhere, a bare number is more likely a quantity than an id.
-      const isId = /\D/.test(id) || holdsIds(attribute) || /(^|url\()#$/.test(text.slice(0, at));
+      const isId =
+        /\D/.test(id) || holdsIds(attribute, everywhere) || /(^|url\()#$/.test(text.slice(0, at));
       return isId ? rename(id) : id;
     }),
   );

@@ -1,0 +1,21 @@
+import { importOf, objectOf } from '../../model/value.ts';
+import { instanceOf, type Library } from './library.ts';
+
+export const apollo: Library = {
+  modules: /^@apollo\/client(\/react(\/hooks)?)?$/,
+  provider: {
+    id: 'apollo',
+    uses: /^use(?!ReactiveVar)[A-Z]/,
+    providers: /^ApolloProvider$/,
+    isFresh: true,
+    wrappers({ from }) {
+      const core = '@apollo/client';
+      const options = objectOf({
+        cache: instanceOf(core, 'InMemoryCache'),
+        link: instanceOf(core, 'HttpLink', objectOf({ uri: 'http://localhost/graphql' })),
+      });
+      const client = instanceOf(core, 'ApolloClient', options);
+      return [{ type: importOf(from.replace('/hooks', ''), 'ApolloProvider'), props: { client } }];
+    },
+  },
+};

@@ -1,0 +1,84 @@
+import { importOf, objectOf, type Value } from '../../model/value.ts';
+import { addressOfFolders } from '../uses/file-routes.ts';
+import { namesTakenFrom, parameterValue, routeFileOf } from '../uses/routes.ts';
+import { idle, usesAny, type Library, type Request, type Wrapper } from './library.ts';
+
+const APP_ROUTE = /(?:^|\/)app\/(.*?)\/?(?:page|layout|template|default)\.[jt]sx?$/;
+const PAGE_ROUTE = /(?:^|\/)pages\/(.*)\.[jt]sx?$/;
+
+const context = (file: string, name: string, value: Value): Wrapper => ({
+  type: importOf(`next/dist/shared/lib/${file}.shared-runtime`, name, 'Provider'),
+  props: { value },
+});
+
+function routeOf({ scope, component, uses }: Request, routeFile: RegExp) {
+  const isPlaced = usesAny(uses, /^use(Pathname|Params)$/) || routeFile === PAGE_ROUTE;
+  const folders = (isPlaced ? routeFileOf(scope, component, routeFile) : undefined) ?? '';
+  const { address, params } = addressOfFolders(folders);
+  const read = uses.flatMap(({ name, node }) => (name === 'useParams' ? namesTakenFrom(node) : []));
+  const named = Object.fromEntries(read.map((name) => [name, parameterValue(name)]));
+  return { folders, address, params: objectOf({ ...named, ...params }) };
+}
+
+function appRouter(request: Request): Wrapper[] {
+  const { address, params } = routeOf(request, APP_ROUTE);
+  const router = objectOf(idle(['back', 'forward', 'prefetch', 'push', 'refresh', 'replace']));
+  const tree: Value = ['', objectOf({ children: ['segment', objectOf({})] })];
+  const layout = context('app-router-context', 'LayoutRouterContext', {
+    kind: 'cast',
+    value: objectOf({ tree, parentTree: tree }),
+  });
+  return [
+    context('app-router-context', 'AppRouterContext', { kind: 'cast', value: router }),
+    context('hooks-client-context', 'PathnameContext', address),
+    context('hooks-client-context', 'SearchParamsContext', {
+      kind: 'builtIn',
+      name: 'URLSearchParams',
+      args: [],
+    }),
+    context('hooks-client-context', 'PathParamsContext', params),
+    ...(usesAny(request.uses, /^useSelectedLayoutSegment/) ? [layout] : []),
+  ];
+}
+
+function pagesRouter(request: Request): Wrapper[] {
+  const { folders, address, params } = routeOf(request, PAGE_ROUTE);
+  const route = `/${folders.replace(/\/?(index|_app)$/, '')}`;
+  const value = objectOf({
+    route,
+    pathname: route,
+    asPath: address,
+    basePath: '',
+    query: params,
+    isReady: true,
+    ...idle(['push', 'replace'], { kind: 'promise', value: true }),
+    ...idle(['prefetch'], { kind: 'promise', value: { kind: 'undefined' } }),
+    ...idle(['back', 'reload', 'beforePopState']),
+    events: objectOf(idle(['on', 'off', 'emit'])),
+  });
+  return [context('router-context', 'RouterContext', { kind: 'cast', value })];
+}
+
+export const nextNavigation: Library = {
+  modules: /^next\/navigation(\.js)?$|^next-intl\/navigation$/,
+  provider: {
+    id: 'next/navigation',
+    uses: /^use[A-Z]|^createNavigation$/,
+    forPeer: { name: 'next', from: 'next/navigation' },
+    wrappers: appRouter,
+  },
+};
+
+export const nextRouter: Library = {
+  modules: /^next\/router(\.js)?$/,
+  provider: { id: 'next/router', uses: /^(use|with)Router$/, wrappers: pagesRouter },
+};
+
+export const nextImage: Library = {
+  modules: /^next\/image$/,
+  hints: () => ({
+    src: { format: 'url', usedAs: 'string' },
+    width: { isRequired: true, unless: 'fill' },
+    height: { isRequired: true, unless: 'fill' },
+  }),
+};

@@ -1,0 +1,55 @@
+import * as ast from 'typescript/ast';
+import type { Node } from 'typescript/ast';
+import type { Reference } from '../../model/value.ts';
+import type { Scope } from '../scope.ts';
+import { valueOf } from '../syntax/attached.ts';
+import { isCallTo, nameOf, textOf, walk } from '../syntax/nodes.ts';
+import { referenceTo } from '../syntax/references.ts';
+import { isExternal, nodeOf, resolve } from '../syntax/resolve.ts';
+import { exportsDefinedIn, filesMentioning } from '../syntax/search.ts';
+import { isSafeToLoad } from '../syntax/side-effects.ts';
+
+/** The theme that the project gives to the provider of a library, or else one that it exports. */
+export function projectTheme(scope: Scope, modules: RegExp): Reference | undefined {
+  const given: Node[] = [];
+  for (const file of filesMentioning(scope, 'ThemeProvider')) {
+    walk(file, (node) => {
+      if (!ast.isJsxAttribute(node) || textOf(node.name) !== 'theme' || !node.initializer) return;
+      const provider = resolve(scope, (node.parent.parent as ast.JsxOpeningElement).tagName);
+      if (!provider || !isExternal(provider) || !modules.test(provider.specifier.text)) return;
+      walk(node.initializer, (part) => {
+        if (ast.isIdentifier(part)) given.push(part);
+      });
+    });
+  }
+  const isTheme = (definition: Node | undefined): definition is Node => {
+    const value = definition && valueOf(definition);
+    return (
+      value !== undefined &&
+      (ast.isObjectLiteralExpression(value) || isCallTo(value, /theme|FontSizes$/i)) &&
+      isSafeToLoad(scope, value.getSourceFile())
+    );
+  };
+  const used = given
+    .map((name) => nodeOf(resolve(scope, name)))
+    .filter(isTheme)
+    .map((definition) => referenceTo(scope, definition))
+    .find(Boolean);
+  if (used) return used;
+  const isMui = modules.test('@mui');
+  return filesMentioning(scope, 'heme')
+    .flatMap((file) => exportsDefinedIn(scope, file))
+    .find(({ definition, reference }) => {
+      const name =
+        nameOf(definition) ??
+        reference.from
+          .replace(/(\/index)?\.\w+$/, '')
+          .split('/')
+          .at(-1)!;
+      return (
+        /^(default|light|app|base)?theme$/i.test(name) &&
+        isTheme(definition) &&
+        isMui === isCallTo(valueOf(definition), /^createTheme$/)
+      );
+    })?.reference;
+}

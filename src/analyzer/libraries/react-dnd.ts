@@ -1,0 +1,17 @@
+import { importOf } from '../../model/value.ts';
+import type { Library } from './library.ts';
+
+export const reactDnd: Library = {
+  modules: /^react-dnd$/,
+  provider: {
+    id: 'react-dnd',
+    uses: /^(use[A-Z]\w*|DragSource|DropTarget|DragLayer)$/,
+    providers: /^DndProvider$/,
+    wrappers: ({ from, given }) => [
+      {
+        type: importOf(from, 'DndProvider'),
+        props: { backend: given().backend ?? importOf('react-dnd-html5-backend', 'HTML5Backend') },
+      },
+    ],
+  },
+};

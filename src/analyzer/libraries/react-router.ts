@@ -1,0 +1,58 @@
+import { importOf, type Props } from '../../model/value.ts';
+import { namesTakenFrom, parameterValue, routePatternOf } from '../uses/routes.ts';
+import { usesAny, type Library, type Request } from './library.ts';
+
+const DATA_ROUTER_ONLY =
+  /^(use(ActionData|Blocker|Fetchers?|FormAction|LoaderData|Matches|Navigation|Revalidator|RouteError|RouteLoaderData|Submit|ViewTransitionState)|unstable_use(Blocker|Prompt)|Form|ScrollRestoration)$/;
+
+function routeOf({ scope, component, uses }: Request): Props {
+  const read = uses.flatMap(({ name, node }) => (name === 'useParams' ? namesTakenFrom(node) : []));
+  const isPlaced = usesAny(uses, /^use(Params|Location|Match|Matches|RouteMatch)$|^withRouter$/);
+  const pattern = (isPlaced ? routePatternOf(scope, component) : undefined) ?? '';
+  const known = pattern.split('/').filter((part) => part !== '');
+  const lacking = [...new Set(read)]
+    .filter(
+      (name) => /^\w+$/.test(name) && !known.some((part) => part.replace('?', '') === `:${name}`),
+    )
+    .map((name) => `:${name}`);
+  const parts = [...known.filter((part) => !part.endsWith('*')), ...lacking];
+  const drawsRoutes = usesAny(uses, /^(Routes|useRoutes|Switch)$/);
+  const address = parts.map((part) =>
+    part.replace(/^:(\w+).*/, (_, name: string) => parameterValue(name)),
+  );
+  if (parts.length === 0) return drawsRoutes ? { path: '/*' } : {};
+  return {
+    path: `/${[...parts, ...(drawsRoutes ? ['*'] : [])].join('/')}`,
+    address: `/${address.join('/')}`,
+  };
+}
+
+export const reactRouter: Library = {
+  modules: /^react-router(-dom|\/dom)?$|^@remix-run\/react$/,
+  provider: {
+    id: 'react-router',
+    uses: /^((unstable_)?use(?!InRouterContext)[A-Z]|(NavLink|Link|Navigate|Redirect|Routes?|Switch|Outlet|Prompt|Form|ScrollRestoration|withRouter)$)/,
+    providers: /Router(Provider)?$/,
+    isRouter: true,
+    forPeer: { name: 'react-router-dom', from: 'react-router-dom' },
+    wrappers: (request) => [
+      {
+        // Under another id, it takes the place of a kept router that is no data router.
+        ...(usesAny(request.uses, DATA_ROUTER_ONLY) && { id: 'react-router data' }),
+        type: importOf('snappify', 'ReactRouterAt'),
+        props: {
+          library: importOf(
+            request.from.replace(/^@remix-run\/react$|\/dom$/, (own) =>
+              own === '/dom' ? '' : 'react-router-dom',
+            ),
+            '*',
+          ),
+          ...routeOf(request),
+        },
+        ...(usesAny(request.uses, /^useParams$/)
+          ? { followsSource: true }
+          : { optionalProps: ['path', 'address'] }),
+      },
+    ],
+  },
+};

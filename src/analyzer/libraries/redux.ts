@@ -1,0 +1,66 @@
+import * as ast from 'typescript/ast';
+import { callOf, importOf, objectOf, type Value } from '../../model/value.ts';
+import { memoize } from '../memoize.ts';
+import { valueOf } from '../syntax/attached.ts';
+import { drawsElements } from '../syntax/implementation.ts';
+import { contains, isCallTo, isFunctionNode } from '../syntax/nodes.ts';
+import { findPackage } from '../syntax/package-source.ts';
+import { exportsMentioning } from '../syntax/search.ts';
+import { isSafeToLoad } from '../syntax/side-effects.ts';
+import type { Library } from './library.ts';
+
+const CONFIGURE_STORE = importOf('@reduxjs/toolkit', 'configureStore');
+const MAKES_STORE = /^(configureStore|createStore|legacy_createStore)$/;
+
+/** A fresh store for each case: from the project's factory, or holding its store's first state. */
+const reduxStore = memoize((scope, _key: void): Value => {
+  const candidates = ['configureStore', 'createStore']
+    .flatMap((word) => exportsMentioning(scope, word))
+    .filter(
+      ({ definition }) =>
+        !drawsElements(definition) &&
+        contains(definition, (node) => isCallTo(node, MAKES_STORE)) &&
+        isSafeToLoad(scope, definition.getSourceFile()),
+    );
+  const factory = candidates.find(({ definition }) => {
+    const value = valueOf(definition);
+    return (
+      isFunctionNode(value) &&
+      value.parameters.every(
+        (parameter) => parameter.questionToken ?? parameter.initializer ?? !parameter.type,
+      )
+    );
+  });
+  if (factory) return { kind: 'call', callee: factory.reference, args: [] };
+  const store = candidates.find(({ definition }) => ast.isCallExpression(valueOf(definition)));
+  const [combined] = exportsMentioning(scope, 'combineReducers');
+  const state: Value = store
+    ? { kind: 'call', callee: { ...store.reference, members: ['getState'] }, args: [] }
+    : { kind: 'object', entries: {} };
+  const apis = ['createApi(', 'createApi<']
+    .flatMap((word) => exportsMentioning(scope, word))
+    .filter(({ definition }) => isCallTo(valueOf(definition), /^createApi$/))
+    .map(({ reference }) => reference);
+  // Their hooks refuse a store that lacks their middleware.
+  if (apis.length > 0)
+    return callOf(importOf('snappify', 'createApiStore'), CONFIGURE_STORE, apis, state);
+  const reducer: Value =
+    !store && combined ? combined.reference : { kind: 'function', returns: state };
+  return findPackage(scope, '@reduxjs/toolkit')
+    ? callOf(CONFIGURE_STORE, objectOf({ reducer }))
+    : callOf(importOf('redux', 'createStore'), reducer);
+});
+
+export const redux: Library = {
+  modules: /^react-redux$|^@reduxjs\/toolkit\/query\/react$/,
+  provider: {
+    id: 'react-redux',
+    uses: /^(useSelector|useDispatch|useStore|connect|createApi)$/,
+    providers: /^(Api)?Provider$/,
+    isFresh: true,
+    forPeer: { name: 'react-redux', from: 'react-redux' },
+    wrappers: ({ scope }) => [
+      { type: importOf('react-redux', 'Provider'), props: { store: reduxStore(scope) } },
+    ],
+  },
+};

@@ -1,0 +1,21 @@
+import { importOf, objectOf } from '../../model/value.ts';
+import { instanceOf, type Library } from './library.ts';
+
+export const tanStackQuery: Library = {
+  modules: /^(@tanstack\/)?react-query(-devtools)?$/,
+  provider: {
+    id: 'react-query',
+    uses: /^use[A-Z]|^ReactQueryDevtools$|^HydrationBoundary$/,
+    providers: /QueryClientProvider$/,
+    isFresh: true,
+    forPeer: { name: '@tanstack/react-query', from: '@tanstack/react-query' },
+    wrappers(request) {
+      const from = request.from.replace('-devtools', '');
+      const options = objectOf({
+        defaultOptions: objectOf({ queries: objectOf({ retry: false }) }),
+      });
+      const client = instanceOf(from, 'QueryClient', options);
+      return [{ type: importOf(from, 'QueryClientProvider'), props: { client } }];
+    },
+  },
+};

@@ -1,0 +1,26 @@
+/** What `render` does only when asked, since each changes what a snapshot holds. */
+export interface Switches {
+  /** Copies only what `component` draws, without the markup of what stands around it. */
+  hideProviders?: boolean | undefined;
+  /** Gives elements a size, so that charts and virtual lists draw. */
+  measure?: boolean | undefined;
+  /** Lets time pass until no animation asks for another frame. */
+  finishAnimations?: boolean | undefined;
+  /** Puts the Zustand stores that the tree reads back as they were. */
+  resetStores?: boolean | undefined;
+  /** Renumbers counters in `class` and `data-*` attributes too. */
+  renumberCounters?: boolean | undefined;
+}
+
+export type Switch = keyof Switches;
+
+export const SWITCHES: Switch[] = [
+  'hideProviders',
+  'measure',
+  'finishAnimations',
+  'resetStores',
+  'renumberCounters',
+];
+
+export const switchedOn = (names: Switch[] = []): Switches =>
+  Object.fromEntries(names.map((name) => [name, true]));

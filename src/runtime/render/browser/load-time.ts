@@ -1,0 +1,38 @@
+import { runInThisContext } from 'node:vm';
+import { hasDocument } from '../host.ts';
+import { mediaQueryList, Observer } from './inert.ts';
+
+/** Node has these, but Jest's jsdom environment hides them. */
+const FROM_NODE = [
+  'TextEncoder',
+  'TextDecoder',
+  'structuredClone',
+  'Request',
+  'Response',
+  'Headers',
+  'ReadableStream',
+  'WritableStream',
+  'TransformStream',
+];
+
+const STAND_INS = {
+  matchMedia: mediaQueryList,
+  ResizeObserver: Observer,
+  IntersectionObserver: Observer,
+};
+
+/** Packages use these as they load, before any render, so they stay for the whole test file. */
+export function supplyLoadTimeApis(): void {
+  if (!hasDocument()) return;
+  const node = runInThisContext('globalThis') as object;
+  const supply = (name: string, read: () => unknown): void => {
+    if (Reflect.get(globalThis, name) !== undefined) return;
+    const set = (value: unknown): boolean =>
+      Reflect.defineProperty(globalThis, name, { value, writable: true, configurable: true });
+    // Node loads its `fetch` classes on first use, which most tests need not pay for.
+    Reflect.defineProperty(globalThis, name, { get: read, set, configurable: true });
+  };
+  for (const name of node === globalThis ? [] : FROM_NODE)
+    supply(name, () => Reflect.get(node, name));
+  for (const [name, standIn] of Object.entries(STAND_INS)) supply(name, () => standIn);
+}

@@ -1,0 +1,35 @@
+import fs from 'node:fs';
+import type { ReactElement } from 'react';
+import { runningTestPath, testTitle } from '../runner.ts';
+import { isElement, nameOfType } from './elements.ts';
+import { HEADER } from '../../store/header.ts';
+
+const written = new Map<string, boolean>();
+
+function isInWrittenTest(): boolean {
+  const file = runningTestPath();
+  if (file === undefined || !fs.existsSync(file)) return false;
+  if (!written.has(file)) written.set(file, HEADER.test(fs.readFileSync(file, 'utf8')));
+  return written.get(file)!;
+}
+
+/** The components from the outermost inwards, for as long as each has one child. */
+function chainOf(node: unknown): unknown[] {
+  if (!isElement(node)) return [];
+  return [...(typeof node.type === 'string' ? [] : [node.type]), ...chainOf(node.props.children)];
+}
+
+/**
+ * The component under test, or undefined where that is the whole tree. A written test does not
+ * name it in its options, but its outermost title does.
+ */
+export function subjectTypeOf(tree: ReactElement, named: unknown): unknown {
+  if (named !== undefined) return named;
+  const chain = chainOf(tree);
+  if (!isInWrittenTest()) return undefined;
+  const name = /^\S+/
+    .exec(testTitle() ?? '')?.[0]
+    .split('.')
+    .at(-1);
+  return chain.findLast((type) => nameOfType(type) === name) ?? chain.at(-1);
+}

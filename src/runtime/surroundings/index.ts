@@ -1,0 +1,7 @@
+// Written tests, stories and pictures import these, so they use nothing of Node's.
+export { createApiStore } from './api-store.ts';
+export { ExpoRouterAt } from './expo-router.ts';
+export { ReactRouterAt } from './react-router.ts';
+export { TanStackRouterAt } from './tanstack-router.ts';
+
+export { activateLingui } from './lingui.ts';
