@@ -26,8 +26,6 @@ export function printValue(module: ModuleText, value: Value, site = PLAIN): stri
   // A cast compares both ways, so there a function must take what the real one takes.
   const arrow = site.isInCast ? '(..._args: unknown[]) =>' : '() =>';
   if (typeof value === 'string') return quote(value);
-  // For the same reason, `never[]` will not do there.
-  if (site.isInCast && keyOf(value) === '[]') return '([] as readonly unknown[])';
   if (Array.isArray(value))
     return `[${value.map((item, index) => printAt(String(index), item)).join(', ')}]`;
   if (!isTagged(value)) return String(value);
@@ -59,6 +57,8 @@ export function printValue(module: ModuleText, value: Value, site = PLAIN): stri
     case 'component':
       return `${arrow} ${value.bare ? `<>${printChild(module, value.label)}</>` : print({ kind: 'element', type: 'span', props: { children: value.label } })}`;
     case 'cast':
+      // For the same reason as with functions, `never[]` will not do there.
+      if (site.isInCast && keyOf(value.value) === '[]') return '([] as readonly unknown[])';
       if (!site.typeAt) return print(value.value);
       return `((${printValue(module, value.value, { ...site, isInCast: true })}) as ${site.typeAt(site.path)})`;
     case 'element':

@@ -1,7 +1,7 @@
 import { SnappifyError } from './errors.ts';
 import type { Hints } from './hint.ts';
 import type { Definitions, ObjectShape } from './shape.ts';
-import type { Call, Props, Reference } from './value.ts';
+import { keyOf, type Call, type Props, type Reference } from './value.ts';
 import type { Switch } from './switches.ts';
 
 /** Something that a component needs around it: a provider, a parent or a host element. */
@@ -97,3 +97,11 @@ export const mainComponentOf = (stem: string, components: Component[]): Componen
   components.find(({ name }) => plainName(name) === plainName(stem)) ??
   components.find(({ reference }) => reference.name === 'default' && !reference.members) ??
   components[0];
+
+/** The need that a surrounding meets: by its id, or else as the same element under another. */
+export const needOf = (
+  { needs }: Component,
+  { id, type }: Pick<Need, 'id' | 'type'>,
+): Need | undefined =>
+  needs.find((need) => need.id === id) ??
+  needs.find((need) => id.includes('#') && keyOf(need.type) === keyOf(type));

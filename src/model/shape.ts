@@ -43,7 +43,8 @@ type Form =
   /** A primitive with a brand, or the like, which only a cast can make. */
   | { kind: 'branded'; base: Shape }
   | { kind: 'union'; members: Shape[] }
-  | { kind: 'array'; item: Shape }
+  /** Inside a cast, an empty one needs a cast of its own. */
+  | { kind: 'array'; item: Shape; isInCast?: true }
   | { kind: 'tuple'; items: Shape[] }
   | ObjectShape
   | { kind: 'record'; key: Shape; value: Shape }

@@ -10,6 +10,8 @@ import type { Scope } from '../scope.ts';
 export interface Use {
   name: string;
   node: Node;
+  /** It is a hook that runs whenever the component does. */
+  isCertain: boolean;
 }
 
 export interface Request {

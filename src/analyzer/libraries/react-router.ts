@@ -3,7 +3,7 @@ import { namesTakenFrom, parameterValue, routePatternOf } from '../uses/routes.t
 import { usesAny, type Library, type Request } from './library.ts';
 
 const DATA_ROUTER_ONLY =
-  /^(use(ActionData|Blocker|Fetchers?|FormAction|LoaderData|Matches|Navigation|Revalidator|RouteError|RouteLoaderData|Submit|ViewTransitionState)|unstable_use(Blocker|Prompt)|Form|ScrollRestoration)$/;
+  /^(use(ActionData|Blocker|Fetchers?|FormAction|LoaderData|Matches|Navigation|Revalidator|RouteError|RouteLoaderData|Submit|ViewTransitionState)|unstable_use(Blocker|Prompt))$/;
 
 function routeOf({ scope, component, uses }: Request): Props {
   const read = uses.flatMap(({ name, node }) => (name === 'useParams' ? namesTakenFrom(node) : []));
@@ -38,7 +38,10 @@ export const reactRouter: Library = {
     wrappers: (request) => [
       {
         // Under another id, it takes the place of a kept router that is no data router.
-        ...(usesAny(request.uses, DATA_ROUTER_ONLY) && { id: 'react-router data' }),
+        ...(usesAny(
+          request.uses.filter(({ isCertain }) => isCertain),
+          DATA_ROUTER_ONLY,
+        ) && { id: 'react-router data' }),
         type: importOf('snappify', 'ReactRouterAt'),
         props: {
           library: importOf(

@@ -95,7 +95,7 @@ export class NeedList {
   }
 
   private meetContext(
-    { context, required, via }: ContextRequirement,
+    { context, required, via, isDoubtful }: ContextRequirement,
     chain: Node[],
     outerVia?: External,
   ): void {
@@ -132,7 +132,11 @@ export class NeedList {
     // A part that finds nothing in its context is better off in the parent that its file has for it.
     const isWanted = context.isHollow && family.some(({ need }) => need.id === best?.need.id);
     const role: Partial<Need> =
-      isMet || !(required || isWanted) ? { spare: true } : required ? {} : { isOptional: true };
+      isMet || !(required || isWanted)
+        ? { spare: true }
+        : required && !isDoubtful
+          ? {}
+          : { isOptional: true };
     if (best) this.add(best, chain, role);
     else if (required && !isMet && chain.length === 1 && !isPackage && !context.isHollow)
       this.props.notices.push(unreachable(scope, context));
@@ -144,7 +148,10 @@ export class NeedList {
       this.add(other, chain, { spare: true });
   }
 
-  private meetLibrary({ library, from, uses }: LibraryRequirement, chain: Node[]): void {
+  private meetLibrary(
+    { library, from, uses, isDoubtful }: LibraryRequirement,
+    chain: Node[],
+  ): void {
     const { scope, component } = this;
     const isDoubled = library.isRouter && requirementsOf(scope, component).drawsRouter;
     if (
@@ -176,7 +183,9 @@ export class NeedList {
         id: index > 0 ? `${library.id} ${index + 1}` : library.id,
         ...wrapper,
         provides: [library.id, ...(library.holds ?? [])],
-        ...(this.isOptional && !direct && { isOptional: true as const }),
+        ...((direct ? direct.isDoubtful : (this.isOptional ?? isDoubtful)) && {
+          isOptional: true as const,
+        }),
         ...(library.drawsMarkup && { drawsMarkup: true as const }),
       })),
     );

@@ -39,8 +39,8 @@ export interface Provider {
 
 const OPENS = /^(is)?(open|opened|visible|expanded)$/i;
 
-/** Inherited props that decide whether a parent draws its parts. */
-const DECIDING: Hints = { open: {}, defaultValue: {} };
+/** It may be inherited, and yet decides which of its parts a parent draws. */
+const DECIDING: Hints = { defaultValue: {} };
 
 function toProvider(
   type: Reference,

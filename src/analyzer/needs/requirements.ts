@@ -23,6 +23,8 @@ export interface ContextRequirement {
   context: Context;
   /** Rendering fails without it. */
   required: boolean;
+  /** What reads it is also drawn inside its provider, so that may be the only way. */
+  isDoubtful?: boolean;
   /** The project's import that led to it, when it is a package's. */
   via?: External;
 }
@@ -32,6 +34,7 @@ export interface LibraryRequirement {
   /** The specifier to import it by. */
   from: string;
   uses: Use[];
+  isDoubtful?: boolean;
 }
 
 export interface Requirements {
@@ -112,6 +115,7 @@ export const requirementsOf = memoize((scope, component: Node): Requirements => 
   /** By whether its result is demanded: each definition, with what was provided on every way to it. */
   const visited = [new Map<Node, string[]>(), new Map<Node, string[]>()] as const;
   let visits = 0;
+  let isDoubtful = false;
   let readsTheme = false;
 
   const visit = (
@@ -127,6 +131,8 @@ export const requirementsOf = memoize((scope, component: Node): Requirements => 
     // A part that was met inside its parent may yet be drawn outside it.
     if (before?.every((id) => provided.includes(id)) || visits++ > MAX_VISITS) return;
     seen.set(definition, before?.filter((id) => provided.includes(id)) ?? provided);
+    const wasDoubtful = isDoubtful;
+    isDoubtful ||= before !== undefined;
     const found = linksOf(scope, definition);
     readsTheme ||= found.readsTheme;
     const isInProject = !isLibraryFile(fileOf(definition));
@@ -135,9 +141,11 @@ export const requirementsOf = memoize((scope, component: Node): Requirements => 
       treatment === 'demands' || (treatment === 'returns' && isDemanded);
     for (const { context, treatment } of found.uses) {
       const required = !context.hasDefault && demands(treatment);
-      if (provided.includes(context.id) || contexts.get(context.id)?.required) continue;
+      const met = contexts.get(context.id);
+      if (provided.includes(context.id) || (met?.required && !(met.isDoubtful && required)))
+        continue;
       reads.add(context.id);
-      if (required || isOwnHook) contexts.set(context.id, { context, required, via });
+      if (required || isOwnHook) contexts.set(context.id, { context, required, via, isDoubtful });
     }
     // Hooks first: what they need is not met by the providers that the component itself draws.
     for (const link of found.links.toSorted((a, b) => Number(b.isHook) - Number(a.isHook))) {
@@ -150,12 +158,17 @@ export const requirementsOf = memoize((scope, component: Node): Requirements => 
       const around = added.length > 0 ? [...new Set([...provided, ...added])] : provided;
       if (isExternal(target)) {
         readsTheme ||= /^(use|with)Theme$/.test(target.names[0] ?? '');
-        const use = { name: target.names[0] ?? '', node: link.node };
+        const use = {
+          name: target.names[0] ?? '',
+          node: link.node,
+          isCertain: isOwnHook && link.isHook,
+        };
         for (const library of providersExpectedBy(target).filter(
           ({ id }) => !around.includes(id),
         )) {
           if (!libraries.has(library))
-            libraries.set(library, { library, from: target.specifier.text, uses: [] });
+            libraries.set(library, { library, from: target.specifier.text, uses: [], isDoubtful });
+          libraries.get(library)!.isDoubtful &&= isDoubtful;
           libraries.get(library)!.uses.push(use);
         }
         for (const name of isInProject ? switchesOf(target) : []) switches.add(name);
@@ -172,6 +185,7 @@ export const requirementsOf = memoize((scope, component: Node): Requirements => 
           entry,
         );
     }
+    isDoubtful = wasDoubtful;
   };
 
   visit(component, false, [], true, []);

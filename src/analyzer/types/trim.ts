@@ -85,12 +85,14 @@ function trim(top: Field, definitions: Definitions, hints: Hints, levels: number
     // What a callback returns is read under the callback's own name, if at all.
     const isUsed = path === top.name || isRead(path.replace(/\.(\(\)|\[\])$/, ''));
     if (--left < 0 || spare < -2) return { kind: 'opaque', reason: 'its type is too large' };
-    if (!isUsed && shape.kind === 'array') return NONE;
+    if (!isUsed && shape.kind === 'array') return isInCast ? { kind: 'branded', base: NONE } : NONE;
     const nothing = isUsed ? undefined : membersOf(shape, definitions).find(isNullish);
     if (nothing && !isLeaf(shape, definitions)) return nothing;
     if (shape.kind !== 'object') {
-      return mapParts(shape, (part, step) =>
-        cut(part, step ? `${path}.${step}` : path, step && !isUsed ? spare - 1 : spare, isInCast),
+      return mapParts(
+        isInCast && shape.kind === 'array' ? { ...shape, isInCast } : shape,
+        (part, step) =>
+          cut(part, step ? `${path}.${step}` : path, step && !isUsed ? spare - 1 : spare, isInCast),
       );
     }
     const kept = shape.fields.filter(({ name, optional, shape: part }) => {
