@@ -67,5 +67,9 @@ test("a provider gets the project's ready-made theme, though the prop is optiona
 });
 
 test('a provider that cannot be reached is named', () => {
-  expect(component('Stuck').notices).toEqual([expect.stringContaining('src/contexts.tsx#Hidden')]);
+  expect(component('Stuck').notices).toEqual([
+    expect.stringContaining(
+      'it reads Hidden, which no test can supply. Export that from src/contexts.tsx',
+    ),
+  ]);
 });

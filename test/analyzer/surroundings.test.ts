@@ -1,25 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
 import { createProject } from '../support/project.ts';
-
-const dependencies = {
-  '@emotion/react': '11.14.0',
-  '@emotion/styled': '11.14.1',
-  '@mui/material': '5.18.0',
-  '@radix-ui/react-tabs': '1.1.13',
-  '@reduxjs/toolkit': '2.16.0',
-  '@tanstack/react-query': '5.108.8',
-  '@types/react': '19.3.4',
-  i18next: '25.5.2',
-  next: '15.5.4',
-  react: '19.3.1',
-  'react-dom': '19.3.1',
-  'react-hook-form': '7.93.0',
-  'react-i18next': '15.7.3',
-  'react-intl': '7.1.11',
-  'react-redux': '9.3.1',
-  'react-router-dom': '6.30.6',
-  'styled-components': '6.7.0',
-};
+import { APP_LIBRARIES } from '../support/app-libraries.ts';
 
 /** A component's source, and what its snapshots must show. */
 const CASES = {
@@ -127,7 +108,7 @@ beforeAll(async () => {
         }
         export const useCart = () => useContext(Cart)!;`,
     },
-    { dependencies },
+    { dependencies: APP_LIBRARIES },
   );
   outcome = await project.snappify(['src/*.tsx', '--run']);
 });

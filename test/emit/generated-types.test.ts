@@ -114,6 +114,55 @@ test('the compiler accepts every case of random props types', async () => {
   expect((await project.snappify(['src/*.tsx', '--check'])).status).toBe(0);
 });
 
+const WEB_SIZE = 8;
+const link = fc
+  .tuple(
+    fc.constantFrom(
+      'T',
+      'T',
+      'T[]',
+      'T | null',
+      'Record<string, T>',
+      '() => Promise<T>',
+      'T | T[] | string',
+      '[T, T]',
+    ),
+    fc.nat(WEB_SIZE - 1),
+  )
+  .map(([form, target]) => form.replaceAll('T', `N${target}`));
+const web = fc.array(
+  fc.tuple(
+    fc.boolean(),
+    fc.array(fc.tuple(fc.boolean(), link), { minLength: 2, maxLength: 12, size: 'max' }),
+  ),
+  {
+    minLength: WEB_SIZE,
+    maxLength: WEB_SIZE,
+  },
+);
+
+test('types that lead to each other give small tests, which the compiler accepts', async () => {
+  const sources = fc.sample(web, { seed: 1, numRuns: 25 }).map((nodes, index) => {
+    const declared = nodes.map(([isClass, links], at) => {
+      const fields = links.map(
+        ([optional, type], place) => `l${place}${optional ? '?' : ''}: ${type};`,
+      );
+      return `${isClass ? 'declare class' : 'interface'} N${at} { name: string; ${fields.join(' ')} }`;
+    });
+    return [
+      `src/W${index}.tsx`,
+      `${declared.join('\n')}
+       export const W${index} = ({ read, whole }: { read: N0; whole: N1 }) => <i title={read.name}>{JSON.stringify(whole)}</i>;`,
+    ];
+  });
+  const project = createProject(Object.fromEntries(sources));
+  expect((await project.snappify(['src/*.tsx'])).output).toContain('25 test files written');
+  for (const index of sources.keys())
+    expect(project.read(`tests/W${index}.test.tsx`).length).toBeLessThan(80_000);
+  expect((await project.tsc()).output).toBe('');
+  expect((await project.snappify(['src/*.tsx', '--check'])).status).toBe(0);
+});
+
 test('any text in prop names, literals and file names reaches the component unchanged', async () => {
   const wellFormed = anyText.filter((text) => text.isWellFormed());
   const name = wellFormed.filter((text) => !/^(key|ref|__proto__|children)$/.test(text));

@@ -3,7 +3,21 @@ import { createProject, run } from '../support/project.ts';
 
 // Names may be added to these lists. None may leave them.
 const EXPORTS = {
-  snappify: ['configure', 'default', 'defineConfig', 'factory', 'fixture', 'render', 'snap'],
+  snappify: [
+    'ExpoRouterAt',
+    'ReactRouterAt',
+    'TanStackRouterAt',
+    'activateLingui',
+    'configure',
+    'controlOf',
+    'createApiStore',
+    'default',
+    'defineConfig',
+    'factory',
+    'fixture',
+    'render',
+    'snap',
+  ],
   'snappify/jest-auto-snapshots': ['configure', 'default'],
   'snappify/play': ['playCase'],
   'snappify/storybook': ['snapStories'],

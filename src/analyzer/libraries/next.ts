@@ -2,6 +2,7 @@ import { importOf, objectOf, type Value } from '../../model/value.ts';
 import { addressOfFolders } from '../uses/file-routes.ts';
 import { namesTakenFrom, parameterValue, routeFileOf } from '../uses/routes.ts';
 import { idle, usesAny, type Library, type Request, type Wrapper } from './library.ts';
+import { findPackage } from '../syntax/package-source.ts';
 
 const APP_ROUTE = /(?:^|\/)app\/(.*?)\/?(?:page|layout|template|default)\.[jt]sx?$/;
 const PAGE_ROUTE = /(?:^|\/)pages\/(.*)\.[jt]sx?$/;
@@ -20,13 +21,18 @@ function routeOf({ scope, component, uses }: Request, routeFile: RegExp) {
   return { folders, address, params: objectOf({ ...named, ...params }) };
 }
 
+function isBefore({ scope }: Request, major: number, minor: number): boolean {
+  const [own = 0, below = 0] = (findPackage(scope, 'next')?.version ?? '').split('.').map(Number);
+  return own < major || (own === major && below < minor);
+}
+
 function appRouter(request: Request): Wrapper[] {
   const { address, params } = routeOf(request, APP_ROUTE);
   const router = objectOf(idle(['back', 'forward', 'prefetch', 'push', 'refresh', 'replace']));
   const tree: Value = ['', objectOf({ children: ['segment', objectOf({})] })];
   const layout = context('app-router-context', 'LayoutRouterContext', {
     kind: 'cast',
-    value: objectOf({ tree, parentTree: tree }),
+    value: objectOf(isBefore(request, 15, 2) ? { tree } : { parentTree: tree }),
   });
   return [
     context('app-router-context', 'AppRouterContext', { kind: 'cast', value: router }),

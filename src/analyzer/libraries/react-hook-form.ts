@@ -6,7 +6,6 @@ const FORM = callOf(importOf(FROM, 'useForm'));
 
 /** The members of `useForm()`, by the name of their type. */
 const MEMBERS: Record<string, string> = {
-  Control: 'control',
   FormState: 'formState',
   UseFormRegister: 'register',
   UseFormWatch: 'watch',
@@ -24,6 +23,7 @@ export const reactHookForm: Library = {
   },
   make(name) {
     if (name === 'UseFormReturn') return constant(FORM);
+    if (name === 'Control') return constant(callOf(importOf('snappify', 'controlOf'), FORM));
     if (!Object.hasOwn(MEMBERS, name)) return undefined;
     return { kind: 'branded', base: constant({ ...FORM, steps: [{ name: MEMBERS[name]! }] }) };
   },

@@ -12,8 +12,9 @@ import { isSafeToLoad } from '../syntax/side-effects.ts';
 import { rootWrappings, wrappingsNamed, writtenProps, type Wrapping } from '../uses/app-root.ts';
 import { contextProvidedBy } from './contexts.ts';
 import { passesChildren } from './passing.ts';
-import { providerAt, withProps, type Provider } from './providers.ts';
+import { componentProvider, providerAt, withProps, type Provider } from './providers.ts';
 import { providedBy, requirementsOf, type Requirements } from './requirements.ts';
+import { definitionAround } from '../syntax/locals.ts';
 
 const tagOf = ({ element }: Wrapping): Node => element.openingElement.tagName;
 
@@ -101,10 +102,27 @@ export function appProvidersFor(
   return { whole, single: providers.filter((provider) => !isWhole(scope, provider)) };
 }
 
+const isProviderOf = (library: LibraryProvider, { target }: Wrapping): boolean =>
+  isExternal(target) && libraryProvidedBy(target) === library;
+
 /** The props that the project gives to a library's provider: at its root, or else anywhere. */
 export function propsGivenTo(scope: Scope, library: LibraryProvider): Props {
-  const isIt = ({ target }: Wrapping): boolean =>
-    isExternal(target) && libraryProvidedBy(target) === library;
+  const isIt = (wrapping: Wrapping): boolean => isProviderOf(library, wrapping);
   const wrapping = rootWrappings(scope).find(isIt) ?? wrappingsNamed(scope, 'Provider').find(isIt);
   return wrapping ? writtenProps(scope, wrapping.element) : {};
+}
+
+/** The project's plainest component that sets a library's provider up, with nothing more to give it. */
+export function ownProviderOf(scope: Scope, library: LibraryProvider): Provider | undefined {
+  const isPlain = (holder: Node): boolean =>
+    passesChildren(scope, holder) &&
+    isSafeToLoad(scope, holder.getSourceFile()) &&
+    !requirementsOf(scope, holder).contexts.some(({ required }) => required);
+  return wrappingsNamed(scope, 'Provider')
+    .filter((wrapping) => isProviderOf(library, wrapping))
+    .flatMap(({ element }) => definitionAround(element) ?? [])
+    .filter(isPlain)
+    .flatMap((holder) => componentProvider(scope, holder) ?? [])
+    .filter(({ need }) => !need.generated && !need.provides.some(isRouter))
+    .sort((a, b) => a.need.provides.length - b.need.provides.length)[0];
 }

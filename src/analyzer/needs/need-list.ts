@@ -11,7 +11,7 @@ import { findPackage } from '../syntax/package-source.ts';
 import type { External } from '../syntax/resolve.ts';
 import { filesMentioning } from '../syntax/search.ts';
 import { readUsage } from '../usage/read-usage.ts';
-import { propsGivenTo } from './app-providers.ts';
+import { ownProviderOf, propsGivenTo } from './app-providers.ts';
 import type { Context } from './contexts.ts';
 import { packageProviders } from './package-providers.ts';
 import { componentProviders, projectProviders, type Provider } from './providers.ts';
@@ -178,8 +178,13 @@ export class NeedList {
       uses: [...new Set([...(direct?.uses ?? []), ...uses])],
       given,
     };
+    const wrappers = library.wrappers(request);
+    const setUp =
+      wrappers.length === 0 && chain.length === 1 ? ownProviderOf(scope, library) : undefined;
+    for (const provider of this.usable(setUp ? [setUp] : [], chain))
+      this.add(provider, chain, { isOptional: true });
     this.fromLibraries.push(
-      ...library.wrappers(request).map((wrapper, index) => ({
+      ...wrappers.map((wrapper, index) => ({
         id: index > 0 ? `${library.id} ${index + 1}` : library.id,
         ...wrapper,
         provides: [library.id, ...(library.holds ?? [])],

@@ -70,10 +70,23 @@ export const passesChildren = memoize((scope, definition: Node): boolean =>
   passesWithin(scope, definition, 0),
 );
 
+const isBeside = (element: Node): boolean =>
+  [...ancestorsOf(element)].some(
+    (outer) => ast.isJsxFragment(outer) && contains(outer, isChildren),
+  );
+
 function drawsWithin(scope: Scope, definition: Node, depth: number): boolean {
   const around = tagsAroundChildren(scope, definition).flatMap((tags) => tags ?? []);
   return contains(definition, (node) => {
     if (!isElement(node)) return false;
+    // What it draws in place of its children, such as a complaint, is not beside them.
+    if (
+      !around.some(
+        (tag) => tag.parent.parent.pos <= node.pos && node.end <= tag.parent.parent.end,
+      ) &&
+      !isBeside(node)
+    )
+      return false;
     const { tagName } = openingOf(node);
     if (!around.includes(tagName) || /^[a-z]\w*$/.test(tagName.getText())) return true;
     const target = contextProvidedBy(scope, tagName) ? undefined : resolve(scope, tagName);

@@ -66,7 +66,7 @@ function toProvider(
     !variant.fields.some(({ name, optional }) => name === 'value' && !optional);
   const known: Props = {};
   const fields: Field[] = [];
-  for (const field of variant.fields.filter(({ name }) => name !== 'children')) {
+  for (const field of variant.fields.filter(({ name }) => name !== 'children' && name !== 'as')) {
     const opens =
       OPENS.test(field.name) || hintFor(props.hints, field.name)?.hides?.includes('falsy');
     // A provider often marks as optional the very thing that it provides, such as a theme.

@@ -30,11 +30,14 @@ function distance(
   );
 }
 
+const HAS_STATE = /\buse(?!Memo|Callback|Context|Ref|Id)[A-Z]/;
+
 /** A provider that waits for a user or for data would draw only its spinner. */
 const waits = (scope: Scope, { definition }: Provider): boolean =>
   definition !== undefined &&
   !isLibraryFile(fileOf(definition)) &&
   (nameOf(definition) ?? '').endsWith('Provider') &&
+  HAS_STATE.test(definition.getText()) &&
   !passesChildren(scope, definition);
 
 /**

@@ -14,6 +14,9 @@ const MAX_UNLISTED = 60;
 
 const isSymbolKey = (name: string): boolean => /^(__@|#|__#)/.test(name);
 
+/** Left out, such a member would be `Object`'s own, which the compiler refuses. */
+const isOnEveryObject = (name: string): boolean => name in {} && !name.startsWith('__');
+
 /** A member's field, or none where it can only be absent, as `href?: never` is. */
 export function readField(reading: Reading, member: Member, place: Place): Field | undefined {
   if (member.type.flags & TypeFlags.Never) return undefined;
@@ -28,7 +31,7 @@ export function readField(reading: Reading, member: Member, place: Place): Field
   }
   return member.optional && shape.kind === 'undefined'
     ? undefined
-    : { name: member.name, shape, optional: member.optional };
+    : { name: member.name, shape, optional: member.optional && !isOnEveryObject(member.name) };
 }
 
 export function readObject(reading: Reading, type: Type, place: Place): Shape {

@@ -16,14 +16,14 @@ const staticRender = (): object => ({
   cacheLifeProfiles: new Proxy({}, { get: () => ({}) }),
 });
 
-/** These run only in a cache scope, in which Next.js's hooks refuse to. */
-const CACHE_FUNCTIONS = /[\\/](cache-tag|cache-life|draft-mode)\.[jt]s/;
+const cacheScope = (): object => ({ type: 'cache', phase: 'render' });
 
-const cacheScope = (): object | undefined =>
-  CACHE_FUNCTIONS.test(new Error().stack!) ? { type: 'cache', phase: 'render' } : undefined;
+/** Hooks look for the same stores, and would take themselves to be on a server. */
+const SERVER_FUNCTIONS =
+  /server.(request|use-cache|web.spec-extension)|components.(headers|draft-mode)/;
 
 /** What Next.js's server functions look for, by the module that holds it. */
-const STORES: Record<string, () => object | undefined> = {
+const STORES: Record<string, () => object> = {
   'server/app-render/work-async-storage': staticRender,
   'server/app-render/work-unit-async-storage': cacheScope,
   // Before Next.js 15.
@@ -51,7 +51,7 @@ export function openNextRequest(patches: Patches): void {
     const storage = exported.find((value) => 'getStore' in Object(value)) as object | undefined;
     if (!storage) continue;
     patches.setAll(storage, {
-      getStore: makeStore,
+      getStore: () => (SERVER_FUNCTIONS.test(new Error().stack!) ? makeStore() : undefined),
       run: (_inner: object, work: (...args: unknown[]) => unknown, ...args: unknown[]) =>
         work(...args),
     });

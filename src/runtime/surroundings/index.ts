@@ -5,3 +5,5 @@ export { ReactRouterAt } from './react-router.ts';
 export { TanStackRouterAt } from './tanstack-router.ts';
 
 export { activateLingui } from './lingui.ts';
+
+export { controlOf } from './react-hook-form.ts';
