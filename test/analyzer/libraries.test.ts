@@ -62,6 +62,10 @@ const CASES = {
      const NAME = gql\`{ name }\`; export const Graph = () => <i>{\`waits \${useQuery(NAME).loading}\`}</i>;`,
     'waits true',
   ],
+  Ago: [
+    `import dayjs from 'dayjs'; export const Ago = () => <i>{dayjs('2024-01-12').fromNow()}</i>;`,
+    'days ago',
+  ],
   Formik: [
     `import { Field } from 'formik'; export const Town = () => <Field name="town" />;`,
     'name="town"',
@@ -183,6 +187,11 @@ beforeAll(async () => {
       'messages/en.json': '{ "Home": { "title": "Welcome home" } }',
       'src/support/routes.tsx': `import { Invoice } from '../Invoice';
         export const routes = [{ path: '/billing', children: [{ path: ':invoiceId', element: <Invoice /> }] }];`,
+      'src/support/main.tsx': `import { MantineProvider } from '@mantine/core'; import dayjs from 'dayjs';
+        import relativeTime from 'dayjs/plugin/relativeTime'; import { createRoot } from 'react-dom/client';
+        import { Ago } from '../Ago';
+        dayjs.extend(relativeTime);
+        createRoot(document.body).render(<MantineProvider defaultColorScheme="auto"><Ago /></MantineProvider>);`,
       'src/support/api.ts': `import { createApi, fakeBaseQuery } from '@reduxjs/toolkit/query/react';
         export const api = createApi({ baseQuery: fakeBaseQuery(), endpoints: (build) => ({ name: build.query<string, void>({ queryFn: () => ({ data: 'from the endpoint' }) }) }) });
         export const { useNameQuery } = api;`,

@@ -10,6 +10,7 @@ const EXPORTS = {
     'activateLingui',
     'configure',
     'controlOf',
+    'DayjsWith',
     'createApiStore',
     'default',
     'defineConfig',

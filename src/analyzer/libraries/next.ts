@@ -7,10 +7,21 @@ import { findPackage } from '../syntax/package-source.ts';
 const APP_ROUTE = /(?:^|\/)app\/(.*?)\/?(?:page|layout|template|default)\.[jt]sx?$/;
 const PAGE_ROUTE = /(?:^|\/)pages\/(.*)\.[jt]sx?$/;
 
-const context = (file: string, name: string, value: Value): Wrapper => ({
-  type: importOf(`next/dist/shared/lib/${file}.shared-runtime`, name, 'Provider'),
-  props: { value },
-});
+function isBefore({ scope }: Request, major: number, minor: number): boolean {
+  const [own = 0, below = 0] = (findPackage(scope, 'next')?.version ?? '').split('.').map(Number);
+  return own < major || (own === major && below < minor);
+}
+
+/** Gives the provider of one of Next.js's contexts, whose files were renamed in 13.5. */
+const contextsOf =
+  (request: Request) =>
+  (file: string, name: string, value: Value): Wrapper => {
+    const suffix = isBefore(request, 13, 5) ? '' : '.shared-runtime';
+    return {
+      type: importOf(`next/dist/shared/lib/${file}${suffix}`, name, 'Provider'),
+      props: { value },
+    };
+  };
 
 function routeOf({ scope, component, uses }: Request, routeFile: RegExp) {
   const isPlaced = usesAny(uses, /^use(Pathname|Params)$/) || routeFile === PAGE_ROUTE;
@@ -21,12 +32,8 @@ function routeOf({ scope, component, uses }: Request, routeFile: RegExp) {
   return { folders, address, params: objectOf({ ...named, ...params }) };
 }
 
-function isBefore({ scope }: Request, major: number, minor: number): boolean {
-  const [own = 0, below = 0] = (findPackage(scope, 'next')?.version ?? '').split('.').map(Number);
-  return own < major || (own === major && below < minor);
-}
-
 function appRouter(request: Request): Wrapper[] {
+  const context = contextsOf(request);
   const { address, params } = routeOf(request, APP_ROUTE);
   const router = objectOf(idle(['back', 'forward', 'prefetch', 'push', 'refresh', 'replace']));
   const tree: Value = ['', objectOf({ children: ['segment', objectOf({})] })];
@@ -42,7 +49,7 @@ function appRouter(request: Request): Wrapper[] {
       name: 'URLSearchParams',
       args: [],
     }),
-    context('hooks-client-context', 'PathParamsContext', params),
+    ...(isBefore(request, 13, 5) ? [] : [context('hooks-client-context', 'PathParamsContext', params)]),
     ...(usesAny(request.uses, /^useSelectedLayoutSegment/) ? [layout] : []),
   ];
 }
@@ -62,7 +69,7 @@ function pagesRouter(request: Request): Wrapper[] {
     ...idle(['back', 'reload', 'beforePopState']),
     events: objectOf(idle(['on', 'off', 'emit'])),
   });
-  return [context('router-context', 'RouterContext', { kind: 'cast', value })];
+  return [contextsOf(request)('router-context', 'RouterContext', { kind: 'cast', value })];
 }
 
 export const nextNavigation: Library = {

@@ -191,7 +191,6 @@ export class NeedList {
         ...((direct ? direct.isDoubtful : (this.isOptional ?? isDoubtful)) && {
           isOptional: true as const,
         }),
-        ...(library.drawsMarkup && { drawsMarkup: true as const }),
       })),
     );
   }

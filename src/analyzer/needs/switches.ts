@@ -4,6 +4,7 @@ import { SWITCHES, type Switch } from '../../model/switches.ts';
 import type { Scope } from '../scope.ts';
 import { contains, isCallTo } from '../syntax/nodes.ts';
 import { requirementsOf } from './requirements.ts';
+import { drawsMarkup } from '../libraries/libraries.ts';
 
 const WITHOUT_DOM: Switch[] = ['resetStores'];
 
@@ -23,7 +24,8 @@ export function switchesFor(
   isNative: boolean,
 ): Pick<Component, 'switches' | 'mendingSwitches'> {
   const wanted = new Set(requirementsOf(scope, component).switches);
-  if (needs.some(({ drawsMarkup, spare }) => drawsMarkup && !spare)) wanted.add('hideProviders');
+  const isLoud = (need: Need): boolean => need.drawsMarkup ?? need.provides.some(drawsMarkup);
+  if (needs.some((need) => !need.spare && isLoud(need))) wanted.add('hideProviders');
   const switches = SWITCHES.filter(
     (name) => wanted.has(name) && (!isNative || WITHOUT_DOM.includes(name)),
   );
