@@ -49,7 +49,9 @@ function appRouter(request: Request): Wrapper[] {
       name: 'URLSearchParams',
       args: [],
     }),
-    ...(isBefore(request, 13, 5) ? [] : [context('hooks-client-context', 'PathParamsContext', params)]),
+    ...(isBefore(request, 13, 5)
+      ? []
+      : [context('hooks-client-context', 'PathParamsContext', params)]),
     ...(usesAny(request.uses, /^useSelectedLayoutSegment/) ? [layout] : []),
   ];
 }

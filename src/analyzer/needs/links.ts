@@ -28,6 +28,7 @@ import { treatmentOf, type Treatment } from './treatment.ts';
 import type { Switch } from '../../model/switches.ts';
 import { isLibraryFile } from '../paths.ts';
 import { isKnownPackage } from '../libraries/libraries.ts';
+import { isCounting, takesSize } from './switch-signs.ts';
 
 /** Another definition, or a package's export, that a definition mentions. */
 export interface Link {
@@ -77,23 +78,8 @@ const holdsChildren = (element: Node): boolean =>
         (node.parent as ast.PropertyAssignment).initializer === node),
   );
 
-const MEASURES = /^(offset(Width|Height)|client(Width|Height)|contentRect)$/;
-
 const isLazyComponent = (load: Node): boolean =>
   [...ancestorsOf(load)].some((outer) => isCallTo(outer, /^(lazy|dynamic|loadable)$/));
-
-function isCounting(node: Node, isTopLevel: (name: Node) => boolean): boolean {
-  const isStep =
-    (ast.isPrefixUnaryExpression(node) || ast.isPostfixUnaryExpression(node)) &&
-    node.operator === ast.SyntaxKind.PlusPlusToken;
-  const isSum =
-    ast.isBinaryExpression(node) && node.operatorToken.kind === ast.SyntaxKind.PlusEqualsToken;
-  return isStep
-    ? isTopLevel(node.operand)
-    : isSum
-      ? isTopLevel(node.left)
-      : isCallTo(node, /^uniqueId$/);
-}
 
 export const linksOf = memoize((scope, definition: Node): Links => {
   const result: Links = {
@@ -206,7 +192,7 @@ export const linksOf = memoize((scope, definition: Node): Links => {
     }
     if (ast.isPropertyAccessExpression(node)) {
       result.readsTheme ||= node.name.text === 'theme';
-      if (MEASURES.test(node.name.text)) result.switches.add('measure');
+      if (takesSize(node)) result.switches.add('measure');
       if (!link(node, inside)) visit(node.expression, inside);
       return;
     }

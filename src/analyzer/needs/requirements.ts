@@ -72,7 +72,10 @@ export function definitionBehind(
 export function providedBy(scope: Scope, target: Target): string[] {
   const library = isExternal(target) ? libraryProvidedBy(target) : undefined;
   const definition = definitionBehind(scope, target);
-  return [...(library ? [library.id] : []), ...(definition ? providedByDefinition(scope, definition) : [])];
+  return [
+    ...(library ? [library.id] : []),
+    ...(definition ? providedByDefinition(scope, definition) : []),
+  ];
 }
 
 const providedByDefinition = memoize((scope, definition: Node): string[] => {

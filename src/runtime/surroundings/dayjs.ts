@@ -7,7 +7,11 @@ export interface DayjsWithProps<Plugin> {
 }
 
 /** Adds the plugins that the application's entry adds, since a test cannot load the entry. */
-export function DayjsWith<Plugin>({ library, plugins, children }: DayjsWithProps<Plugin>): ReactNode {
+export function DayjsWith<Plugin>({
+  library,
+  plugins,
+  children,
+}: DayjsWithProps<Plugin>): ReactNode {
   for (const plugin of plugins) library.extend(plugin);
   return children;
 }
