@@ -9,7 +9,9 @@ const compiled = path.join(dist, 'esm');
 
 const bundle = (entries, output) =>
   build({
-    input: Object.fromEntries(entries.map((name) => [name, path.join(compiled, `${name}.js`)])),
+    input: Object.fromEntries(
+      entries.map((name) => [`entries/${name}`, path.join(compiled, `entries/${name}.js`)]),
+    ),
     platform: 'node',
     external: (id) => id.endsWith('.cjs') || !(id.startsWith('.') || path.isAbsolute(id)),
     output: { chunkFileNames: 'shared/[name].js', ...output },
@@ -25,7 +27,7 @@ await bundle(
     esModule: true,
     dynamicImportInCjs: false,
     strict: true,
-    paths: (id) => (id.endsWith('.cjs') ? '../esm/visual/jsdom/photographer-path.cjs' : id),
+    paths: (id) => (id.endsWith('.cjs') ? '../../esm/visual/jsdom/browser-process-path.cjs' : id),
   },
 );
 fs.writeFileSync(path.join(dist, 'cjs/package.json'), '{ "type": "commonjs" }\n');
@@ -35,7 +37,7 @@ fs.cpSync(compiled, path.join(dist, 'cjs'), {
 });
 
 // These take the place of the compiled entries. The runtime tells ES modules by the lack of `require`.
-await bundle(['esm/index', 'esm/storybook', 'jest-auto-snapshots', 'probe'], {
+await bundle(['index.esm', 'storybook.esm', 'jest-auto-snapshots', 'probe'], {
   dir: compiled,
   format: 'esm',
   polyfillRequire: false,

@@ -1,6 +1,6 @@
 // Arguments: the files. Reads all that a run reads (props, their use, surroundings), with no cache.
 import { Analyzer } from '../../dist/esm/analyzer/analyzer.js';
-import { delayOptimizer } from '../../dist/esm/cli/delay-optimizer.js';
+import { delayOptimizer } from '../../dist/esm/generate/delay-optimizer.js';
 
 delayOptimizer();
 const files = process.argv.slice(2);

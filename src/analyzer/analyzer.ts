@@ -4,21 +4,21 @@ import type { SourceFile } from 'typescript/ast';
 import type { API, CompilerOptions, Program, Snapshot } from 'typescript/sync';
 import { SnappifyError } from '../model/errors.ts';
 import { isTestOrStory } from '../model/file-kinds.ts';
-import type { Answers, Basis } from '../model/requests.ts';
+import type { AnswerInputs, Answers } from '../model/requests.ts';
 import { isFile, relativeTo } from '../model/support/paths.ts';
-import { analyzeFile } from './analyze-file.ts';
-import { basisOf, filesOf, programBasis } from './basis.ts';
-import { modernOptions } from './compiler-options.ts';
-import { refuseGarbled } from './encoding.ts';
-import type { FileImports } from './file-imports.ts';
-import { compilerPath, isLibraryFile } from './paths.ts';
-import { readAhead } from './read-ahead.ts';
-import { readCalls } from './read-calls.ts';
-import { readConfigExports } from './read-config.ts';
-import { ReadingWindow } from './reading-window.ts';
-import type { Scope } from './scope.ts';
-import { startCompiler } from './start-compiler.ts';
-import { ProjectConfigs, type ProjectConfig } from './tsconfig.ts';
+import { filesOf, inputsOfAnswer, programInputs } from './compiler/answer-inputs.ts';
+import { modernOptions } from './compiler/compiler-options.ts';
+import { refuseGarbled } from './compiler/encoding.ts';
+import type { FileImports } from './compiler/file-imports.ts';
+import { compilerPath, isLibraryFile } from './compiler/paths.ts';
+import { readAhead } from './compiler/read-ahead.ts';
+import { ReadingWindow } from './compiler/reading-window.ts';
+import type { Scope } from './compiler/scope.ts';
+import { startCompiler } from './compiler/start-compiler.ts';
+import { ProjectConfigs, type ProjectConfig } from './compiler/tsconfig.ts';
+import { analyzeFile } from './components/analyze-file.ts';
+import { readCalls } from './options/read-calls.ts';
+import { readConfigExports } from './options/read-config.ts';
 
 type Answerer<Kind extends keyof Answers> = (
   scope: Scope,
@@ -65,7 +65,7 @@ export class Analyzer {
   answer<Kind extends keyof Answers>(
     kind: Kind,
     file: string,
-  ): { answer: Answers[Kind]; json: string; basis: Basis; notices: string[] } {
+  ): { answer: Answers[Kind]; json: string; inputs: AnswerInputs; notices: string[] } {
     const absolute = this.absolute(file);
     if (isTooLarge(absolute)) {
       throw new SnappifyError({
@@ -89,18 +89,18 @@ export class Analyzer {
       });
     }
     if (kind === 'components') this.readAheadFrom(absolute, scope);
-    scope.trail = undefined;
+    scope.lookups = undefined;
     const answer = ANSWERERS[kind](scope, source, config.options);
-    const basis = basisOf(scope, absolute, config.readFrom, imports);
+    const inputs = inputsOfAnswer(scope, absolute, config.readFrom, imports);
     const json = JSON.stringify(answer);
-    refuseGarbled(this.root, json, basis.files);
-    return { answer, json, basis, notices: config.notices };
+    refuseGarbled(this.root, json, inputs.files);
+    return { answer, json, inputs, notices: config.notices };
   }
 
   /** The absolute paths whose state the open programs rest on. */
   files(): string[] {
     return [...this.programs].flatMap(([config, { scope, imports }]) => {
-      const { shared } = programBasis(scope, config.readFrom);
+      const { shared } = programInputs(scope, config.readFrom);
       const awaited = [...imports.values()].flatMap((known) => known.awaited);
       return [...new Set([...filesOf(scope, undefined), ...shared, ...awaited])];
     });
@@ -132,7 +132,7 @@ export class Analyzer {
     try {
       this.api.close();
     } catch {
-      // It takes leave of the compiler, which may have died; the process is ended either way.
+      // Closing sends a message, which fails if the compiler has died. Its process ends either way.
     }
   }
 

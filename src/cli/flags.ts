@@ -1,14 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { isSuffix, RENDERERS, RUNNERS } from '../config/settings.ts';
-import type { Settings } from '../config/types.ts';
-
-/** The flags that every command takes. Paths are as typed, from the current folder. */
-export interface SharedFlags extends Omit<Settings, 'include' | 'visual'> {
-  config?: string;
-  maxCases?: number;
-  seed?: number;
-  json?: boolean;
-}
 
 function wholeNumber(least = -Infinity): (text: string) => number {
   return (text) => {

@@ -7,7 +7,7 @@ import { storiesCommand } from './commands/stories.ts';
 import { visualCommand } from './commands/visual.ts';
 import { writeCommand } from './commands/write.ts';
 import { addSharedFlags } from './flags.ts';
-import { printable } from './terminal-text.ts';
+import { printable } from './print/terminal-text.ts';
 
 /** Sets the exit code: 0 done, 1 findings, 2 wrong usage or config. */
 export async function main(args: string[]): Promise<void> {

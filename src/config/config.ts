@@ -5,9 +5,9 @@ import type { ConfigExports, ConfigTree } from '../model/config-tree.ts';
 import { UsageError } from '../model/errors.ts';
 import { picks } from '../model/overrides.ts';
 import type { Reference } from '../model/value.ts';
+import { entriesOf, type Cursor } from './cursor.ts';
 import { COMPONENT_KEYS, readLayer, SHARED_KEYS, type ReadLayer } from './layers.ts';
 import { readSettings, SETTING_KEYS } from './settings.ts';
-import { entriesOf, type Cursor } from './cursor.ts';
 import type { Settings } from './types.ts';
 
 export const EXTENSIONS = ['tsx', 'ts', 'jsx', 'js'];

@@ -1,8 +1,8 @@
 import { BUILT_IN_CHECKS } from '../model/interaction.ts';
 import type { Layer, NamedCase } from '../model/overrides.ts';
 import type { Props, Value } from '../model/value.ts';
-import { suggest } from './suggest.ts';
 import { dataAt, entriesOf, labelOf, refuse, valueAt, type Cursor } from './cursor.ts';
+import { suggest } from './suggest.ts';
 
 export const SHARED_KEYS = ['fixtures', 'props', 'wrapper', 'maxCases', 'seed', 'checks'] as const;
 export const COMPONENT_KEYS = [...SHARED_KEYS, 'cases', 'skip'] as const;

@@ -1,7 +1,7 @@
 import type { Component } from '../model/component.ts';
+import { labelOf, placeOf } from './cursor.ts';
 import type { ReadLayer } from './layers.ts';
 import { nearestName } from './suggest.ts';
-import { labelOf, placeOf } from './cursor.ts';
 
 /** Props that overrides give to a component which has no such prop, and that are mostly misspelt. */
 export function strayProps({ variants }: Component, layers: ReadLayer[]): string[] {

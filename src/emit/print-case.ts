@@ -1,10 +1,10 @@
 import type { Case, Surrounding } from '../model/case.ts';
 import type { Component } from '../model/component.ts';
 import { membersOf } from '../model/shape.ts';
+import { callsHook, keyOf } from '../model/value.ts';
 import type { ModuleText } from './module-text.ts';
 import { printElement, printTag } from './print-element.ts';
 import { printValue } from './print-value.ts';
-import { callsHook, keyOf } from '../model/value.ts';
 
 /** The component's JSX tag. Call it before printing anything else, so that it keeps its name. */
 export const printComponentTag = (module: ModuleText, { reference, name }: Component): string =>

@@ -1,11 +1,5 @@
-import {
-  childrenOf,
-  isTagged,
-  type ElementValue,
-  type Props,
-  type Reference,
-  type Value,
-} from '../model/value.ts';
+import { childrenOf, isTagged } from '../model/value.ts';
+import type { ElementValue, Props, Reference, Value } from '../model/value.ts';
 import type { ModuleText } from './module-text.ts';
 import { needsCast, printObject, printProp, printValue } from './print-value.ts';
 

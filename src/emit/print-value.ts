@@ -7,7 +7,7 @@ const printKey = (name: string): string =>
   name === '__proto__' ? `[${quote(name)}]` : isIdentifier(name) ? name : quote(name);
 
 /** Where a value stands, for the sake of casts. */
-interface Site {
+interface CastPlace {
   /** The type at a path below the prop. Absent where nothing is cast. */
   typeAt?: (path: string[]) => string;
   /** Its steps as source text. */
@@ -16,7 +16,7 @@ interface Site {
 }
 
 const RESULT = quote('()');
-const PLAIN: Site = { path: [], isInCast: false };
+const PLAIN: CastPlace = { path: [], isInCast: false };
 
 /** Source text that gives `value`. */
 export function printValue(module: ModuleText, value: Value, site = PLAIN): string {

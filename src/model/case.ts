@@ -1,6 +1,6 @@
 import type { Component } from './component.ts';
-import type { Call, Props, Reference, Value } from './value.ts';
 import type { Switch } from './switches.ts';
+import type { Call, Props, Reference, Value } from './value.ts';
 
 /** An element that a case is drawn inside. */
 export interface Surrounding {

@@ -1,8 +1,8 @@
 import { SnappifyError } from './errors.ts';
 import type { Hints } from './hint.ts';
 import type { Definitions, ObjectShape } from './shape.ts';
-import { keyOf, type Call, type Props, type Reference } from './value.ts';
 import type { Switch } from './switches.ts';
+import { keyOf, type Call, type Props, type Reference } from './value.ts';
 
 /** Something that a component needs around it: a provider, a parent or a host element. */
 export interface Need {

@@ -20,6 +20,13 @@ export interface CallSite {
   subject?: Subject;
   /** The contexts that each wrapper in its options supplies, by the dotted path to it. */
   provides: Record<string, string[]>;
+  /** Set where the options of `snap` may hold named cases. */
+  namedCases?: {
+    /** Where they, or the whole options, come from; absent if they are made in the test file. */
+    imported?: { file: string; name: string; isWhole: boolean };
+    /** Keys written beside `cases` that change how those are drawn. */
+    beside: string[];
+  };
 }
 
 export interface CallsAnalysis {
@@ -45,7 +52,7 @@ export interface Question<Kind extends keyof Answers = keyof Answers> {
 }
 
 /** What an answer rests on, as absolute paths. */
-export interface Basis {
+export interface AnswerInputs {
   /** The project files that it depends on. */
   files: string[];
   searched: string[];

@@ -1,23 +1,9 @@
-import {
-  createElement,
-  Fragment,
-  type ElementType,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
+import { createElement, Fragment } from 'react';
+import type { ElementType, ReactElement, ReactNode } from 'react';
 import type { Case, Surrounding } from '../model/case.ts';
 import { SnappifyError } from '../model/errors.ts';
-import {
-  callsHook,
-  childrenOf,
-  isTagged,
-  SVG_NAMESPACE,
-  taggedWithin,
-  type ElementValue,
-  type Props,
-  type Reference,
-  type Value,
-} from '../model/value.ts';
+import { callsHook, childrenOf, isTagged, SVG_NAMESPACE, taggedWithin } from '../model/value.ts';
+import type { ElementValue, Props, Reference, Value } from '../model/value.ts';
 
 /** The exports of the modules that values refer to, by `Reference.from`. */
 export type Modules = (from: string) => Record<string, unknown>;

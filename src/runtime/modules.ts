@@ -1,14 +1,7 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import {
-  globalValue,
-  isJestEsm,
-  requireFrom,
-  runner,
-  testPath,
-  vitestWorker,
-  type Loaded,
-} from './runner.ts';
+import { globalValue, isJestEsm, requireFrom, runner, testPath, vitestWorker } from './runner.ts';
+import type { Loaded } from './runner.ts';
 
 export type Exports = Record<string, unknown>;
 

@@ -1,14 +1,14 @@
 import { isValidElement, type ReactElement } from 'react';
 import { SnappifyError } from '../model/errors.ts';
 import type { Checks, CustomCheck, Play } from '../model/interaction.ts';
+import type { Switches } from '../model/switches.ts';
 import { interactiveScript, plainScript } from './play/script.ts';
 import { nameOfType } from './render/elements.ts';
 import { explainFailure, nameInTitle } from './render/failure.ts';
-import { perform } from './render/perform.ts';
+import { mountPinned } from './render/mount-pinned.ts';
 import type { TestTree } from './render/renderer.ts';
-import { runner } from './runner.ts';
-import type { Switches } from '../model/switches.ts';
 import { subjectTypeOf } from './render/subject-type.ts';
+import { runner } from './runner.ts';
 
 export interface RenderOptions<Props = Record<string, unknown>> extends Switches {
   /** Default: `dom` where there is a document and react-dom, or else `test-renderer`. */
@@ -45,7 +45,7 @@ export async function render(
   const { renderer, component, play, checks } = options;
   const subject = subjectTypeOf(element, component);
   const script = play || checks ? await interactiveScript(element, options) : plainScript(element);
-  const { failure, shots } = await perform({
+  const { failure, snapshots } = await mountPinned({
     renderer,
     given: element,
     script,
@@ -59,10 +59,10 @@ export async function render(
       component ? nameOfType(component) : subject ? nameInTitle() : undefined,
     );
   // Each check's test runs the play again, and must not store its snapshots again.
-  for (const { copy, name } of checks ? [] : shots.slice(0, -1)) {
+  for (const { copy, name } of checks ? [] : snapshots.slice(0, -1)) {
     runner()
       .expect(copy.value)
       .toMatchSnapshot(...(name ? [name] : []));
   }
-  return shots.at(-1)!.copy.value;
+  return snapshots.at(-1)!.copy.value;
 }

@@ -1,7 +1,6 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { SnappifyError } from '../model/errors.ts';
-import type { Exports } from './modules.ts';
 
 type Body = () => void | Promise<void>;
 type Register = (title: string, body: Body, timeout?: number) => void;
@@ -20,7 +19,7 @@ interface RunnerApi {
   vi?: { importActual(specifier: string): Promise<unknown> };
 }
 
-export type Loaded = { file?: string; exports?: Exports } | undefined;
+export type Loaded = { exports?: Record<string, unknown> } | undefined;
 
 /** Vitest has no public way to tell its snapshot mode, or a loaded module, while tests are collected. */
 interface VitestWorker {

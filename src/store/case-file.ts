@@ -1,11 +1,11 @@
 import path from 'node:path';
 import type { CaseFile } from '../model/case.ts';
+import { refuseUndecodable } from '../model/support/encoding.ts';
 import { parseCases } from './case-format/parse-cases.ts';
 import { printCases } from './case-format/print-cases.ts';
 import { filesBelow } from './files-below.ts';
 import { readText } from './read-text.ts';
 import { removeFile, writeFile } from './write-file.ts';
-import { refuseUndecodable } from '../model/support/encoding.ts';
 
 const FOLDER = '.snappify';
 /** Stands for `..`, so that the cases of a source above the root stay in the folder. */

@@ -1,6 +1,6 @@
 import { digest } from './digest.ts';
-import { meaningOf } from './meaning.ts';
 import { HEADER } from './header.ts';
+import { meaningOf } from './meaning.ts';
 
 export type Ownership = { state: 'foreign' } | { state: 'untouched' | 'edited'; source: string };
 

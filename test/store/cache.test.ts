@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { component, contentsOf, GLOB, reportOf, statusesOf } from '../cli/support.ts';
+import { component, contentsOf, GLOB, reportOf, statusesOf } from '../support/cli.ts';
 import { createProject } from '../support/project.ts';
 
 const CACHE = 'node_modules/.cache/snappify';

@@ -7,7 +7,7 @@ function project(files) {
   const bundleOf = (sources, settings = {}) => {
     const modules = sources.map((source) => ({ source, text: `export * from './${source}';` }));
     const empty = folder.at('stage.js');
-    return bundle(folder.root, { stageFile: empty, packageStandIn: empty }, modules, settings);
+    return bundle(folder.root, { entryFile: empty, packageStandIn: empty }, modules, settings);
   };
   return { ...folder, bundleOf };
 }

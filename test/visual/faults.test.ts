@@ -4,8 +4,8 @@ import fs from 'node:fs';
 import http from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
 import { browserProgram } from '../../src/visual/browser/launch.ts';
-import { Booth } from '../../src/visual/capture/booth.ts';
-import { Studio } from '../../src/visual/capture/studio.ts';
+import { CasePage } from '../../src/visual/capture/case-page.ts';
+import { PagePool } from '../../src/visual/capture/page-pool.ts';
 import { checkout, createProject } from '../support/project.ts';
 import { configOf, visual } from './support.ts';
 
@@ -65,20 +65,20 @@ test('each fault costs one case, and requests to another server are blocked', as
 
 test('a page or a browser that dies is replaced', async () => {
   const program = await browserProgram(checkout, process.env.SNAPPIFY_BROWSER);
-  const studio = new Studio(program, 0, {}, async () => {});
-  onTestFinished(() => studio.close());
-  const booth = new Booth(studio);
+  const pool = new PagePool(program, 0, {}, async () => {});
+  onTestFinished(() => pool.close());
+  const casePage = new CasePage(pool);
   const crashPage = async (page) => {
     const session = await page.context().newCDPSession(page);
     session.send('Page.crash').catch(() => {});
   };
   for (const kill of [crashPage, (page) => page.context().browser().close()]) {
-    await booth.prepare();
-    const { page } = booth.tab;
+    await casePage.prepare();
+    const { page } = casePage.tab;
     const work = () => Promise.all([page.evaluate(() => new Promise(() => {})), kill(page)]);
-    await expect(booth.limited(work)).rejects.toThrow('The page crashed.');
-    await booth.prepare();
-    expect(await booth.limited(() => booth.tab.page.evaluate(() => 1 + 1))).toBe(2);
+    await expect(casePage.limited(work)).rejects.toThrow('The page crashed.');
+    await casePage.prepare();
+    expect(await casePage.limited(() => casePage.tab.page.evaluate(() => 1 + 1))).toBe(2);
   }
 });
 

@@ -2,7 +2,7 @@ import type { Node } from 'typescript/ast';
 import type { Type } from 'typescript/sync';
 import { membersOf, type Definitions, type Field, type Shape } from '../../model/shape.ts';
 import type { ElementValue, Value } from '../../model/value.ts';
-import type { Scope } from '../scope.ts';
+import type { Scope } from '../compiler/scope.ts';
 import { styledTagOf, type Usage } from '../usage/read-usage.ts';
 
 // A textarea takes text, but not beside a `value`.

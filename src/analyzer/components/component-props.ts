@@ -1,23 +1,23 @@
 import type { Node } from 'typescript/ast';
 import type { Component } from '../../model/component.ts';
+import { hintFor, type Hints } from '../../model/hint.ts';
 import type { Field, ObjectShape, Shape } from '../../model/shape.ts';
-import type { Scope } from '../scope.ts';
+import { valueGivenTo } from '../app/given-props.ts';
+import type { Scope } from '../compiler/scope.ts';
+import { valueOf } from '../syntax/attached.ts';
 import { defaultPropsOf } from '../syntax/implementation.ts';
 import { nameOf } from '../syntax/nodes.ts';
 import { referenceTo } from '../syntax/references.ts';
 import { isExternal, nodeOf, resolve } from '../syntax/resolve.ts';
 import { typeOfDefinition } from '../types/declarations.ts';
 import { readProps } from '../types/read-props.ts';
+import { withinBudget } from '../types/trim.ts';
+import { libraryHints } from '../usage/library-facts.ts';
 import { readUsage, type Usage } from '../usage/read-usage.ts';
 import { fitChildren } from './children.ts';
 import { signatureAsComponent } from './is-component.ts';
 import type { TagSignature } from './signature.ts';
 import { fieldsFromUse, isJavaScript, propTypesOf, requiredIfUsed } from './untyped-props.ts';
-import { hintFor, type Hints } from '../../model/hint.ts';
-import { withinBudget } from '../types/trim.ts';
-import { valueGivenTo } from '../uses/given-props.ts';
-import { valueOf } from '../syntax/attached.ts';
-import { libraryHints } from '../usage/library-facts.ts';
 
 export type ComponentProps = Pick<Component, 'variants' | 'definitions' | 'hints' | 'notices'>;
 

@@ -1,7 +1,7 @@
 import * as ast from 'typescript/ast';
 import type { Node, SourceFile } from 'typescript/ast';
 import type { Type } from 'typescript/sync';
-import { memoizeMany } from '../memoize.ts';
+import { memoizeMany } from '../compiler/memoize.ts';
 import { tableOf } from '../syntax/module-table.ts';
 import { isCapitalized } from '../syntax/nodes.ts';
 

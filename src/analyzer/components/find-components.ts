@@ -4,8 +4,8 @@ import type { Type } from 'typescript/sync';
 import type { FileAnalysis } from '../../model/component.ts';
 import { relativeTo } from '../../model/support/paths.ts';
 import type { Reference } from '../../model/value.ts';
-import { memoize } from '../memoize.ts';
-import type { Scope } from '../scope.ts';
+import { memoize } from '../compiler/memoize.ts';
+import type { Scope } from '../compiler/scope.ts';
 import { attachedMember, valueOf } from '../syntax/attached.ts';
 import { layersOf } from '../syntax/implementation.ts';
 import {
@@ -19,6 +19,7 @@ import {
 } from '../syntax/nodes.ts';
 import { fileReference, referenceTo } from '../syntax/references.ts';
 import { isExternal, nodeOf, resolve, resolveExport, type Target } from '../syntax/resolve.ts';
+import { exportsDefinedIn } from '../syntax/search.ts';
 import { typeOfDefinition } from '../types/declarations.ts';
 import { memberNames } from '../types/member-table.ts';
 import { readMembers } from '../types/read-members.ts';
@@ -26,10 +27,9 @@ import { componentLikeExports, typesOfExports } from './exports.ts';
 import { signatureAsComponent } from './is-component.ts';
 import { defaultNameOf, localNameOf } from './names.ts';
 import { tagSignatureOf, type TagSignature } from './signature.ts';
-import { exportsDefinedIn } from '../syntax/search.ts';
 
 /** A component before its props are read. */
-export interface Found {
+export interface FoundComponent {
   name: string;
   reference: Reference;
   /** Absent for a component from a package. */
@@ -38,7 +38,7 @@ export interface Found {
 }
 
 /** An export, or a member of one, that may be a component. */
-interface Candidate {
+interface PossibleComponent {
   name: string;
   reference: Reference;
   type: Type;
@@ -47,7 +47,7 @@ interface Candidate {
   target: Target;
 }
 
-function exportsOf(scope: Scope, file: SourceFile): Candidate[] {
+function exportsOf(scope: Scope, file: SourceFile): PossibleComponent[] {
   const [types] = typesOfExports(scope, [file]);
   return [...componentLikeExports(file)].flatMap(([name, local]) => {
     const target = resolveExport(scope, file, name);
@@ -66,8 +66,8 @@ function exportsOf(scope: Scope, file: SourceFile): Candidate[] {
 function staticMembersOf(
   scope: Scope,
   file: SourceFile,
-  { name, reference, type, local }: Candidate,
-): Candidate[] {
+  { name, reference, type, local }: PossibleComponent,
+): PossibleComponent[] {
   const names = memberNames(scope, type).filter(isCapitalized);
   const definitions = new Map(
     names.flatMap((member) => {
@@ -88,7 +88,7 @@ function staticMembersOf(
 }
 
 /** The components that only an exported route holds: `createFileRoute('/')({ component: Home })`. */
-function routeComponentsOf(scope: Scope, file: SourceFile): Candidate[] {
+function routeComponentsOf(scope: Scope, file: SourceFile): PossibleComponent[] {
   if (!/[cC]omponent\b/.test(file.text) || !/route/i.test(file.text)) return [];
   return exportsDefinedIn(scope, file).flatMap(({ definition: route, reference }) => {
     const value = valueOf(route);
@@ -111,8 +111,8 @@ function routeComponentsOf(scope: Scope, file: SourceFile): Candidate[] {
 
 /** The components that `file` defines and exports. */
 export const findComponents = memoize(
-  (scope, file: SourceFile): { found: Found[]; leftOut: FileAnalysis['leftOut'] } => {
-    const found: Found[] = [];
+  (scope, file: SourceFile): { found: FoundComponent[]; leftOut: FileAnalysis['leftOut'] } => {
+    const found: FoundComponent[] = [];
     const leftOut: FileAnalysis['leftOut'] = [];
     const seen = new Set<Node>();
     const exported = exportsOf(scope, file);

@@ -1,7 +1,7 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
 import { TypeFlags, type Type } from 'typescript/sync';
-import type { Scope } from '../scope.ts';
+import type { Scope } from '../compiler/scope.ts';
 import { valueOf } from '../syntax/attached.ts';
 import { drawsElements, implementationOf } from '../syntax/implementation.ts';
 import { fileOf, isCapitalized, lastName, nameOf } from '../syntax/nodes.ts';

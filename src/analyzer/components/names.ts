@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Node, SourceFile } from 'typescript/ast';
-import type { Scope } from '../scope.ts';
+import type { Scope } from '../compiler/scope.ts';
 import { layersOf } from '../syntax/implementation.ts';
 import { isCapitalized, nameOf } from '../syntax/nodes.ts';
 

@@ -1,16 +1,16 @@
 import type { Component } from '../../model/component.ts';
+import { packageOf } from '../compiler/paths.ts';
+import type { Scope } from '../compiler/scope.ts';
 import { readNeeds } from '../needs/read-needs.ts';
-import { packageOf } from '../paths.ts';
-import type { Scope } from '../scope.ts';
+import { switchesFor } from '../needs/switches.ts';
 import { lineOf } from '../syntax/nodes.ts';
 import { isDeclared } from '../syntax/package-source.ts';
 import { readComponentProps } from './component-props.ts';
-import type { Found } from './find-components.ts';
-import { switchesFor } from '../needs/switches.ts';
+import type { FoundComponent } from './find-components.ts';
 
 export function readComponent(
   scope: Scope,
-  { name, reference, definition, signature }: Found,
+  { name, reference, definition, signature }: FoundComponent,
 ): Component {
   const home = definition ? undefined : packageOf(reference.from);
   const props = readComponentProps(scope, signature, definition, { home });

@@ -1,6 +1,6 @@
 import { TypeFlags, type Signature, type Type } from 'typescript/sync';
-import { memoize, memoizeMany } from '../memoize.ts';
-import type { Scope } from '../scope.ts';
+import { memoize, memoizeMany } from '../compiler/memoize.ts';
+import type { Scope } from '../compiler/scope.ts';
 import { requiredParameters, typeArgumentsOf } from '../types/declarations.ts';
 import { hasMembers, memberTable } from '../types/member-table.ts';
 import { readMembers } from '../types/read-members.ts';

@@ -1,12 +1,12 @@
 import type { Node, SourceFile } from 'typescript/ast';
+import { hintFor } from '../../model/hint.ts';
 import type { Field } from '../../model/shape.ts';
-import { memoize } from '../memoize.ts';
+import { memoize } from '../compiler/memoize.ts';
+import { lookupsOf, type Scope } from '../compiler/scope.ts';
 import { readPropTypes, type PropTypesResult } from '../prop-types/read-prop-types.ts';
-import { trailOf, type Scope } from '../scope.ts';
 import { layersOf } from '../syntax/implementation.ts';
 import { fileOf, lineOf, nameOf } from '../syntax/nodes.ts';
 import type { Usage } from '../usage/read-usage.ts';
-import { hintFor } from '../../model/hint.ts';
 
 const propTypesIn = memoize((scope, file: SourceFile): PropTypesResult[] => {
   if (!file.text.includes('propTypes')) return [];
@@ -16,7 +16,7 @@ const propTypesIn = memoize((scope, file: SourceFile): PropTypesResult[] => {
     file.text,
     scope.program.getCompilerOptions().paths,
   );
-  for (const other of results.flatMap(({ files }) => files)) trailOf(scope).consulted.add(other);
+  for (const other of results.flatMap(({ files }) => files)) lookupsOf(scope).consulted.add(other);
   return results;
 });
 

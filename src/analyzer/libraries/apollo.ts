@@ -1,12 +1,13 @@
 import { importOf, objectOf } from '../../model/value.ts';
-import { instanceOf, type Library } from './library.ts';
+import { HOOKS, instanceOf, type Library } from './library.ts';
 
 export const apollo: Library = {
-  modules: /^@apollo\/client(\/react(\/hooks)?)?$/,
+  modules: ['@apollo/client', '@apollo/client/react', '@apollo/client/react/hooks'],
   provider: {
     id: 'apollo',
-    uses: /^use(?!ReactiveVar)[A-Z]/,
-    providers: /^ApolloProvider$/,
+    uses: [HOOKS],
+    except: ['useReactiveVar'],
+    providers: ['ApolloProvider'],
     isFresh: true,
     wrappers({ from }) {
       const core = '@apollo/client';

@@ -1,14 +1,14 @@
 import { importOf } from '../../model/value.ts';
-import { addressOfFolders } from '../uses/file-routes.ts';
-import { routeFileOf } from '../uses/routes.ts';
-import type { Library } from './library.ts';
+import { addressOfFolders } from '../app/file-routes.ts';
+import { routeFileOf } from '../app/routes.ts';
+import { HOOKS, type Library } from './library.ts';
 
 export const expoRouter: Library = {
-  modules: /^expo-router(\/(drawer|tabs|stack))?$/,
+  modules: ['expo-router', 'expo-router/drawer', 'expo-router/tabs', 'expo-router/stack'],
   provider: {
     id: 'expo-router',
-    uses: /^(use[A-Z]|(Link|Redirect|Stack|Tabs|Drawer|Slot)$)/,
-    providers: /^ExpoRoot$/,
+    uses: [HOOKS, 'Link', 'Redirect', 'Stack', 'Tabs', 'Drawer', 'Slot'],
+    providers: ['ExpoRoot'],
     isRouter: true,
     holds: ['react-navigation', 'safe-area'],
     wrappers({ scope, component, uses }) {

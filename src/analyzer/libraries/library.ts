@@ -3,8 +3,20 @@ import type { Need } from '../../model/component.ts';
 import type { Hint } from '../../model/hint.ts';
 import type { Shape } from '../../model/shape.ts';
 import type { Switch } from '../../model/switches.ts';
-import { callOf, importOf, type Call, type Props, type Value } from '../../model/value.ts';
-import type { Scope } from '../scope.ts';
+import { callOf, importOf } from '../../model/value.ts';
+import type { Call, Props, Reference, Value } from '../../model/value.ts';
+import type { Scope } from '../compiler/scope.ts';
+
+/** Each is a whole name, or a pattern for a family of names. */
+export type Names = (string | RegExp)[];
+
+export const [ALL, HOOKS, COMPONENTS] = [/^/, /^use[A-Z]/, /^[A-Z]/];
+
+/** A package or a scope, and every path into it. */
+export const within = (name: string): RegExp => new RegExp(`^${name}($|/)`);
+
+export const isAmong = (names: Names = [], name = ''): boolean =>
+  names.some((entry) => (typeof entry === 'string' ? entry === name : entry.test(name)));
 
 /** A place where a component, or what it draws or calls, uses one of a library's exports. */
 export interface Use {
@@ -14,7 +26,7 @@ export interface Use {
   isCertain: boolean;
 }
 
-export interface Request {
+export interface ProviderRequest {
   scope: Scope;
   component: Node;
   /** The specifier that the project imports the library by. */
@@ -32,9 +44,10 @@ export interface LibraryProvider {
   /** Names it in case files. */
   id: string;
   /** The exports that expect it. */
-  uses: RegExp;
+  uses: Names;
+  except?: Names;
   /** The exports that are it. */
-  providers?: RegExp;
+  providers?: Names;
   /** It is needed only where some style reads a theme, and the project's own one is best. */
   onlyForTheme?: true;
   /** The app's own holds state that would outlive a case, so this one goes inside that. */
@@ -48,16 +61,16 @@ export interface LibraryProvider {
   /** It draws something of its own, such as a style tag. */
   drawsMarkup?: true;
   /** Outermost first. */
-  wrappers: (request: Request) => Wrapper[];
+  wrappers: (request: ProviderRequest) => Wrapper[];
 }
 
 /** What the source of a project cannot show about a package. Every part but `modules` is optional. */
 export interface Library {
   /** The import specifiers that it goes by. */
-  modules: RegExp;
+  modules: Names;
   provider?: LibraryProvider;
   /** What `render` must do for a component that uses an export. */
-  switches?: Partial<Record<Switch, RegExp>>;
+  switches?: Partial<Record<Switch, Names>>;
   /** What one of its components does with each prop, `unless` another is given. */
   hints?: (name: string) => Record<string, Hint & { unless?: string }>;
   /** What its functions do with their arguments. */
@@ -78,5 +91,12 @@ export const idle = (names: string[], returns?: Value): Props =>
 
 export const constant = (value: Value): Shape => ({ kind: 'constant', value });
 
-export const usesAny = (uses: Use[], names: RegExp): boolean =>
-  uses.some(({ name }) => names.test(name));
+export const usesAny = (uses: Use[], names: Names): boolean =>
+  uses.some(({ name }) => isAmong(names, name));
+
+/** What a date library makes of a `Date`. */
+export const dateMadeBy = (by: Reference): Shape => ({
+  kind: 'made',
+  by,
+  args: [{ kind: 'builtIn', name: 'Date' }],
+});

@@ -1,20 +1,21 @@
 import { importOf, objectOf, type Value } from '../../model/value.ts';
-import { addressOfFolders } from '../uses/file-routes.ts';
-import { namesTakenFrom, parameterValue, routeFileOf } from '../uses/routes.ts';
-import { idle, usesAny, type Library, type Request, type Wrapper } from './library.ts';
+import { addressOfFolders } from '../app/file-routes.ts';
+import { namesTakenFrom, parameterValue, routeFileOf } from '../app/routes.ts';
 import { findPackage } from '../syntax/package-source.ts';
+import { HOOKS, idle, usesAny } from './library.ts';
+import type { Library, ProviderRequest, Wrapper } from './library.ts';
 
 const APP_ROUTE = /(?:^|\/)app\/(.*?)\/?(?:page|layout|template|default)\.[jt]sx?$/;
 const PAGE_ROUTE = /(?:^|\/)pages\/(.*)\.[jt]sx?$/;
 
-function isBefore({ scope }: Request, major: number, minor: number): boolean {
+function isBefore({ scope }: ProviderRequest, major: number, minor: number): boolean {
   const [own = 0, below = 0] = (findPackage(scope, 'next')?.version ?? '').split('.').map(Number);
   return own < major || (own === major && below < minor);
 }
 
 /** Gives the provider of one of Next.js's contexts, whose files were renamed in 13.5. */
 const contextsOf =
-  (request: Request) =>
+  (request: ProviderRequest) =>
   (file: string, name: string, value: Value): Wrapper => {
     const suffix = isBefore(request, 13, 5) ? '' : '.shared-runtime';
     return {
@@ -23,8 +24,8 @@ const contextsOf =
     };
   };
 
-function routeOf({ scope, component, uses }: Request, routeFile: RegExp) {
-  const isPlaced = usesAny(uses, /^use(Pathname|Params)$/) || routeFile === PAGE_ROUTE;
+function routeOf({ scope, component, uses }: ProviderRequest, routeFile: RegExp) {
+  const isPlaced = usesAny(uses, ['usePathname', 'useParams']) || routeFile === PAGE_ROUTE;
   const folders = (isPlaced ? routeFileOf(scope, component, routeFile) : undefined) ?? '';
   const { address, params } = addressOfFolders(folders);
   const read = uses.flatMap(({ name, node }) => (name === 'useParams' ? namesTakenFrom(node) : []));
@@ -32,7 +33,7 @@ function routeOf({ scope, component, uses }: Request, routeFile: RegExp) {
   return { folders, address, params: objectOf({ ...named, ...params }) };
 }
 
-function appRouter(request: Request): Wrapper[] {
+function appRouter(request: ProviderRequest): Wrapper[] {
   const context = contextsOf(request);
   const { address, params } = routeOf(request, APP_ROUTE);
   const router = objectOf(idle(['back', 'forward', 'prefetch', 'push', 'refresh', 'replace']));
@@ -52,11 +53,11 @@ function appRouter(request: Request): Wrapper[] {
     ...(isBefore(request, 13, 5)
       ? []
       : [context('hooks-client-context', 'PathParamsContext', params)]),
-    ...(usesAny(request.uses, /^useSelectedLayoutSegment/) ? [layout] : []),
+    ...(usesAny(request.uses, [/^useSelectedLayoutSegment/]) ? [layout] : []),
   ];
 }
 
-function pagesRouter(request: Request): Wrapper[] {
+function pagesRouter(request: ProviderRequest): Wrapper[] {
   const { folders, address, params } = routeOf(request, PAGE_ROUTE);
   const route = `/${folders.replace(/\/?(index|_app)$/, '')}`;
   const value = objectOf({
@@ -75,22 +76,22 @@ function pagesRouter(request: Request): Wrapper[] {
 }
 
 export const nextNavigation: Library = {
-  modules: /^next\/navigation(\.js)?$|^next-intl\/navigation$/,
+  modules: ['next/navigation', 'next/navigation.js', 'next-intl/navigation'],
   provider: {
     id: 'next/navigation',
-    uses: /^use[A-Z]|^createNavigation$/,
+    uses: [HOOKS, 'createNavigation'],
     forPeer: { name: 'next', from: 'next/navigation' },
     wrappers: appRouter,
   },
 };
 
 export const nextRouter: Library = {
-  modules: /^next\/router(\.js)?$/,
-  provider: { id: 'next/router', uses: /^(use|with)Router$/, wrappers: pagesRouter },
+  modules: ['next/router', 'next/router.js'],
+  provider: { id: 'next/router', uses: ['useRouter', 'withRouter'], wrappers: pagesRouter },
 };
 
 export const nextImage: Library = {
-  modules: /^next\/image$/,
+  modules: ['next/image'],
   hints: () => ({
     src: { format: 'url', usedAs: 'string' },
     width: { isRequired: true, unless: 'fill' },

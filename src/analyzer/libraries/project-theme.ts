@@ -1,16 +1,17 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
-import type { Reference } from '../../model/value.ts';
-import type { Scope } from '../scope.ts';
+import { importOf, type Reference } from '../../model/value.ts';
+import type { Scope } from '../compiler/scope.ts';
 import { valueOf } from '../syntax/attached.ts';
 import { isCallTo, nameOf, textOf, walk } from '../syntax/nodes.ts';
 import { referenceTo } from '../syntax/references.ts';
 import { isExternal, nodeOf, resolve } from '../syntax/resolve.ts';
 import { exportsDefinedIn, filesMentioning } from '../syntax/search.ts';
 import { isSafeToLoad } from '../syntax/side-effects.ts';
+import type { ProviderRequest, Wrapper } from './library.ts';
 
 /** The theme that the project gives to the provider of a library, or else one that it exports. */
-export function projectTheme(scope: Scope, modules: RegExp): Reference | undefined {
+function projectTheme(scope: Scope, modules: RegExp): Reference | undefined {
   const given: Node[] = [];
   for (const file of filesMentioning(scope, 'ThemeProvider')) {
     walk(file, (node) => {
@@ -52,4 +53,22 @@ export function projectTheme(scope: Scope, modules: RegExp): Reference | undefin
         isMui === isCallTo(valueOf(definition), /^createTheme$/)
       );
     })?.reference;
+}
+
+/** One that the project exports, or else the one that its root writes out. */
+export function themed(
+  from: string,
+  modules: RegExp,
+  { scope, given }: ProviderRequest,
+): Wrapper[] {
+  const exported = projectTheme(scope, modules);
+  const theme = exported ?? given().theme;
+  if (theme === undefined) return [];
+  return [
+    {
+      type: importOf(from, 'ThemeProvider'),
+      props: { theme },
+      ...(!exported && { isOptional: true }),
+    },
+  ];
 }

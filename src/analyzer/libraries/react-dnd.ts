@@ -1,12 +1,12 @@
 import { importOf } from '../../model/value.ts';
-import type { Library } from './library.ts';
+import { HOOKS, type Library } from './library.ts';
 
 export const reactDnd: Library = {
-  modules: /^react-dnd$/,
+  modules: ['react-dnd'],
   provider: {
     id: 'react-dnd',
-    uses: /^(use[A-Z]\w*|DragSource|DropTarget|DragLayer)$/,
-    providers: /^DndProvider$/,
+    uses: [HOOKS, 'DragSource', 'DropTarget', 'DragLayer'],
+    providers: ['DndProvider'],
     wrappers: ({ from, given }) => [
       {
         type: importOf(from, 'DndProvider'),

@@ -14,11 +14,18 @@ const MEMBERS: Record<string, string> = {
 };
 
 export const reactHookForm: Library = {
-  modules: /^react-hook-form$/,
+  modules: ['react-hook-form'],
   provider: {
     id: FROM,
-    uses: /^(useFormContext|useController|useWatch|useFormState|useFieldArray|Controller)$/,
-    providers: /^FormProvider$/,
+    uses: [
+      'useFormContext',
+      'useController',
+      'useWatch',
+      'useFormState',
+      'useFieldArray',
+      'Controller',
+    ],
+    providers: ['FormProvider'],
     wrappers: () => [{ type: importOf(FROM, 'FormProvider'), props: {}, hook: FORM }],
   },
   make(name) {

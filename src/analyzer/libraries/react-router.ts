@@ -1,13 +1,25 @@
 import { importOf, type Props } from '../../model/value.ts';
-import { namesTakenFrom, parameterValue, routePatternOf } from '../uses/routes.ts';
-import { usesAny, type Library, type Request } from './library.ts';
+import { namesTakenFrom, parameterValue, routePatternOf } from '../app/routes.ts';
+import { HOOKS, usesAny, type Library, type ProviderRequest } from './library.ts';
 
-const DATA_ROUTER_ONLY =
-  /^(use(ActionData|Blocker|Fetchers?|FormAction|LoaderData|Matches|Navigation|Revalidator|RouteError|RouteLoaderData|Submit|ViewTransitionState)|unstable_use(Blocker|Prompt))$/;
+const DATA_ROUTER_ONLY = [
+  /Data$/,
+  /^useFetcher/,
+  /Blocker$/,
+  /Prompt$/,
+  'useFormAction',
+  'useMatches',
+  'useNavigation',
+  'useRevalidator',
+  'useRouteError',
+  'useSubmit',
+  'useViewTransitionState',
+];
+const READS_ADDRESS = ['useParams', 'useLocation', /^use(Route)?Match/, 'withRouter'];
 
-function routeOf({ scope, component, uses }: Request): Props {
+function routeOf({ scope, component, uses }: ProviderRequest): Props {
   const read = uses.flatMap(({ name, node }) => (name === 'useParams' ? namesTakenFrom(node) : []));
-  const isPlaced = usesAny(uses, /^use(Params|Location|Match|Matches|RouteMatch)$|^withRouter$/);
+  const isPlaced = usesAny(uses, READS_ADDRESS);
   const pattern = (isPlaced ? routePatternOf(scope, component) : undefined) ?? '';
   const known = pattern.split('/').filter((part) => part !== '');
   const lacking = [...new Set(read)]
@@ -16,7 +28,7 @@ function routeOf({ scope, component, uses }: Request): Props {
     )
     .map((name) => `:${name}`);
   const parts = [...known.filter((part) => !part.endsWith('*')), ...lacking];
-  const drawsRoutes = usesAny(uses, /^(Routes|useRoutes|Switch)$/);
+  const drawsRoutes = usesAny(uses, ['Routes', 'useRoutes', 'Switch']);
   const address = parts.map((part) =>
     part.replace(/^:(\w+).*/, (_, name: string) => parameterValue(name)),
   );
@@ -28,11 +40,27 @@ function routeOf({ scope, component, uses }: Request): Props {
 }
 
 export const reactRouter: Library = {
-  modules: /^react-router(-dom|\/dom)?$|^@remix-run\/react$/,
+  modules: ['react-router', 'react-router-dom', 'react-router/dom', '@remix-run/react'],
   provider: {
     id: 'react-router',
-    uses: /^((unstable_)?use(?!InRouterContext)[A-Z]|(NavLink|Link|Navigate|Redirect|Routes?|Switch|Outlet|Prompt|Form|ScrollRestoration|withRouter)$)/,
-    providers: /Router(Provider)?$/,
+    uses: [
+      HOOKS,
+      /^unstable_use/,
+      'Link',
+      'NavLink',
+      'Navigate',
+      'Redirect',
+      'Route',
+      'Routes',
+      'Switch',
+      'Outlet',
+      'Prompt',
+      'Form',
+      'ScrollRestoration',
+      'withRouter',
+    ],
+    except: ['useInRouterContext'],
+    providers: [/Router$/, /RouterProvider$/],
     isRouter: true,
     forPeer: { name: 'react-router-dom', from: 'react-router-dom' },
     wrappers: (request) => [
@@ -52,7 +80,7 @@ export const reactRouter: Library = {
           ),
           ...routeOf(request),
         },
-        ...(usesAny(request.uses, /^useParams$/)
+        ...(usesAny(request.uses, ['useParams'])
           ? { followsSource: true }
           : { optionalProps: ['path', 'address'] }),
       },

@@ -1,6 +1,6 @@
 import * as ast from 'typescript/ast';
 import { callOf, importOf, objectOf, type Value } from '../../model/value.ts';
-import { memoize } from '../memoize.ts';
+import { memoize } from '../compiler/memoize.ts';
 import { valueOf } from '../syntax/attached.ts';
 import { drawsElements } from '../syntax/implementation.ts';
 import { contains, isCallTo, isFunctionNode } from '../syntax/nodes.ts';
@@ -52,11 +52,11 @@ const reduxStore = memoize((scope, _key: void): Value => {
 });
 
 export const redux: Library = {
-  modules: /^react-redux$|^@reduxjs\/toolkit\/query\/react$/,
+  modules: ['react-redux', '@reduxjs/toolkit/query/react'],
   provider: {
     id: 'react-redux',
-    uses: /^(useSelector|useDispatch|useStore|connect|createApi)$/,
-    providers: /^(Api)?Provider$/,
+    uses: ['useSelector', 'useDispatch', 'useStore', 'connect', 'createApi'],
+    providers: ['Provider', 'ApiProvider'],
     isFresh: true,
     forPeer: { name: 'react-redux', from: 'react-redux' },
     wrappers: ({ scope }) => [

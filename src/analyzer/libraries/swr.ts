@@ -1,12 +1,12 @@
 import { importOf, objectOf } from '../../model/value.ts';
-import type { Library } from './library.ts';
+import { HOOKS, within, type Library } from './library.ts';
 
 export const swr: Library = {
-  modules: /^swr(\/\w+)?$/,
+  modules: [within('swr')],
   provider: {
     id: 'swr',
-    uses: /^(default|use[A-Z]\w*)$/,
-    providers: /^SWRConfig$/,
+    uses: ['default', HOOKS],
+    providers: ['SWRConfig'],
     isFresh: true,
     wrappers: () => [
       {

@@ -1,12 +1,12 @@
 import { importOf, objectOf } from '../../model/value.ts';
-import { instanceOf, type Library } from './library.ts';
+import { HOOKS, instanceOf, type Library } from './library.ts';
 
 export const tanStackQuery: Library = {
-  modules: /^(@tanstack\/)?react-query(-devtools)?$/,
+  modules: ['@tanstack/react-query', '@tanstack/react-query-devtools', 'react-query'],
   provider: {
     id: 'react-query',
-    uses: /^use[A-Z]|^ReactQueryDevtools$|^HydrationBoundary$/,
-    providers: /QueryClientProvider$/,
+    uses: [HOOKS, 'ReactQueryDevtools', 'HydrationBoundary'],
+    providers: [/QueryClientProvider$/],
     isFresh: true,
     forPeer: { name: '@tanstack/react-query', from: '@tanstack/react-query' },
     wrappers(request) {

@@ -1,11 +1,11 @@
 import * as ast from 'typescript/ast';
 import { importOf, type Props } from '../../model/value.ts';
-import type { Scope } from '../scope.ts';
+import { namesTakenFrom, parameterValue } from '../app/routes.ts';
+import type { Scope } from '../compiler/scope.ts';
 import { literalOf, propertyOf } from '../syntax/nodes.ts';
 import { exportsMentioning } from '../syntax/search.ts';
 import { isSafeToLoad } from '../syntax/side-effects.ts';
-import { namesTakenFrom, parameterValue } from '../uses/routes.ts';
-import type { Library, Request, Use } from './library.ts';
+import { HOOKS, type Library, type ProviderRequest, type Use } from './library.ts';
 
 /** The id that a use names: `getRouteApi('/users')`, or `useParams({ from: '/users' })`. */
 function idNamedBy({ name, node }: Use): string[] {
@@ -24,7 +24,7 @@ function searchOf(scope: Scope, id: string): Props {
   return { validateSearch: { ...route.reference, members: ['options', 'validateSearch'] } };
 }
 
-function routeOf({ scope, component, uses }: Request): Props {
+function routeOf({ scope, component, uses }: ProviderRequest): Props {
   const ids = [...new Set(uses.flatMap(idNamedBy))].sort((a, b) => a.length - b.length);
   const read = uses.flatMap(({ name, node }) => (name === 'useParams' ? namesTakenFrom(node) : []));
   const own = /FileRoute\(\s*['"]([^'"]+)/.exec(component.getSourceFile().text)?.[1];
@@ -41,11 +41,21 @@ function routeOf({ scope, component, uses }: Request): Props {
 }
 
 export const tanStackRouter: Library = {
-  modules: /^@tanstack\/react-router$/,
+  modules: ['@tanstack/react-router'],
   provider: {
     id: 'tanstack-router',
-    uses: /^(use[A-Z]|(Link|Navigate|Outlet|MatchRoute|HeadContent|Scripts|createLink|getRouteApi|create(Lazy)?FileRoute|createRoute)$)/,
-    providers: /^Router(Context)?Provider$/,
+    uses: [
+      HOOKS,
+      'Link',
+      'Navigate',
+      'Outlet',
+      'MatchRoute',
+      'HeadContent',
+      'Scripts',
+      'getRouteApi',
+      /^create(Link|Route|(Lazy)?FileRoute)$/,
+    ],
+    providers: ['RouterProvider', 'RouterContextProvider'],
     isRouter: true,
     wrappers: (request) => [
       {

@@ -1,5 +1,5 @@
-import { callOf, importOf, objectOf, type Step } from '../../model/value.ts';
 import type { Shape } from '../../model/shape.ts';
+import { callOf, importOf, objectOf, type Step } from '../../model/value.ts';
 import { constant, type Library } from './library.ts';
 
 const FROM = '@tanstack/react-table';
@@ -14,7 +14,7 @@ const PARTS: Record<string, Step[]> = {
 };
 
 export const tanStackTable: Library = {
-  modules: /^@tanstack\/(react-table|table-core)$/,
+  modules: ['@tanstack/react-table', '@tanstack/table-core'],
   make(name, argument) {
     if (!Object.hasOwn(PARTS, name)) return undefined;
     const steps = PARTS[name]!;

@@ -1,6 +1,6 @@
 import type { Library } from './library.ts';
 
 export const zustand: Library = {
-  modules: /^zustand(\/(traditional|react))?$/,
-  switches: { resetStores: /^(default|create\w*|useStore\w*)$/ },
+  modules: ['zustand', 'zustand/traditional', 'zustand/react'],
+  switches: { resetStores: ['default', /^create/, /^useStore/] },
 };

@@ -1,20 +1,20 @@
 import path from 'node:path';
 import type { Node } from 'typescript/ast';
 import type { Props } from '../../model/value.ts';
+import { rootWrappings, wrappingsNamed, writtenProps, type Wrapping } from '../app/app-root.ts';
+import { memoize } from '../compiler/memoize.ts';
+import { packageOf } from '../compiler/paths.ts';
+import type { Scope } from '../compiler/scope.ts';
 import { isKnownPackage, isRouter, libraryProvidedBy } from '../libraries/libraries.ts';
 import type { LibraryProvider } from '../libraries/library.ts';
-import { memoize } from '../memoize.ts';
-import { packageOf } from '../paths.ts';
-import type { Scope } from '../scope.ts';
+import { definitionAround } from '../syntax/locals.ts';
 import { fileOf, nameOf } from '../syntax/nodes.ts';
 import { isExternal } from '../syntax/resolve.ts';
 import { isSafeToLoad } from '../syntax/side-effects.ts';
-import { rootWrappings, wrappingsNamed, writtenProps, type Wrapping } from '../uses/app-root.ts';
 import { contextProvidedBy } from './contexts.ts';
 import { passesChildren } from './passing.ts';
 import { componentProvider, providerAt, withProps, type Provider } from './providers.ts';
 import { providedBy, requirementsOf, type Requirements } from './requirements.ts';
-import { definitionAround } from '../syntax/locals.ts';
 
 const tagOf = ({ element }: Wrapping): Node => element.openingElement.tagName;
 

@@ -1,10 +1,11 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
 import { relativeTo } from '../../model/support/paths.ts';
-import { memoize } from '../memoize.ts';
-import { isLibraryFile, packageOf } from '../paths.ts';
-import type { Scope } from '../scope.ts';
+import { memoize } from '../compiler/memoize.ts';
+import { isLibraryFile, packageOf } from '../compiler/paths.ts';
+import type { Scope } from '../compiler/scope.ts';
 import { valueOf } from '../syntax/attached.ts';
+import { tableOf } from '../syntax/module-table.ts';
 import {
   calleeNameOf,
   contains,
@@ -17,7 +18,6 @@ import {
   walk,
 } from '../syntax/nodes.ts';
 import { nodeOf, resolve, type Target } from '../syntax/resolve.ts';
-import { tableOf } from '../syntax/module-table.ts';
 
 /** A React context, made directly or by a factory that returns its provider and hook. */
 export interface Context {

@@ -1,6 +1,9 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
-import { memoize } from '../memoize.ts';
+import type { Switch } from '../../model/switches.ts';
+import { memoize } from '../compiler/memoize.ts';
+import { isLibraryFile } from '../compiler/paths.ts';
+import { isKnownPackage } from '../libraries/libraries.ts';
 import { attachedMember } from '../syntax/attached.ts';
 import { tableOf } from '../syntax/module-table.ts';
 import {
@@ -24,11 +27,8 @@ import {
   type Target,
 } from '../syntax/resolve.ts';
 import { contextOf, contextProvidedBy, type Context } from './contexts.ts';
-import { treatmentOf, type Treatment } from './treatment.ts';
-import type { Switch } from '../../model/switches.ts';
-import { isLibraryFile } from '../paths.ts';
-import { isKnownPackage } from '../libraries/libraries.ts';
 import { isCounting, takesSize } from './switch-signs.ts';
+import { treatmentOf, type Treatment } from './treatment.ts';
 
 /** Another definition, or a package's export, that a definition mentions. */
 export interface Link {

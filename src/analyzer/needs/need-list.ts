@@ -2,10 +2,10 @@ import path from 'node:path';
 import type { Node } from 'typescript/ast';
 import type { Need } from '../../model/component.ts';
 import { relativeTo } from '../../model/support/paths.ts';
+import { isLibraryFile, packageOf } from '../compiler/paths.ts';
+import type { Scope } from '../compiler/scope.ts';
 import type { ComponentProps } from '../components/component-props.ts';
 import { isRouter, libraryProvidedBy } from '../libraries/libraries.ts';
-import { isLibraryFile, packageOf } from '../paths.ts';
-import type { Scope } from '../scope.ts';
 import { fileOf, nameOf } from '../syntax/nodes.ts';
 import { findPackage } from '../syntax/package-source.ts';
 import type { External } from '../syntax/resolve.ts';
@@ -14,15 +14,11 @@ import { readUsage } from '../usage/read-usage.ts';
 import { ownProviderOf, propsGivenTo } from './app-providers.ts';
 import type { Context } from './contexts.ts';
 import { packageProviders } from './package-providers.ts';
+import { providersInUse } from './parents.ts';
 import { componentProviders, projectProviders, type Provider } from './providers.ts';
 import { rankProviders } from './rank-providers.ts';
-import {
-  librariesOfPeers,
-  requirementsOf,
-  type ContextRequirement,
-  type LibraryRequirement,
-} from './requirements.ts';
-import { providersInUse } from './parents.ts';
+import { librariesOfPeers, requirementsOf } from './requirements.ts';
+import type { ContextRequirement, LibraryRequirement } from './requirements.ts';
 
 const MAX_CHAIN = 6;
 const MAX_SPARES = 2;

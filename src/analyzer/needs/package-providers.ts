@@ -1,4 +1,4 @@
-import type { Scope } from '../scope.ts';
+import type { Scope } from '../compiler/scope.ts';
 import { layersOf } from '../syntax/implementation.ts';
 import { tableOf } from '../syntax/module-table.ts';
 import { isCapitalized, nameOf } from '../syntax/nodes.ts';

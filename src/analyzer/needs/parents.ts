@@ -1,18 +1,13 @@
 import type { Node } from 'typescript/ast';
+import { elementsOf } from '../app/places.ts';
+import { memoize } from '../compiler/memoize.ts';
+import { packageOf } from '../compiler/paths.ts';
+import type { Scope } from '../compiler/scope.ts';
 import { isKnownPackage } from '../libraries/libraries.ts';
-import { memoize } from '../memoize.ts';
-import { packageOf } from '../paths.ts';
-import type { Scope } from '../scope.ts';
 import { definitionAround } from '../syntax/locals.ts';
 import { ancestorsOf, isElement, openingOf } from '../syntax/nodes.ts';
-import {
-  enterPackage,
-  isExternal,
-  resolve,
-  type External,
-  type Target,
-} from '../syntax/resolve.ts';
-import { elementsOf } from '../uses/places.ts';
+import { enterPackage, isExternal, resolve } from '../syntax/resolve.ts';
+import type { External, Target } from '../syntax/resolve.ts';
 import { providerAt, type Provider } from './providers.ts';
 import { providedBy, requirementsOf, type Requirements } from './requirements.ts';
 

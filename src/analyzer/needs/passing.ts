@@ -1,8 +1,8 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
+import { memoize } from '../compiler/memoize.ts';
+import type { Scope } from '../compiler/scope.ts';
 import { drawsMarkup, libraryProvidedBy } from '../libraries/libraries.ts';
-import { memoize } from '../memoize.ts';
-import type { Scope } from '../scope.ts';
 import { implementationOf } from '../syntax/implementation.ts';
 import {
   ancestorsOf,

@@ -2,29 +2,26 @@ import path from 'node:path';
 import type { Node, SourceFile } from 'typescript/ast';
 import type { Type } from 'typescript/sync';
 import type { Need } from '../../model/component.ts';
+import { hintFor, type Hints } from '../../model/hint.ts';
 import { membersOf, type Definitions, type Field } from '../../model/shape.ts';
 import type { Props, Reference } from '../../model/value.ts';
-import {
-  readComponentProps,
-  readRelative,
-  type ComponentProps,
-} from '../components/component-props.ts';
+import { memoize } from '../compiler/memoize.ts';
+import { packageOf } from '../compiler/paths.ts';
+import type { Scope } from '../compiler/scope.ts';
+import { readComponentProps, readRelative } from '../components/component-props.ts';
+import type { ComponentProps } from '../components/component-props.ts';
 import { tagSignatureOf } from '../components/signature.ts';
-import { memoize } from '../memoize.ts';
-import { packageOf } from '../paths.ts';
-import type { Scope } from '../scope.ts';
 import { layersOf } from '../syntax/implementation.ts';
 import { fileOf, isCapitalized, nameOf } from '../syntax/nodes.ts';
 import { packageReference, referenceTo } from '../syntax/references.ts';
 import { isExternal, resolve, type External } from '../syntax/resolve.ts';
 import { exportsDefinedIn, filesMentioning, type ProjectExport } from '../syntax/search.ts';
+import { mountsApp } from '../syntax/side-effects.ts';
 import { typeOfDefinition } from '../types/declarations.ts';
 import { readMembers } from '../types/read-members.ts';
 import { contextProvidedBy, type Context } from './contexts.ts';
-import { definitionBehind, providedBy } from './requirements.ts';
-import { hintFor, type Hints } from '../../model/hint.ts';
-import { mountsApp } from '../syntax/side-effects.ts';
 import { drawsOwnMarkup } from './passing.ts';
+import { definitionBehind, providedBy } from './requirements.ts';
 
 /** One way to supply a context. */
 export interface Provider {

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Node } from 'typescript/ast';
-import { isLibraryFile } from '../paths.ts';
-import type { Scope } from '../scope.ts';
+import { isLibraryFile } from '../compiler/paths.ts';
+import type { Scope } from '../compiler/scope.ts';
 import { fileOf, nameOf } from '../syntax/nodes.ts';
 import { resolve } from '../syntax/resolve.ts';
 import { tagsAround } from './parents.ts';

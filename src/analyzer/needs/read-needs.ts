@@ -1,7 +1,7 @@
 import type { Node } from 'typescript/ast';
 import type { Need } from '../../model/component.ts';
+import type { Scope } from '../compiler/scope.ts';
 import type { ComponentProps } from '../components/component-props.ts';
-import type { Scope } from '../scope.ts';
 import { nameOf } from '../syntax/nodes.ts';
 import { readUsage } from '../usage/read-usage.ts';
 import { appProvidersFor } from './app-providers.ts';

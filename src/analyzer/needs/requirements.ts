@@ -1,12 +1,10 @@
 import path from 'node:path';
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
-import { memoize } from '../memoize.ts';
-import { isLibraryFile, packageOf } from '../paths.ts';
-import type { Scope } from '../scope.ts';
-import { fileOf, isCapitalized } from '../syntax/nodes.ts';
-import { enterPackage, isExternal, type External, type Target } from '../syntax/resolve.ts';
-import type { Context } from './contexts.ts';
+import { SWITCHES, type Switch } from '../../model/switches.ts';
+import { memoize } from '../compiler/memoize.ts';
+import { isLibraryFile, packageOf } from '../compiler/paths.ts';
+import type { Scope } from '../compiler/scope.ts';
 import {
   isKnownPackage,
   librariesAt,
@@ -14,10 +12,12 @@ import {
   providersExpectedBy,
   providersOfPeers,
 } from '../libraries/libraries.ts';
-import type { LibraryProvider, Use } from '../libraries/library.ts';
-import { SWITCHES, type Switch } from '../../model/switches.ts';
-import { linksOf } from './links.ts';
+import { isAmong, type LibraryProvider, type Use } from '../libraries/library.ts';
+import { fileOf, isCapitalized } from '../syntax/nodes.ts';
 import { findPackage, isDeclared } from '../syntax/package-source.ts';
+import { enterPackage, isExternal, type External, type Target } from '../syntax/resolve.ts';
+import type { Context } from './contexts.ts';
+import { linksOf } from './links.ts';
 
 export interface ContextRequirement {
   context: Context;
@@ -103,7 +103,7 @@ const providedByDefinition = memoize((scope, definition: Node): string[] => {
 
 const switchesOf = ({ specifier, names }: External): Switch[] =>
   librariesAt(specifier.text).flatMap(({ switches = {} }) =>
-    SWITCHES.filter((name) => switches[name]?.test(names[0] ?? 'default')),
+    SWITCHES.filter((name) => isAmong(switches[name], names[0] ?? 'default')),
   );
 
 const MAX_VISITS = 5000;

@@ -1,10 +1,10 @@
 import type { Node } from 'typescript/ast';
 import type { Component, Need } from '../../model/component.ts';
 import { SWITCHES, type Switch } from '../../model/switches.ts';
-import type { Scope } from '../scope.ts';
+import type { Scope } from '../compiler/scope.ts';
+import { drawsMarkup } from '../libraries/libraries.ts';
 import { contains, isCallTo } from '../syntax/nodes.ts';
 import { requirementsOf } from './requirements.ts';
-import { drawsMarkup } from '../libraries/libraries.ts';
 
 const WITHOUT_DOM: Switch[] = ['resetStores'];
 

@@ -2,7 +2,7 @@ import type { NodePath } from 'react-docgen';
 
 export type Binding = NonNullable<ReturnType<NodePath['scope']['getBinding']>>;
 
-export interface Written {
+export interface StoredBelow {
   keys: string[];
   path: NodePath;
 }
@@ -14,10 +14,10 @@ export function writtenKey(key: NodePath, computed: boolean | undefined): string
 }
 
 /** What is stored below a variable, by `A.b.c = value` or `Object.assign(A, { b })`. */
-export const writtenTo = (references: NodePath[]): Written[] =>
+export const writtenTo = (references: NodePath[]): StoredBelow[] =>
   references.flatMap((reference) => writtenBelow(reference, []));
 
-function writtenBelow(target: NodePath, keys: string[]): Written[] {
+function writtenBelow(target: NodePath, keys: string[]): StoredBelow[] {
   const parent = target.parentPath;
   if (parent?.isMemberExpression() && target.key === 'object') {
     const key = writtenKey(parent.get('property'), parent.node.computed);
@@ -41,12 +41,12 @@ function writtenBelow(target: NodePath, keys: string[]): Written[] {
 }
 
 /** A class's static fields and getters. */
-export function staticsOf(definition: NodePath): Written[] {
+export function staticsOf(definition: NodePath): StoredBelow[] {
   if (!definition.isClass()) return [];
   return definition
     .get('body')
     .get('body')
-    .flatMap((member): Written[] => {
+    .flatMap((member): StoredBelow[] => {
       const isField = member.isClassProperty({ static: true });
       if (!isField && !member.isClassMethod({ static: true, kind: 'get' })) return [];
       const path = isField ? (member.get('value') as NodePath) : returnedBy(member);

@@ -1,7 +1,6 @@
 import type { babelTypes as t, NodePath } from 'react-docgen';
 import { returnedBy } from './assignments.ts';
-import { evaluate, evaluateList } from './evaluate.ts';
-import type { Context } from './evaluate.ts';
+import { evaluate, evaluateList, type Evaluation } from './evaluate.ts';
 import { evaluateRequire } from './imports.ts';
 import { calledName, keyFrom, UNKNOWN, withAssigned } from './known.ts';
 import type { Known, KnownObject } from './known.ts';
@@ -10,7 +9,7 @@ import { asObject, keepKeys, spreadInto } from './members.ts';
 const itemsOf = (known: Known): Known[] => (known.is === 'list' ? known.items : [known]);
 
 /** Follows the calls that build lists and objects. Any other stays a call, for its reader to judge. */
-export function evaluateCall(path: NodePath<t.CallExpression>, context: Context): Known {
+export function evaluateCall(path: NodePath<t.CallExpression>, context: Evaluation): Known {
   const callee = evaluate(path.get('callee'), context);
   const args = evaluateList(path.get('arguments'), context);
   const result =
@@ -20,7 +19,7 @@ export function evaluateCall(path: NodePath<t.CallExpression>, context: Context)
   return result ?? { is: 'call', callee, args };
 }
 
-function listMethod(items: Known[], name: string, args: Known[], context: Context): Known {
+function listMethod(items: Known[], name: string, args: Known[], context: Evaluation): Known {
   switch (name) {
     case 'concat':
       return { is: 'list', items: [...items, ...args.flatMap(itemsOf)] };
@@ -42,7 +41,7 @@ function wellKnown(
   name: string | undefined,
   args: Known[],
   path: NodePath<t.CallExpression>,
-  context: Context,
+  context: Evaluation,
 ): Known | undefined {
   const [first = UNKNOWN, ...rest] = args;
   switch (name?.replace(/^_+/, '')) {
@@ -92,7 +91,7 @@ function merge(target: Known, sources: Known[], sourceText: string): Known {
 }
 
 /** The result of a helper such as `(item) => PropTypes.arrayOf(item)`. */
-function follow(callee: Known, args: Known[], context: Context): Known | undefined {
+function follow(callee: Known, args: Known[], context: Evaluation): Known | undefined {
   if (callee.is !== 'code') return undefined;
   const returned = returnedBy(callee.path);
   if (!returned) return undefined;

@@ -1,8 +1,6 @@
 import type { FileState, NodePath } from 'react-docgen';
-import { writtenTo } from './assignments.ts';
-import type { Binding } from './assignments.ts';
-import { evaluate } from './evaluate.ts';
-import type { Context } from './evaluate.ts';
+import { writtenTo, type Binding } from './assignments.ts';
+import { evaluate, type Evaluation } from './evaluate.ts';
 import type { Known } from './known.ts';
 import { memberOf } from './members.ts';
 import { evaluateBinding } from './variables.ts';
@@ -11,7 +9,7 @@ import { evaluateBinding } from './variables.ts';
 export interface Carrier {
   localName?: string;
   line: number;
-  value: (context: Context) => Known;
+  value: (context: Evaluation) => Known;
 }
 
 const lineOf = ({ node }: NodePath): number => node.loc!.start.line;

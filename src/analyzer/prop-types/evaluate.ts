@@ -1,14 +1,13 @@
 import type { babelTypes as t, NodePath } from 'react-docgen';
-import { staticsOf, writtenKey } from './assignments.ts';
-import type { Binding, Written } from './assignments.ts';
+import { staticsOf, writtenKey, type Binding, type StoredBelow } from './assignments.ts';
 import { evaluateCall } from './calls.ts';
 import { keyFrom, named, UNKNOWN, withAssigned } from './known.ts';
-import type { Entry, Known, KnownObject } from './known.ts';
+import type { Known, KnownObject, LazyExpression } from './known.ts';
 import { memberOf, spreadInto } from './members.ts';
 import type { Modules } from './modules.ts';
 import { evaluateBinding } from './variables.ts';
 
-export interface Context {
+export interface Evaluation {
   modules: Modules;
   /** The arguments of the helper functions that are being followed. */
   parameters: Map<Binding, Known>;
@@ -19,7 +18,7 @@ export interface Context {
 const TRANSPARENT = /^(?:TypeCast|Parenthesized|TS(?:As|Satisfies|NonNull))Expression$/;
 
 /** Works out an expression from the source alone. */
-export function evaluate(path: NodePath, context: Context): Known {
+export function evaluate(path: NodePath, context: Evaluation): Known {
   if (context.underway.has(path.node)) return UNKNOWN;
   context.underway.add(path.node);
   try {
@@ -29,21 +28,21 @@ export function evaluate(path: NodePath, context: Context): Known {
   }
 }
 
-const entryOf = (path: NodePath, context: Context): Entry => ({
+const entryOf = (path: NodePath, context: Evaluation): LazyExpression => ({
   path,
   get: () => evaluate(path, context),
 });
 
-export const withWritten = (known: Known, written: Written[], context: Context): Known =>
+export const withWritten = (known: Known, written: StoredBelow[], context: Evaluation): Known =>
   withAssigned(
     known,
     written.map(({ keys, path }) => ({ keys, ...entryOf(path, context) })),
   );
 
-export const keyOf = (key: NodePath, computed: boolean, context: Context): string | undefined =>
+export const keyOf = (key: NodePath, computed: boolean, context: Evaluation): string | undefined =>
   writtenKey(key, computed) ?? keyFrom(evaluate(key, context));
 
-function evaluateByType(path: NodePath, context: Context): Known {
+function evaluateByType(path: NodePath, context: Evaluation): Known {
   const part = (key: string): Known => evaluate(path.get(key) as NodePath, context);
   if (path.isIdentifier()) {
     const { name } = path.node;
@@ -83,7 +82,7 @@ function evaluateByType(path: NodePath, context: Context): Known {
   return evaluatePrimitive(path, context);
 }
 
-function evaluatePrimitive(path: NodePath, context: Context): Known {
+function evaluatePrimitive(path: NodePath, context: Evaluation): Known {
   if (path.isNullLiteral()) return { is: 'primitive', value: null };
   if (path.isTemplateLiteral()) {
     const slots = path.get('expressions').map((slot) => keyFrom(evaluate(slot, context)));
@@ -99,7 +98,7 @@ function evaluatePrimitive(path: NodePath, context: Context): Known {
   return confident && survivesJson ? { is: 'primitive', value: value as string } : UNKNOWN;
 }
 
-export function evaluateList(items: NodePath[], context: Context): Known[] {
+export function evaluateList(items: NodePath[], context: Evaluation): Known[] {
   return items.flatMap((item) => {
     if (!item.node) return [];
     if (!item.isSpreadElement()) return [evaluate(item, context)];
@@ -108,7 +107,7 @@ export function evaluateList(items: NodePath[], context: Context): Known[] {
   });
 }
 
-function evaluateObject(path: NodePath<t.ObjectExpression>, context: Context): Known {
+function evaluateObject(path: NodePath<t.ObjectExpression>, context: Evaluation): Known {
   const object: KnownObject = { is: 'object', entries: new Map(), unread: [] };
   for (const property of path.get('properties')) {
     if (property.isSpreadElement()) {

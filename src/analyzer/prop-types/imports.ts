@@ -1,9 +1,7 @@
 import type { babelTypes as t, FileState, NodePath } from 'react-docgen';
 import { writtenKey, writtenTo } from './assignments.ts';
-import { evaluate, withWritten } from './evaluate.ts';
-import type { Context } from './evaluate.ts';
-import { UNKNOWN } from './known.ts';
-import type { Known } from './known.ts';
+import { evaluate, withWritten, type Evaluation } from './evaluate.ts';
+import { UNKNOWN, type Known } from './known.ts';
 import { memberOf } from './members.ts';
 import { evaluateBinding } from './variables.ts';
 
@@ -13,7 +11,7 @@ const LIBRARIES = new Map<string, Known>([
 ]);
 
 /** The value that an import specifier binds. */
-export function evaluateImport(specifier: NodePath, context: Context): Known {
+export function evaluateImport(specifier: NodePath, context: Evaluation): Known {
   const declaration = specifier.parentPath as NodePath<t.ImportDeclaration>;
   const source = declaration.node.source.value;
   const exported = (name: string): Known => {
@@ -35,7 +33,7 @@ export function evaluateImport(specifier: NodePath, context: Context): Known {
 }
 
 /** Goes by the variable where there is one, since statics are assigned to that. */
-function evaluateExport(definition: NodePath, context: Context): Known {
+function evaluateExport(definition: NodePath, context: Evaluation): Known {
   const declaration = definition.key === 'init' ? definition.parentPath! : definition;
   const { id } = declaration.node as { id?: t.Node | null };
   const binding = id?.type === 'Identifier' && definition.hub.file.scope.getBinding(id.name);
@@ -43,7 +41,7 @@ function evaluateExport(definition: NodePath, context: Context): Known {
 }
 
 /** What a CommonJS module exports. `from` is any node of the file that asks for it. */
-export function evaluateRequire(source: string, from: NodePath, context: Context): Known {
+export function evaluateRequire(source: string, from: NodePath, context: Evaluation): Known {
   const library = LIBRARIES.get(source);
   if (library) return library;
   const file = context.modules.load(source, from);

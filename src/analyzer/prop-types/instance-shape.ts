@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { NodePath } from 'react-docgen';
 import type { Shape } from '../../model/shape.ts';
 import { BUILT_INS } from '../../model/value.ts';
-import { DOM_TAGS } from '../dom-tags.ts';
+import { DOM_TAGS } from '../types/dom-tags.ts';
 import { writtenKey } from './assignments.ts';
 import type { Known } from './known.ts';
 import { fileOf } from './modules.ts';

@@ -2,19 +2,19 @@ import type { NodePath } from 'react-docgen';
 import type { Primitive } from '../../model/value.ts';
 
 /** An expression that is worked out only when asked for, since most never are. */
-export interface Entry {
+export interface LazyExpression {
   path: NodePath;
   get: () => Known;
 }
 
 /** `Card.Header.propTypes = ...`, as seen from `Card`. */
-export interface Assignment extends Entry {
+export interface Assignment extends LazyExpression {
   keys: string[];
 }
 
 export interface KnownObject {
   is: 'object';
-  entries: Map<string, Entry>;
+  entries: Map<string, LazyExpression>;
   /** The source text of spreads and keys that could not be worked out. */
   unread: string[];
 }

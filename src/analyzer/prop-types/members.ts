@@ -1,12 +1,12 @@
 import { UNKNOWN, withAssigned } from './known.ts';
-import type { Entry, Known, KnownObject } from './known.ts';
+import type { Known, KnownObject, LazyExpression } from './known.ts';
 
 const GLOBAL_ALIAS = /^(?:window|globalThis|global)\.|^React\.(?=PropTypes)|\.default$/;
 
 /** Entries that are being worked out, so that `A.propTypes = { ...A.propTypes }` sees the one before. */
 const underway = new Set<unknown>();
 
-function valueOf({ path, get }: Entry): Known {
+function valueOf({ path, get }: LazyExpression): Known {
   underway.add(path.node);
   try {
     return get();

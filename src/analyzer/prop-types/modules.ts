@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type * as Docgen from 'react-docgen';
-import type { FileState, NodePath, babelTypes as t } from 'react-docgen';
+import type { babelTypes as t, FileState, NodePath } from 'react-docgen';
 import { firstLineOf } from '../../model/errors.ts';
 import { locateModule, type Aliases } from './locate-module.ts';
 

@@ -40,7 +40,7 @@ export function readPropTypes(
     const { notices, files } = modules;
     if (!object) notices.add('Its propTypes could not be read.');
     const defaults = defaultsOf(component);
-    const fields = (object ? fieldsOf(object, { root, notices, trail: [] }) : []).map((field) =>
+    const fields = (object ? fieldsOf(object, { root, notices, lookups: [] }) : []).map((field) =>
       defaults.has(field.name) ? { ...field, default: defaults.get(field.name) } : field,
     );
     files.delete(absolutePath);

@@ -1,15 +1,14 @@
 import type { NodePath } from 'react-docgen';
 import type { Field, Shape } from '../../model/shape.ts';
 import { instanceShape } from './instance-shape.ts';
-import { calledName, UNKNOWN } from './known.ts';
-import type { Known, KnownObject } from './known.ts';
+import { calledName, UNKNOWN, type Known, type KnownObject } from './known.ts';
 import { asObject } from './members.ts';
 
-export interface Reading {
+export interface ValidatorPlace {
   root: string;
   notices: Set<string>;
   /** The props and nested fields that lead to the validator at hand. */
-  trail: { name: string; node: NodePath['node'] }[];
+  lookups: { name: string; node: NodePath['node'] }[];
 }
 
 const ANY: Shape = { kind: 'any' };
@@ -29,23 +28,23 @@ const SIMPLE = new Map<string, Shape>([
 ]);
 
 /** The fields that an object of validators describes. */
-export function fieldsOf({ entries, unread }: KnownObject, reading: Reading): Field[] {
+export function fieldsOf({ entries, unread }: KnownObject, reading: ValidatorPlace): Field[] {
   for (const text of unread)
     notify(reading, `${text} could not be read, so its props are left out`);
   return [...entries].flatMap(([name, { path, get }]) => {
-    const inner = { ...reading, trail: [...reading.trail, { name, node: path.node }] };
+    const inner = { ...reading, lookups: [...reading.lookups, { name, node: path.node }] };
     const validator = get();
     const optional = !isRequired(validator);
     // A shape that holds itself ends here. `size: undefined` takes a spread prop away again.
-    if (reading.trail.some(({ node }) => node === path.node) || validator.is === 'primitive') {
+    if (reading.lookups.some(({ node }) => node === path.node) || validator.is === 'primitive') {
       return [];
     }
     return [{ name, shape: shapeOf(validator, inner), optional }];
   });
 }
 
-function notify({ notices, trail }: Reading, text: string): void {
-  const place = trail.map(({ name }) => name).join('.');
+function notify({ notices, lookups }: ValidatorPlace, text: string): void {
+  const place = lookups.map(({ name }) => name).join('.');
   notices.add(`${place ? `In the prop ${place}` : 'In propTypes'}, ${text}.`);
 }
 
@@ -68,13 +67,13 @@ function isRequired(known: Known): boolean {
   return wrapped ? isRequired(wrapped) : known.is === 'member' && known.key === 'isRequired';
 }
 
-function shapeOf(validator: Known, reading: Reading): Shape {
+function shapeOf(validator: Known, reading: ValidatorPlace): Shape {
   const shape = bareShapeOf(validator, reading);
   const names = [...new Set([...(validator.names ?? []), ...(shape.names ?? [])])];
   return names.length > 0 ? { ...shape, names } : shape;
 }
 
-function bareShapeOf(validator: Known, reading: Reading): Shape {
+function bareShapeOf(validator: Known, reading: ValidatorPlace): Shape {
   if (validator.is === 'member' && validator.key === 'isRequired') {
     return shapeOf(validator.of, reading);
   }
@@ -97,12 +96,12 @@ function bareShapeOf(validator: Known, reading: Reading): Shape {
 }
 
 /** As in JavaScript, a function with no name of its own takes that of its key. */
-function functionName(validator: Known, { trail }: Reading): string {
+function functionName(validator: Known, { lookups }: ValidatorPlace): string {
   const node = validator.is === 'code' ? validator.path.node : undefined;
-  return (node?.type === 'FunctionExpression' && node.id?.name) || trail.at(-1)!.name;
+  return (node?.type === 'FunctionExpression' && node.id?.name) || lookups.at(-1)!.name;
 }
 
-function compoundShape(name: string, argument: Known, reading: Reading): Shape | undefined {
+function compoundShape(name: string, argument: Known, reading: ValidatorPlace): Shape | undefined {
   const items = argument.is === 'list' ? argument.items : [UNKNOWN];
   switch (name) {
     case 'arrayOf':
@@ -123,7 +122,7 @@ function compoundShape(name: string, argument: Known, reading: Reading): Shape |
   }
 }
 
-function choiceOf(items: Known[], reading: Reading): Shape {
+function choiceOf(items: Known[], reading: ValidatorPlace): Shape {
   const values = new Set(items.flatMap((item) => (item.is === 'primitive' ? [item.value] : [])));
   if (values.size === 0) return { kind: 'opaque', reason: 'the values of oneOf could not be read' };
   if (items.some(({ is }) => is !== 'primitive')) {
@@ -135,7 +134,7 @@ function choiceOf(items: Known[], reading: Reading): Shape {
   return { kind: 'union', members };
 }
 
-function objectShape(argument: Known, reading: Reading): Shape {
+function objectShape(argument: Known, reading: ValidatorPlace): Shape {
   const object = asObject(argument);
   if (!object) return { kind: 'opaque', reason: 'the fields of its shape could not be read' };
   const fields = fieldsOf(object, reading);

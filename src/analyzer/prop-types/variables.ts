@@ -1,22 +1,22 @@
 import type { NodePath } from 'react-docgen';
-import { writtenTo } from './assignments.ts';
-import type { Binding } from './assignments.ts';
-import { evaluate, keyOf, withWritten } from './evaluate.ts';
-import type { Context } from './evaluate.ts';
+import { writtenTo, type Binding } from './assignments.ts';
+import { evaluate, keyOf, withWritten, type Evaluation } from './evaluate.ts';
 import { evaluateImport } from './imports.ts';
-import { named, UNKNOWN } from './known.ts';
-import type { Known } from './known.ts';
+import { named, UNKNOWN, type Known } from './known.ts';
 import { asObject, keepKeys, memberOf } from './members.ts';
 
 /** A variable's value, with what the file stores on it. */
-export function evaluateBinding(binding: Binding, context: Context): Known {
+export function evaluateBinding(binding: Binding, context: Evaluation): Known {
   const argument = context.parameters.get(binding);
   if (argument) return argument;
   const value = named(declaredValue(binding, context), binding.identifier.name);
   return withWritten(value, writtenTo(binding.referencePaths), context);
 }
 
-function declaredValue({ path, identifier, constantViolations }: Binding, context: Context): Known {
+function declaredValue(
+  { path, identifier, constantViolations }: Binding,
+  context: Evaluation,
+): Known {
   if (path.parentPath?.isImportDeclaration()) return evaluateImport(path, context);
   if (path.isFunction() || path.isClass()) return evaluate(path, context);
   if (!path.isVariableDeclarator()) return UNKNOWN;
@@ -34,7 +34,7 @@ function destructure(
   pattern: NodePath,
   value: Known,
   name: string,
-  context: Context,
+  context: Evaluation,
 ): Known | undefined {
   if (pattern.isIdentifier({ name })) return value;
   if (!pattern.isObjectPattern()) return undefined;

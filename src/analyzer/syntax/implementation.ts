@@ -1,6 +1,6 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
-import type { Scope } from '../scope.ts';
+import type { Scope } from '../compiler/scope.ts';
 import { attachedMember, valueOf } from './attached.ts';
 import {
   contains,

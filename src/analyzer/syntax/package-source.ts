@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { SourceFile, StringLiteral } from 'typescript/ast';
 import { ModuleKind, ModuleResolutionKind, type CompilerOptions } from 'typescript/sync';
-import { memoize } from '../memoize.ts';
-import { compilerPath, isLibraryFile, packageOf } from '../paths.ts';
-import type { Scope } from '../scope.ts';
+import { memoize } from '../compiler/memoize.ts';
+import { compilerPath, isLibraryFile, packageOf } from '../compiler/paths.ts';
+import type { Scope } from '../compiler/scope.ts';
 
 interface Manifest {
   version?: string;

@@ -1,9 +1,9 @@
 import type { Node, SourceFile } from 'typescript/ast';
 import { relativeTo } from '../../model/support/paths.ts';
 import type { Reference } from '../../model/value.ts';
-import { memoize } from '../memoize.ts';
-import { isLibraryFile } from '../paths.ts';
-import { trailOf, type Scope } from '../scope.ts';
+import { memoize } from '../compiler/memoize.ts';
+import { isLibraryFile } from '../compiler/paths.ts';
+import { lookupsOf, type Scope } from '../compiler/scope.ts';
 import { tableOf } from './module-table.ts';
 import { resolveExport, type External } from './resolve.ts';
 
@@ -16,7 +16,7 @@ export const referenceTo = memoize((scope, definition: Node): Reference | undefi
   );
   const name = names.find((candidate) => candidate !== 'default') ?? names[0];
   if (name === undefined) return undefined;
-  trailOf(scope).consulted.add(file.fileName);
+  lookupsOf(scope).consulted.add(file.fileName);
   return fileReference(scope, file, name);
 });
 

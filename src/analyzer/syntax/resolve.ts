@@ -1,8 +1,8 @@
 import * as ast from 'typescript/ast';
 import type { Node, SourceFile } from 'typescript/ast';
-import { memoize } from '../memoize.ts';
-import { isLibraryFile } from '../paths.ts';
-import type { Scope } from '../scope.ts';
+import { memoize } from '../compiler/memoize.ts';
+import { isLibraryFile } from '../compiler/paths.ts';
+import type { Scope } from '../compiler/scope.ts';
 import { attachedMember, withoutAssign } from './attached.ts';
 import { tableOf, type Imported } from './module-table.ts';
 import { packageSource } from './package-source.ts';

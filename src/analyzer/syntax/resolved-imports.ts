@@ -1,10 +1,7 @@
-import {
-  isStringLiteralLikeNode,
-  type SourceFile,
-  type StringLiteralLikeNode,
-} from 'typescript/ast';
+import { isStringLiteralLikeNode } from 'typescript/ast';
+import type { SourceFile, StringLiteralLikeNode } from 'typescript/ast';
 import { all } from 'typescript/sync';
-import { memoizeMany } from '../memoize.ts';
+import { memoizeMany } from '../compiler/memoize.ts';
 
 /** For each of a program's files, the file behind each of its imports. */
 export const resolvedImports = memoizeMany(

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import type { Node, SourceFile } from 'typescript/ast';
 import type { Reference } from '../../model/value.ts';
-import { memoize } from '../memoize.ts';
-import { trailOf, type Scope } from '../scope.ts';
+import { memoize } from '../compiler/memoize.ts';
+import { lookupsOf, type Scope } from '../compiler/scope.ts';
 import { tableOf } from './module-table.ts';
 import { fileOf } from './nodes.ts';
 import { packageReference, referenceTo } from './references.ts';
@@ -19,7 +19,7 @@ const textsOf = memoize((scope, _key: undefined): [string, string][] =>
 );
 
 const filesHolding = memoize((scope, word: string): SourceFile[] => {
-  trailOf(scope).searched.add(word);
+  lookupsOf(scope).searched.add(word);
   const bytes = Buffer.from(word).toString('latin1');
   return textsOf(scope, undefined)
     .filter(([, text]) => text.includes(bytes))
@@ -33,7 +33,7 @@ export function filesMentioning(
   isWanted: (file: SourceFile) => boolean = () => true,
 ): SourceFile[] {
   const files = filesHolding(scope, word).filter(isWanted);
-  for (const { fileName } of files) trailOf(scope).consulted.add(fileName);
+  for (const { fileName } of files) lookupsOf(scope).consulted.add(fileName);
   return files;
 }
 

@@ -1,9 +1,9 @@
 import { isBuiltin } from 'node:module';
 import * as ast from 'typescript/ast';
 import type { SourceFile } from 'typescript/ast';
-import { memoize } from '../memoize.ts';
-import { packageOf } from '../paths.ts';
-import { trailOf } from '../scope.ts';
+import { memoize } from '../compiler/memoize.ts';
+import { packageOf } from '../compiler/paths.ts';
+import { lookupsOf } from '../compiler/scope.ts';
 import { contains, isCallTo, isFunctionNode, walk } from './nodes.ts';
 import { sourceOf } from './resolve.ts';
 
@@ -57,7 +57,7 @@ export const isSafeToLoad = memoize((scope, start: SourceFile): boolean => {
   if (start.fileName.includes('/.storybook/') || mountsApp(start)) return false;
   const files = new Set([start]);
   for (const file of files) {
-    trailOf(scope).consulted.add(file.fileName);
+    lookupsOf(scope).consulted.add(file.fileName);
     for (const specifier of file.imports.filter(ast.isStringLiteral)) {
       const isLoaded =
         ast.isExportDeclaration(specifier.parent) || ast.isImportDeclaration(specifier.parent);

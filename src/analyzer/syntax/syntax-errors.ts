@@ -1,6 +1,6 @@
 import type { SourceFile } from 'typescript/ast';
 import type { FileAnalysis } from '../../model/component.ts';
-import { memoizeMany } from '../memoize.ts';
+import { memoizeMany } from '../compiler/memoize.ts';
 
 /** The first of each file. Type annotations in JavaScript are let through, as they may be Flow. */
 export const syntaxErrorsOf = memoizeMany(

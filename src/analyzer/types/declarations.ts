@@ -1,8 +1,8 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
 import { SymbolFlags, type Signature, type Symbol as TsSymbol, type Type } from 'typescript/sync';
-import { memoize } from '../memoize.ts';
-import { isLibraryFile, packageOf } from '../paths.ts';
+import { memoize } from '../compiler/memoize.ts';
+import { isLibraryFile, packageOf } from '../compiler/paths.ts';
 import { nameOf } from '../syntax/nodes.ts';
 
 export const typeOfDefinition = memoize((scope, definition: Node): Type => {

@@ -1,14 +1,8 @@
-import {
-  all,
-  defer,
-  ObjectFlags,
-  TypeFlags,
-  type APIRequestGenerator,
-  type Type,
-} from 'typescript/sync';
+import { all, defer, ObjectFlags, TypeFlags } from 'typescript/sync';
+import type { APIRequestGenerator, Type } from 'typescript/sync';
 import { isNew } from '../../model/support/is-new.ts';
-import { memoize } from '../memoize.ts';
-import type { Scope } from '../scope.ts';
+import { memoize } from '../compiler/memoize.ts';
+import type { Scope } from '../compiler/scope.ts';
 import { isInterface, libraryOf } from './declarations.ts';
 
 // The compiler's client keeps what it is told about a type. These ask, for many types at once, what

@@ -1,7 +1,7 @@
 import { TypeFlags, type Type } from 'typescript/sync';
 import type { Shape } from '../../model/shape.ts';
-import { memoize } from '../memoize.ts';
-import type { Scope } from '../scope.ts';
+import { memoize } from '../compiler/memoize.ts';
+import type { Scope } from '../compiler/scope.ts';
 import { memberNames } from './member-table.ts';
 import type { Place, Reading } from './reading.ts';
 

@@ -3,13 +3,15 @@ import type { Node } from 'typescript/ast';
 import { SymbolFlags, TypeFlags, type Signature, type Type } from 'typescript/sync';
 import type { Shape } from '../../model/shape.ts';
 import type { Reference } from '../../model/value.ts';
-import { memoize } from '../memoize.ts';
-import type { Scope } from '../scope.ts';
+import { memoize } from '../compiler/memoize.ts';
+import type { Scope } from '../compiler/scope.ts';
+import { librariesAt } from '../libraries/libraries.ts';
 import { drawsElements } from '../syntax/implementation.ts';
 import { hasModifier, nameOf } from '../syntax/nodes.ts';
 import { packageReference, referenceTo } from '../syntax/references.ts';
 import { isExternal, resolve } from '../syntax/resolve.ts';
 import { existingImport, exportsMentioning } from '../syntax/search.ts';
+import { isSafeToLoad } from '../syntax/side-effects.ts';
 import {
   libraryOf,
   requiredParameters,
@@ -18,8 +20,6 @@ import {
   typeOfDefinition,
 } from './declarations.ts';
 import { below, type Place, type Reading } from './reading.ts';
-import { isSafeToLoad } from '../syntax/side-effects.ts';
-import { librariesAt } from '../libraries/libraries.ts';
 
 interface Maker {
   by: Reference;

@@ -1,8 +1,8 @@
 import * as ast from 'typescript/ast';
 import { SymbolFlags, TypeFlags, type Symbol as TsSymbol, type Type } from 'typescript/sync';
-import { memoize } from '../memoize.ts';
-import { packageOf } from '../paths.ts';
-import type { Scope } from '../scope.ts';
+import { memoize } from '../compiler/memoize.ts';
+import { packageOf } from '../compiler/paths.ts';
+import type { Scope } from '../compiler/scope.ts';
 import { isInterface, isOptional, libraryOf } from './declarations.ts';
 
 export interface MemberInfo {
@@ -12,7 +12,8 @@ export interface MemberInfo {
 }
 
 const VALUE_MEMBER = SymbolFlags.Property | SymbolFlags.Method | SymbolFlags.Accessor;
-export function tableFrom(symbols: Iterable<TsSymbol>, owner?: string): Map<string, MemberInfo> {
+
+function tableFrom(symbols: Iterable<TsSymbol>, owner?: string): Map<string, MemberInfo> {
   const table = new Map<string, MemberInfo>();
   for (const symbol of symbols) {
     if (!(symbol.flags & VALUE_MEMBER)) continue;
@@ -60,6 +61,18 @@ export const memberTable = memoize((scope, type: Type): Map<string, MemberInfo> 
   const source = mappedSource(type);
   return source ? memberTable(scope, source) : tableFrom(type.getProperties());
 });
+
+const realTable = memoize((_scope, type: Type) => tableFrom(type.getProperties()));
+
+/** For `Pick<Large, 'id'>` the table lists all of `Large`, so a test of it is confirmed in full. */
+export function confirmedTable(
+  scope: Scope,
+  type: Type,
+  test: (table: Map<string, MemberInfo>) => boolean,
+): Map<string, MemberInfo> {
+  const table = memberTable(scope, type);
+  return test(table) ? realTable(scope, type) : table;
+}
 
 /** `T`, for a type such as `Omit<T, K>` or `Partial<T>` that adds no name and requires no more. */
 function mappedSource(type: Type): Type | undefined {

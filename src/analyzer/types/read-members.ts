@@ -1,8 +1,8 @@
 import * as ast from 'typescript/ast';
 import type { Symbol as TsSymbol, Type } from 'typescript/sync';
-import { memoize, memoizeMany } from '../memoize.ts';
-import { isLibraryFile } from '../paths.ts';
-import type { Scope } from '../scope.ts';
+import { memoize, memoizeMany } from '../compiler/memoize.ts';
+import { isLibraryFile } from '../compiler/paths.ts';
+import type { Scope } from '../compiler/scope.ts';
 import { isOptional } from './declarations.ts';
 
 export interface Member {

@@ -1,9 +1,9 @@
 import { SymbolFlags, TypeFlags, type Type } from 'typescript/sync';
 import type { Field, ObjectShape, Shape } from '../../model/shape.ts';
-import type { Scope } from '../scope.ts';
+import type { Scope } from '../compiler/scope.ts';
 import { libraryOf, typeNameOf } from './declarations.ts';
 import { findMaker } from './makers.ts';
-import { memberTable, tableFrom, type MemberInfo } from './member-table.ts';
+import { confirmedTable, memberTable, type MemberInfo } from './member-table.ts';
 import { readMembers, type Member } from './read-members.ts';
 import { below, isRead, type Place, type Reading } from './reading.ts';
 import { writtenArgument } from './written-names.ts';
@@ -74,10 +74,7 @@ const requiredIn = (table: Map<string, MemberInfo>): string[] =>
 
 function readStructure(reading: Reading, type: Type, place: Place): Shape {
   const { scope } = reading;
-  let table = memberTable(scope, type);
-  // `Pick<Large, 'id'>` only seems to have too many.
-  if (requiredIn(table).length > MAX_REQUIRED && (type.isMappedType() || type.isIntersectionType()))
-    table = tableFrom(type.getProperties());
+  const table = confirmedTable(scope, type, (all) => requiredIn(all).length > MAX_REQUIRED);
   const required = requiredIn(table);
   const isClass = ((type.getSymbol()?.flags ?? 0) & SymbolFlags.Class) !== 0;
   // What a callback returns is seldom looked into.

@@ -1,6 +1,6 @@
 import type { Type } from 'typescript/sync';
 import type { Definitions, Field } from '../../model/shape.ts';
-import { memoize } from '../memoize.ts';
+import { memoize } from '../compiler/memoize.ts';
 import { fileOf } from '../syntax/nodes.ts';
 import type { Member } from './read-members.ts';
 import { readField } from './read-object.ts';

@@ -1,14 +1,14 @@
 import { TypeFlags, type Type } from 'typescript/sync';
 import type { Hints } from '../../model/hint.ts';
 import type { Definitions, Field, ObjectShape } from '../../model/shape.ts';
-import type { Scope } from '../scope.ts';
+import { isNew } from '../../model/support/is-new.ts';
+import type { Scope } from '../compiler/scope.ts';
 import { hasLostBase } from './declarations.ts';
 import { concreteType } from './generics.ts';
 import { hasMembers, memberTable } from './member-table.ts';
 import { readMembers, type Member } from './read-members.ts';
 import { readProp, type PropRead } from './read-prop.ts';
 import { unresolvedNotice } from './read-shape.ts';
-import { isNew } from '../../model/support/is-new.ts';
 
 export interface PropsRead {
   variants: ObjectShape[];

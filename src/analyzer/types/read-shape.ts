@@ -2,11 +2,12 @@ import * as ast from 'typescript/ast';
 import { ElementFlags, TypeFlags, type LiteralType, type Type } from 'typescript/sync';
 import { MAX_TYPE_DEPTH, type Shape } from '../../model/shape.ts';
 import type { Value } from '../../model/value.ts';
-import { memoize } from '../memoize.ts';
+import { memoize } from '../compiler/memoize.ts';
 import { hasModifier, nameOf } from '../syntax/nodes.ts';
 import { referenceTo } from '../syntax/references.ts';
 import { typeArgumentsOf } from './declarations.ts';
 import { readGeneric } from './generics.ts';
+import { libraryMade } from './makers.ts';
 import { memberTable } from './member-table.ts';
 import { readObject } from './read-object.ts';
 import { readUnion } from './read-union.ts';
@@ -14,7 +15,6 @@ import { below, type Place, type Reading } from './reading.ts';
 import { isStyleType, STYLE } from './styles.ts';
 import { componentShape, globalNameOf, globalShape, isElementType } from './well-known.ts';
 import { declaredName, followWritten, writtenArgument } from './written-names.ts';
-import { libraryMade } from './makers.ts';
 
 const NO_VALUES: Shape = { kind: 'opaque', reason: 'its type has no values' };
 const SIMPLE: [TypeFlags, Shape][] = [

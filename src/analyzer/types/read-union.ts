@@ -1,7 +1,7 @@
 import type { Node } from 'typescript/ast';
 import { TypeFlags, type Type, type UnionType } from 'typescript/sync';
 import type { Shape } from '../../model/shape.ts';
-import { memoize } from '../memoize.ts';
+import { memoize } from '../compiler/memoize.ts';
 import { hasMembers } from './member-table.ts';
 import type { Place, Reading } from './reading.ts';
 import { isStyleType } from './styles.ts';

@@ -1,8 +1,7 @@
 import type { Node } from 'typescript/ast';
 import type { Type } from 'typescript/sync';
-
 import type { Definitions, Shape } from '../../model/shape.ts';
-import type { Scope } from '../scope.ts';
+import type { Scope } from '../compiler/scope.ts';
 
 /** The state of reading one prop. */
 export interface Reading {

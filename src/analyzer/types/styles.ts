@@ -1,7 +1,7 @@
 import type { Type } from 'typescript/sync';
 import type { Shape } from '../../model/shape.ts';
-import { memoize } from '../memoize.ts';
-import { memberTable } from './member-table.ts';
+import type { Scope } from '../compiler/scope.ts';
+import { confirmedTable, type MemberInfo } from './member-table.ts';
 
 export const STYLE: Shape = {
   kind: 'object',
@@ -9,13 +9,11 @@ export const STYLE: Shape = {
   unlisted: true,
 };
 
-/** CSS properties, React Native styles and the like. Most types are ruled out without being listed. */
-export const isStyleType = memoize((scope, type: Type): boolean => {
-  if (type.getCallSignatures().length > 0) return false;
-  if (!['zIndex', 'margin'].every((name) => scope.checker.getPropertyOfType(type, name)))
-    return false;
-  const table = memberTable(scope, type);
-  return ['zIndex', 'margin', 'opacity'].every(
+const holdsStyles = (table: Map<string, MemberInfo>): boolean =>
+  ['zIndex', 'margin', 'opacity'].every(
     (name) => table.get(name)?.library && table.get(name)?.optional,
   );
-});
+
+/** CSS properties, React Native styles and the like. */
+export const isStyleType = (scope: Scope, type: Type): boolean =>
+  type.getCallSignatures().length === 0 && holdsStyles(confirmedTable(scope, type, holdsStyles));

@@ -1,8 +1,8 @@
 import type { Type } from 'typescript/sync';
 import type { Shape } from '../../model/shape.ts';
 import { BUILT_INS } from '../../model/value.ts';
-import { DOM_TAGS } from '../dom-tags.ts';
 import { libraryOf, typeArgumentsOf } from './declarations.ts';
+import { DOM_TAGS } from './dom-tags.ts';
 import { below, type Place, type Reading } from './reading.ts';
 import { writtenArgument } from './written-names.ts';
 

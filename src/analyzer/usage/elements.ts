@@ -1,9 +1,9 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
+import type { Hint } from '../../model/hint.ts';
 import { attributesOf, openingOf } from '../syntax/nodes.ts';
 import { isTracked, memberOf } from './origin.ts';
 import type { Tracker } from './tracker.ts';
-import type { Hint } from '../../model/hint.ts';
 
 /** Reads one JSX element: where its props and children go. */
 export function readElement(

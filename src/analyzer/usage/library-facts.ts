@@ -1,9 +1,9 @@
+import type { Hints } from '../../model/hint.ts';
 import { librariesAt } from '../libraries/libraries.ts';
 import { lastName } from '../syntax/nodes.ts';
 import type { External } from '../syntax/resolve.ts';
 import type { Fact, Handoff } from './facts.ts';
 import { memberOf } from './origin.ts';
-import type { Hints } from '../../model/hint.ts';
 
 /** What a package is known to do with what it is handed. */
 export function libraryFacts({ specifier, names }: External, handoff: Handoff): Fact[] {

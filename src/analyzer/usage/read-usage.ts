@@ -1,13 +1,13 @@
 import type { Node } from 'typescript/ast';
 import type { Hint, Hints } from '../../model/hint.ts';
-import { memoize } from '../memoize.ts';
-import type { Scope } from '../scope.ts';
+import { memoize } from '../compiler/memoize.ts';
+import type { Scope } from '../compiler/scope.ts';
 import { valueOf } from '../syntax/attached.ts';
 import { isExternal, nodeOf, resolve } from '../syntax/resolve.ts';
 import type { Fact } from './facts.ts';
+import { libraryFacts } from './library-facts.ts';
 import { isTracked, memberOf, pathOf, pathsIn, translate, type Origin } from './origin.ts';
 import { scan } from './scan.ts';
-import { libraryFacts } from './library-facts.ts';
 
 /** What a component, with the helpers and components that it hands props to, does with them. */
 export interface Usage {

@@ -1,17 +1,10 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
 import { ITEM } from '../../model/hint.ts';
-import { memoize } from '../memoize.ts';
+import { memoize } from '../compiler/memoize.ts';
 import { defaultPropsOf, implementationOf } from '../syntax/implementation.ts';
-import {
-  isCallTo,
-  isFunctionNode,
-  isNullish,
-  nameOf,
-  returnsOf,
-  unwrap,
-  type FunctionNode,
-} from '../syntax/nodes.ts';
+import { isCallTo, isFunctionNode, isNullish, nameOf, returnsOf, unwrap } from '../syntax/nodes.ts';
+import type { FunctionNode } from '../syntax/nodes.ts';
 import { readCall, readLookup } from './calls.ts';
 import { countCondition, readBinary, readEquality } from './conditions.ts';
 import { readElement } from './elements.ts';

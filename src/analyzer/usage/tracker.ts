@@ -2,7 +2,7 @@ import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
 import { ITEM } from '../../model/hint.ts';
 import type { Primitive } from '../../model/value.ts';
-import type { Scope } from '../scope.ts';
+import type { Scope } from '../compiler/scope.ts';
 import { valueOf } from '../syntax/attached.ts';
 import {
   isFunctionNode,

@@ -1,5 +1,110 @@
 import { Command } from 'commander';
-import type { SharedFlags } from '../flags.ts';
+import { describeShape } from '../../emit/describe-shape.ts';
+import { ModuleText } from '../../emit/module-text.ts';
+import { printComponentTag, printSubject, printSurrounded } from '../../emit/print-case.ts';
+import { unreachedBy } from '../../fixtures/cases/unreached.ts';
+import { collect, type CollectedSuite } from '../../generate/collect.ts';
+import { findSources } from '../../generate/find-sources.ts';
+import type { Job, SharedFlags } from '../../generate/job.ts';
+import type { Dialect } from '../../model/component.ts';
+import { print } from '../print/terminal-text.ts';
+import { runJob } from '../run-job.ts';
+
+interface Explanation {
+  name: string;
+  line: number;
+  props: { name: string; type: string; optional: boolean; default?: string }[];
+  surroundings?: string;
+  cases: { title: string; jsx: string }[];
+  unreached: string[];
+  /** After tuning. */
+  missedLines?: number[];
+  idleProps?: string[];
+}
+
+function explanationOf({ component, cases, kept }: CollectedSuite, dialect: Dialect): Explanation {
+  const module = new ModuleText('explained', { ...dialect, typescript: false });
+  const tag = printComponentTag(module, component);
+  const fields = component.variants.flatMap((variant) => variant.fields);
+  const props = [...new Set(fields.map(({ name }) => name))].map((name) => {
+    const forms = fields.filter((field) => field.name === name);
+    const optional =
+      forms.length < component.variants.length || forms.some((field) => field.optional);
+    return {
+      name,
+      type: [...new Set(forms.map(({ shape }) => describeShape(shape)))].join(' | '),
+      optional,
+      default: forms[0]!.default,
+    };
+  });
+  const around = cases[0]?.surroundings ?? [];
+  return {
+    name: component.name,
+    line: component.line,
+    props,
+    surroundings: around.length > 0 ? printSurrounded(module, around, `<${tag} />`) : undefined,
+    cases: cases.map((entry) => ({
+      title: entry.title,
+      jsx: printSubject(module, component, entry),
+    })),
+    unreached: unreachedBy(component, kept.cases),
+    missedLines: kept.tuning?.missedLines,
+    idleProps: kept.tuning?.idleProps,
+  };
+}
+
+function textOf(
+  file: string,
+  {
+    name,
+    line,
+    props,
+    surroundings,
+    cases,
+    unreached,
+    missedLines = [],
+    idleProps = [],
+  }: Explanation,
+): string {
+  const sections = {
+    Props: props.map(
+      (prop) =>
+        `${prop.name}${prop.optional ? '?' : ''}: ${prop.type}${prop.default === undefined ? '' : ` = ${prop.default}`}`,
+    ),
+    Surroundings: surroundings ? [surroundings] : [],
+    Cases: cases.flatMap(({ title, jsx }) => [title, `  ${jsx}`]),
+    'No case reaches': unreached,
+    'Branches missed when it was tuned': missedLines.map((missed) => `${file}:${missed}`),
+    'Props that had no effect when it was tuned': idleProps,
+  };
+  const body = Object.entries(sections).flatMap(([heading, lines]) =>
+    lines.length > 0 ? [`  ${heading}`, ...lines.map((text) => `    ${text}`)] : [],
+  );
+  return [`${name}  ${file}:${line}`, ...body].join('\n');
+}
+
+/** Writes nothing but the cache. */
+async function explain(job: Job, files: string[], flags: SharedFlags): Promise<number> {
+  const explained = findSources(job, files).components.map((source) => {
+    const { suites, analysis, leftOut, notices } = collect(job, source);
+    return {
+      source,
+      components: suites.map((suite) => explanationOf(suite, analysis.dialect)),
+      leftOut,
+      notices,
+    };
+  });
+  const text = explained.flatMap(({ source, components, leftOut, notices }) => [
+    ...components.map((component) => textOf(source, component)),
+    ...leftOut.map(({ name, reason }) => `${name} is left out: ${reason}.`),
+    ...notices,
+    ...(components.length + leftOut.length === 0
+      ? [`${source} defines and exports no component.`]
+      : []),
+  ]);
+  print(flags, { files: explained }, () => text.join('\n\n'));
+  return 0;
+}
 
 export function explainCommand(): Command {
   return new Command('explain')
@@ -7,7 +112,5 @@ export function explainCommand(): Command {
       "show a file's components, props, surroundings and cases, and what no case reaches",
     )
     .argument('<files...>', 'component files')
-    .action(async (files: string[], flags: SharedFlags) => {
-      process.exitCode = await (await import('../explain/explain.ts')).explain(files, flags);
-    });
+    .action(runJob(explain));
 }

@@ -1,5 +1,16 @@
 import { Command, Option } from 'commander';
-import type { StoriesFlags } from '../stories/stories.ts';
+import type { Job } from '../../generate/job.ts';
+import { exitCodeOf } from '../../generate/write/report.ts';
+import type { StoriesFlags } from '../../stories/stories.ts';
+import { print } from '../print/terminal-text.ts';
+import { summaryOf } from '../print/write-summary.ts';
+import { runJob } from '../run-job.ts';
+
+async function stories(job: Job, globs: string[], flags: StoriesFlags): Promise<number> {
+  const report = await (await import('../../stories/stories.ts')).writeStories(job, globs, flags);
+  print(flags, report, () => summaryOf(report, { ...flags, noun: 'stories file' }));
+  return exitCodeOf(report, flags.check);
+}
 
 export function storiesCommand(): Command {
   return new Command('stories')
@@ -12,7 +23,5 @@ export function storiesCommand(): Command {
     )
     .option('--refresh', 'choose cases afresh, in place of the kept ones')
     .option('--force', 'replace written stories that were edited by hand')
-    .action(async (globs: string[], flags: StoriesFlags) => {
-      process.exitCode = await (await import('../stories/stories.ts')).stories(globs, flags);
-    });
+    .action(runJob(stories));
 }

@@ -1,5 +1,40 @@
 import { Command, Option } from 'commander';
-import type { WriteFlags } from '../write/write.ts';
+import { findSources } from '../../generate/find-sources.ts';
+import type { Job, SharedFlags } from '../../generate/job.ts';
+import type { OutputFlags } from '../../generate/write/output.ts';
+import { exitCodeOf } from '../../generate/write/report.ts';
+import { runTests } from '../../generate/write/run-tests.ts';
+import { snapshotNotices } from '../../generate/write/snapshot-notices.ts';
+import { writeTests } from '../../generate/write/write-tests.ts';
+import { print } from '../print/terminal-text.ts';
+import { WatchLog } from '../print/watch-log.ts';
+import { section, summaryOf } from '../print/write-summary.ts';
+import { runJob } from '../run-job.ts';
+
+type WriteFlags = SharedFlags & OutputFlags & { run?: boolean; tune?: boolean };
+
+async function write(job: Job, globs: string[], flags: WriteFlags): Promise<number> {
+  if (flags.watch)
+    return (await import('../../generate/watch/watch.ts')).watch(
+      job,
+      globs,
+      flags,
+      new WatchLog(flags.json),
+    );
+  const writeAll = flags.tune ? (await import('../../tune/tune.ts')).writeTunedTests : writeTests;
+  const report = await writeAll(job, findSources(job, globs), flags);
+  job.reader.close();
+  if (!flags.json) console.log(summaryOf(report, flags));
+  const passes = !flags.run || runTests(job, report);
+  const later = (flags.run ? report.files : []).flatMap((file) => {
+    const notices = snapshotNotices(job.root, file);
+    file.notices = [...file.notices, ...notices];
+    return notices.map((notice) => `${file.source}: ${notice}`);
+  });
+  if (flags.json || later.length > 0)
+    print(flags, report, () => section('These tests check little:', later).join('\n'));
+  return passes ? exitCodeOf(report, flags.check) : 1;
+}
 
 export function writeCommand(): Command {
   return new Command('snappify')
@@ -21,8 +56,5 @@ export function writeCommand(): Command {
       new Option('--watch', 'rewrite tests whenever a source is saved').conflicts(['tune', 'run']),
     )
     .option('--tune', 'render many candidates, and keep the cases that reach the most')
-    .action(async (globs: string[], flags: WriteFlags) => {
-      if (flags.watch) return (await import('../watch/watch.ts')).watch(globs, flags);
-      process.exitCode = await (await import('../write/write.ts')).write(globs, flags);
-    });
+    .action(runJob(write));
 }

@@ -1,12 +1,5 @@
-import {
-  createElement,
-  isValidElement,
-  Suspense,
-  type Component,
-  type ComponentClass,
-  type ComponentType,
-  type ReactNode,
-} from 'react';
+import { createElement, isValidElement, Suspense } from 'react';
+import type { Component, ComponentClass, ComponentType, ReactNode } from 'react';
 import { loadRenderer } from '../render/load-renderer.ts';
 import { Patches } from '../render/patches.ts';
 

@@ -4,7 +4,7 @@ import type { PlayContext } from '../../model/interaction.ts';
 import { expect } from './expect.ts';
 
 /** Testing Library with user-event, as `storybook/test` also exports them. */
-export type Library = Pick<
+export type TestingLibrary = Pick<
   typeof Dom,
   'within' | 'waitFor' | 'fireEvent' | 'configure' | 'getConfig'
 > & {
@@ -12,7 +12,7 @@ export type Library = Pick<
 };
 
 export function createPlayContext<Props>(
-  { within, waitFor, fireEvent, userEvent }: Library,
+  { within, waitFor, fireEvent, userEvent }: TestingLibrary,
   rest: Pick<PlayContext<Props>, 'container' | 'props' | 'snapshot' | 'advance'>,
 ): PlayContext<Props> {
   const screen = within(rest.container.ownerDocument.body);

@@ -1,8 +1,8 @@
 import { SnappifyError } from '../../model/errors.ts';
 import { importPeer } from '../../model/support/peer.ts';
-import type { Library } from './context.ts';
+import type { TestingLibrary } from './context.ts';
 
-export async function loadLibrary(): Promise<Library> {
+export async function loadLibrary(): Promise<TestingLibrary> {
   const dom = await importPeer('@testing-library/dom', () => import('@testing-library/dom'));
   const events =
     dom &&
@@ -14,8 +14,8 @@ export async function loadLibrary(): Promise<Library> {
     });
   }
   // Imported as CommonJS from an ES module, the default export is one level further down.
-  const outer = events.default as unknown as Library['userEvent'] & {
-    default?: Library['userEvent'];
+  const outer = events.default as unknown as TestingLibrary['userEvent'] & {
+    default?: TestingLibrary['userEvent'];
   };
   return { ...dom, userEvent: outer.default ?? outer };
 }

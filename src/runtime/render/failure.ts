@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import { messageOf, SnappifyError } from '../../model/errors.ts';
 import { testTitle } from '../runner.ts';
-import { isElement, mapElements, nameOfType, type AnyElement } from './elements.ts';
-import { printJsx } from './print-jsx.ts';
-import type { Stage } from './stage.ts';
 import { adviceFor } from './advice.ts';
+import { isElement, mapElements, nameOfType, type AnyElement } from './elements.ts';
+import type { MountedTree } from './mounted-tree.ts';
+import { printJsx } from './print-jsx.ts';
 
 /** The component that threw if it is written in the tree, or else the innermost one that is. */
 function guessSubject(tree: ReactElement, componentStack: string): string {
@@ -25,7 +25,7 @@ export const nameInTitle = (): string | undefined => /^\p{Lu}\S*/u.exec(testTitl
 
 /** Says what was rendered, what it threw, and what would mend it. */
 export function explainFailure(
-  { error, componentStack }: NonNullable<Stage['failure']>,
+  { error, componentStack }: NonNullable<MountedTree['failure']>,
   tree: ReactElement,
   subject?: string,
 ): SnappifyError {

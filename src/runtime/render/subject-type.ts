@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import type { ReactElement } from 'react';
+import { HEADER } from '../../store/header.ts';
 import { runningTestPath, testTitle } from '../runner.ts';
 import { isElement, nameOfType } from './elements.ts';
-import { HEADER } from '../../store/header.ts';
 
 const written = new Map<string, boolean>();
 

@@ -1,24 +1,24 @@
 import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import type { ChoiceSettings } from '../../fixtures/update-cases.ts';
+import type { ChoiceSettings } from '../../fixtures/cases/update-cases.ts';
 import type { Component } from '../../model/component.ts';
 import { SnappifyError, type Problem } from '../../model/errors.ts';
 import type { Question } from '../../model/requests.ts';
 
-export type Request = { root: string } & (
+export type ChildRequest = { root: string } & (
   | Question
   | { kind: 'cases'; component: Component; settings: ChoiceSettings }
   | { kind: 'validators'; file: string; text: string }
 );
-export type Reply = { answer: unknown } | { problem: Problem };
+export type ChildReply = { answer: unknown } | { problem: Problem };
 
 /** Waits for a child process, since titles must be known at once. */
-export function askChild(request: Request): unknown {
+export function askChild(request: ChildRequest): unknown {
   const manifest = createRequire(path.join(request.root, 'index.js')).resolve(
     'snappify/package.json',
   );
-  const script = path.join(path.dirname(manifest), 'dist/esm/cli/answer.js');
+  const script = path.join(path.dirname(manifest), 'dist/esm/entries/compiler-process.js');
   const child = spawnSync(process.execPath, [script], {
     input: JSON.stringify(request),
     encoding: 'utf8',
@@ -37,7 +37,7 @@ export function askChild(request: Request): unknown {
       remedy: 'Run the test again.',
     });
   }
-  const reply = JSON.parse(child.stdout) as Reply;
+  const reply = JSON.parse(child.stdout) as ChildReply;
   if ('problem' in reply) throw new SnappifyError(reply.problem);
   return reply.answer;
 }

@@ -4,7 +4,7 @@ import type { Subject } from '../../model/requests.ts';
 import type { Reference } from '../../model/value.ts';
 import { exportsNow, loadedModules, specifierOf, type Exports } from '../modules.ts';
 import { testPath } from '../runner.ts';
-import { callsAt, fileAt, refuseCall, type Call } from './call-site.ts';
+import { callsAt, fileAt, refuseCall, type ApiCall } from './call-site.ts';
 import { isComponent, namesOf } from './component-value.ts';
 
 export interface Identified {
@@ -16,12 +16,16 @@ const valueIn = (exports: Exports, { name, members = [] }: Reference): unknown =
   [name, ...members].reduce<unknown>((holder, key) => (holder as Exports | null)?.[key], exports);
 
 /** Whether a subject is `value`. Undefined where its module is not at hand. */
-function isSame({ project, file }: Call, { reference }: Subject, value: unknown): boolean | void {
+function isSame(
+  { project, file }: ApiCall,
+  { reference }: Subject,
+  value: unknown,
+): boolean | void {
   const exports = reference && exportsNow(specifierOf(project.root, reference.from), file);
   if (exports) return valueIn(exports, reference) === value;
 }
 
-function byName(call: Call, subjects: Subject[], value: unknown): Subject | undefined {
+function byName(call: ApiCall, subjects: Subject[], value: unknown): Subject | undefined {
   // A package may have a second build, whose values are not the ones that the test imported.
   const open = subjects.filter(
     (subject) => isOwn(subject) || isSame(call, subject, value) !== false,
@@ -36,11 +40,11 @@ function byName(call: Call, subjects: Subject[], value: unknown): Subject | unde
 const lastOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
 const isOwn = ({ reference }: Subject): boolean => !reference?.from.startsWith('./');
 
-function analysisOf({ project }: Call, file: string): FileAnalysis {
+function analysisOf({ project }: ApiCall, file: string): FileAnalysis {
   return parsed(project.ask('components', file));
 }
 
-const subjectsIn = (call: Call, file: string): Subject[] =>
+const subjectsIn = (call: ApiCall, file: string): Subject[] =>
   analysisOf(call, file).components.map((component) => ({
     file,
     key: exportKeyOf(component),
@@ -60,7 +64,7 @@ function holds(exports: Exports, value: unknown): boolean {
 }
 
 /** Asks the runner which of the project's loaded files export the value. */
-function byExporter(call: Call, value: unknown): Subject | undefined {
+function byExporter(call: ApiCall, value: unknown): Subject | undefined {
   const files = [...loadedModules()]
     .filter(
       ([file]) => path.isAbsolute(file) && file !== testPath() && /\.[cm]?[jt]sx?$/.test(file),
@@ -75,7 +79,7 @@ function byExporter(call: Call, value: unknown): Subject | undefined {
   return undefined;
 }
 
-function byCall(call: Call, value: unknown): Subject | undefined {
+function byCall(call: ApiCall, value: unknown): Subject | undefined {
   const sites = callsAt(call);
   const written = sites.flatMap(({ subject }) => subject ?? []);
   const [only] = sites.length === 1 ? written : [];
@@ -94,7 +98,7 @@ function byCall(call: Call, value: unknown): Subject | undefined {
   );
 }
 
-function byPath(call: Call, typed: string, value: unknown): Subject {
+function byPath(call: ApiCall, typed: string, value: unknown): Subject {
   const file = call.project.relative(fileAt(call, typed));
   const subjects = subjectsIn(call, file);
   return (
@@ -111,7 +115,7 @@ function byPath(call: Call, typed: string, value: unknown): Subject {
 }
 
 /** Finds out which component a call was given. */
-export function identify(call: Call, value: unknown, typedPath?: string): Identified {
+export function identify(call: ApiCall, value: unknown, typedPath?: string): Identified {
   const { project, callee } = call;
   if (!isComponent(value)) {
     refuseCall(

@@ -1,9 +1,5 @@
-import {
-  casesUnder,
-  DEFAULT_MAX_CASES,
-  updateCases,
-  type Choose,
-} from '../../fixtures/update-cases.ts';
+import { casesUnder, DEFAULT_MAX_CASES, updateCases } from '../../fixtures/cases/update-cases.ts';
+import type { Choose } from '../../fixtures/cases/update-cases.ts';
 import type { KeptCases } from '../../model/case.ts';
 import { exportKeyOf } from '../../model/component.ts';
 import { nearest } from '../../model/overrides.ts';
@@ -40,14 +36,14 @@ export function keptCases(
   // Fitting cases to props is most of the work of a call, and gives the same for the same inputs.
   const note = `fitting/${digest(`${analysis.file}#${key}`)}`;
   const inputs = digest(JSON.stringify([component, before, settings]));
-  if (before && project.shelf.load(note)?.head === inputs)
+  if (before && project.cacheFiles.load(note)?.head === inputs)
     return { cases: casesUnder(before, asked), switches: before.switches, isStale: false };
 
   const kept = updateCases(component, before, settings, choose);
   const cases = casesUnder(kept, asked);
   const { switches } = kept;
   const isStale = !isSame(before, kept);
-  if (!isStale && mayWrite) project.shelf.save(note, inputs);
+  if (!isStale && mayWrite) project.cacheFiles.save(note, inputs);
   if (!isStale || !mayWrite) return { cases, switches, isStale };
 
   const isSaved = withLock(root, analysis.file, () => {

@@ -1,5 +1,5 @@
-import { namedCase } from '../../fixtures/apply-overrides.ts';
-import { keepCases } from '../../fixtures/keep-cases.ts';
+import { keepCases } from '../../fixtures/cases/keep-cases.ts';
+import { namedCase } from '../../fixtures/overrides/apply-overrides.ts';
 import { exportKeyOf } from '../../model/component.ts';
 import { readCaseFile } from '../../store/case-file.ts';
 import { buildProps } from '../build-value.ts';

@@ -1,12 +1,12 @@
 import { CONFIG_KEYS, readConfig, type ReadConfig } from '../../config/config.ts';
 import { entriesOf, type Cursor } from '../../config/cursor.ts';
-import { layersFor } from '../../config/layers-for.ts';
 import { COMPONENT_KEYS, readLayer, type ReadLayer } from '../../config/layers.ts';
+import { layersFor } from '../../config/layers-for.ts';
 import { readSettings } from '../../config/settings.ts';
 import { treeOf } from '../../config/tree-of.ts';
 import type { Settings } from '../../config/types.ts';
 import type { Exports } from '../modules.ts';
-import { callAt, callsAt, placeOf, type Call } from './call-site.ts';
+import { callAt, callsAt, placeOf, type ApiCall } from './call-site.ts';
 import { configured } from './configure.ts';
 import { identify, type Identified } from './identify.ts';
 import { asOverrides, OLDER_KEYS, type OlderOptions } from './older-options.ts';
@@ -27,13 +27,13 @@ const CALL_KEYS = [...COMPONENT_KEYS, 'renderer', 'path', ...OLDER_KEYS];
 
 /** Everything that can be known about a call before any module is loaded. */
 export function prepare(
-  call: Call,
+  call: ApiCall,
   value: unknown,
   options: OlderOptions & { path?: string },
 ): Prepared {
   const { project } = call;
   const given = new Map<string, Exports>();
-  const cursorOf = (site: Call, object: object): Cursor => {
+  const cursorOf = (site: ApiCall, object: object): Cursor => {
     const from = `snappify:options-${given.size}`;
     given.set(from, { default: object });
     const provides = (path: string): string[] =>
@@ -44,7 +44,7 @@ export function prepare(
       where: placeOf(site),
     };
   };
-  const olderLayer = (site: Call, older: OlderOptions): ReadLayer => ({
+  const olderLayer = (site: ApiCall, older: OlderOptions): ReadLayer => ({
     ...readLayer(entriesOf(cursorOf(site, asOverrides(older)), CALL_KEYS), false),
     isShallow: true,
   });

@@ -3,7 +3,7 @@ import { findConfigFile, readConfigFile, type ReadConfig } from '../../config/co
 import type { Answers } from '../../model/requests.ts';
 import { relativeTo } from '../../model/support/paths.ts';
 import { Cache } from '../../store/cache/cache.ts';
-import type { Shelf } from '../../store/cache/shelf.ts';
+import type { CacheFiles } from '../../store/cache/cache-files.ts';
 import { findRoot } from '../../store/root.ts';
 import { askChild } from './ask.ts';
 
@@ -28,8 +28,8 @@ export class Project {
     return Project.latest.project;
   }
 
-  get shelf(): Shelf {
-    return this.cache.shelf;
+  get cacheFiles(): CacheFiles {
+    return this.cache.cacheFiles;
   }
 
   ask<Kind extends keyof Answers>(kind: Kind, file: string): Answers[Kind] {

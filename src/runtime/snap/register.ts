@@ -1,11 +1,12 @@
 import type { ElementType } from 'react';
 import { strayProps } from '../../config/stray-props.ts';
-import { applyOverrides } from '../../fixtures/apply-overrides.ts';
-import { gapsOf } from '../../fixtures/gaps.ts';
+import { gapsOf } from '../../fixtures/cases/gaps.ts';
+import { applyOverrides } from '../../fixtures/overrides/apply-overrides.ts';
 import type { Case } from '../../model/case.ts';
 import { SnappifyError } from '../../model/errors.ts';
 import { nearest } from '../../model/overrides.ts';
 import { shellQuote } from '../../model/support/shell-quote.ts';
+import { switchedOn, type Switch } from '../../model/switches.ts';
 import { checkTitle } from '../../model/titles.ts';
 import { caseFilePath } from '../../store/case-file.ts';
 import { buildCase, buildProps, buildValue, modulesOf, type Modules } from '../build-value.ts';
@@ -16,7 +17,6 @@ import { callAt } from './call-site.ts';
 import { keptCases } from './kept.ts';
 import type { Position } from './position.ts';
 import { prepare, type Prepared } from './prepare.ts';
-import { switchedOn, type Switch } from '../../model/switches.ts';
 
 /** The config may import a whole app's providers, which the runner must first transform. */
 const LOAD_TIMEOUT = 120_000;

@@ -1,7 +1,6 @@
 import type { JSXElementConstructor } from 'react';
 import type { ComponentOptions, Settings } from '../../config/types.ts';
 import type { PropsOf } from '../../model/prop-of.ts';
-
 import { optionsOfCall, type OlderOptions } from './older-options.ts';
 import { positionOfCall } from './position.ts';
 import { register } from './register.ts';

@@ -1,10 +1,5 @@
-import {
-  createElement,
-  useState,
-  type ElementType,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
+import { createElement, useState } from 'react';
+import type { ElementType, ReactElement, ReactNode } from 'react';
 
 /** The exports that are used here, of which each version has some. */
 interface ReactRouter {

@@ -1,22 +1,30 @@
-import type { Answers, Basis, Question } from '../../model/requests.ts';
+import type { AnswerInputs, Answers, Question } from '../../model/requests.ts';
 import { digest } from '../digest.ts';
+import { CacheFiles } from './cache-files.ts';
 import { Disk } from './disk.ts';
-import { Shelf } from './shelf.ts';
-import { areCurrent, changesSince, mayLeadTo, stampsAsRead, worldOf } from './world.ts';
-import type { Changes, Stamps, World } from './world.ts';
+import {
+  areCurrent,
+  changesSince,
+  mayLeadTo,
+  programStateOf,
+  stampsAsRead,
+  type Changes,
+  type ProgramState,
+  type Stamps,
+} from './program-state.ts';
 
-interface Entry {
-  world: string;
-  /** A bit for each of the world's sources that the answer depends on, in base 64. */
+interface CacheEntry {
+  state: string;
+  /** A bit for each of the program's sources that the answer depends on, in base 64. */
   sources: string;
-  /** The files outside the world that it depends on. */
+  /** The files outside the program that it depends on. */
   others: Stamps;
   searched: string[];
   fingerprint: string;
   notices: string[];
 }
 
-export interface Found<Answer> {
+export interface CachedAnswer<Answer> {
   /** Equal for equal answers. */
   fingerprint: string;
   /** About the project, and not about one file. */
@@ -25,25 +33,25 @@ export interface Found<Answer> {
   answer(): Answer | undefined;
 }
 
-const MAX_SPARE_WORLDS = 20;
+const MAX_SPARE_STATES = 20;
 
 const nameOf = ({ kind, file, tsconfig }: Question): string =>
   `answers/${digest(JSON.stringify([kind, file, tsconfig]))}`;
 
 /** Answers from the compiler, kept for as long as nothing that they rest on changes. */
 export class Cache {
-  readonly shelf: Shelf;
+  readonly cacheFiles: CacheFiles;
   readonly disk: Disk;
-  /** The worlds in use, by id. */
-  readonly worlds = new Map<string, { world: World; changes?: Changes } | undefined>();
-  private readonly written = new Map<Basis['program'], [id: string, Map<string, number>]>();
+  /** The program states in use, by id. */
+  readonly states = new Map<string, { state: ProgramState; changes?: Changes } | undefined>();
+  private readonly written = new Map<AnswerInputs['program'], [id: string, Map<string, number>]>();
 
-  /** `earlier` lends its worlds, which spares loading them again. */
+  /** `earlier` holds states that are already loaded. */
   constructor(
     root: string,
-    private readonly earlier?: Cache['worlds'],
+    private readonly earlier?: Cache['states'],
   ) {
-    this.shelf = new Shelf(root);
+    this.cacheFiles = new CacheFiles(root);
     this.disk = new Disk(root);
   }
 
@@ -51,8 +59,10 @@ export class Cache {
     return this.find(question)?.answer();
   }
 
-  find<Kind extends keyof Answers>(question: Question<Kind>): Found<Answers[Kind]> | undefined {
-    const stored = this.shelf.load<Entry>(nameOf(question));
+  find<Kind extends keyof Answers>(
+    question: Question<Kind>,
+  ): CachedAnswer<Answers[Kind]> | undefined {
+    const stored = this.cacheFiles.load<CacheEntry>(nameOf(question));
     if (!stored || !this.holds(stored.head)) return undefined;
     const { fingerprint, notices } = stored.head;
     const answer = (): Answers[Kind] | undefined => {
@@ -63,35 +73,39 @@ export class Cache {
   }
 
   /** Keeps an answer, and returns its fingerprint. */
-  write(question: Question, json: string, basis: Basis, notices: string[]): string {
-    const [world, indexes] = this.keepWorld(basis.program);
+  write(question: Question, json: string, inputs: AnswerInputs, notices: string[]): string {
+    const [state, indexes] = this.keepState(inputs.program);
     const bits = Buffer.alloc(Math.ceil(indexes.size / 8));
     const others: string[] = [];
-    for (const file of basis.files) {
+    for (const file of inputs.files) {
       const index = indexes.get(file);
       if (index === undefined) others.push(file);
       else bits[index >> 3]! |= 1 << (index % 8);
     }
-    const entry: Entry = {
-      world,
+    const entry: CacheEntry = {
+      state,
       sources: bits.toString('base64'),
       others: stampsAsRead(this.disk, others),
-      searched: basis.searched,
+      searched: inputs.searched,
       fingerprint: digest(json),
       notices,
     };
-    this.shelf.save(nameOf(question), entry, json);
+    this.cacheFiles.save(nameOf(question), entry, json);
     return entry.fingerprint;
   }
 
-  /** Removes old worlds. Best called last, when it is known which are in use. */
+  /** Removes old program states. Best called last, when it is known which are in use. */
   trim(): void {
     if (this.written.size === 0) return;
-    this.shelf.trim('worlds', MAX_SPARE_WORLDS, (id) => this.worlds.get(id)?.changes !== undefined);
+    this.cacheFiles.trim(
+      'states',
+      MAX_SPARE_STATES,
+      (id) => this.states.get(id)?.changes !== undefined,
+    );
   }
 
-  private holds({ world, sources, others, searched }: Entry): boolean {
-    const changes = this.changesIn(world);
+  private holds({ state, sources, others, searched }: CacheEntry): boolean {
+    const changes = this.changesIn(state);
     if (!changes || !areCurrent(this.disk, others)) return false;
     const bits = Buffer.from(sources, 'base64');
     return !(
@@ -102,19 +116,20 @@ export class Cache {
   }
 
   private changesIn(id: string): Changes | undefined {
-    if (!this.worlds.has(id)) {
-      const world = this.earlier?.get(id)?.world ?? this.shelf.load<World>(`worlds/${id}`)?.head;
-      this.worlds.set(id, world && { world, changes: changesSince(this.disk, world) });
+    if (!this.states.has(id)) {
+      const state =
+        this.earlier?.get(id)?.state ?? this.cacheFiles.load<ProgramState>(`states/${id}`)?.head;
+      this.states.set(id, state && { state, changes: changesSince(this.disk, state) });
     }
-    return this.worlds.get(id)?.changes;
+    return this.states.get(id)?.changes;
   }
 
-  private keepWorld(program: Basis['program']): [id: string, Map<string, number>] {
+  private keepState(program: AnswerInputs['program']): [id: string, Map<string, number>] {
     if (!this.written.has(program)) {
-      const world = worldOf(this.disk, program);
-      const id = digest(JSON.stringify(world));
-      this.shelf.save(`worlds/${id}`, world);
-      this.worlds.set(id, { world, changes: changesSince(this.disk, world) });
+      const state = programStateOf(this.disk, program);
+      const id = digest(JSON.stringify(state));
+      this.cacheFiles.save(`states/${id}`, state);
+      this.states.set(id, { state, changes: changesSince(this.disk, state) });
       this.written.set(program, [id, new Map(program.sources.map((file, at) => [file, at]))]);
     }
     return this.written.get(program)!;

@@ -1,8 +1,7 @@
 import type { CaseFile, KeptCases } from '../../model/case.ts';
 import { messageOf, SnappifyError } from '../../model/errors.ts';
 import { isRecord } from './readers.ts';
-import { storedFile, VERSION } from './schema.ts';
-import type { StoredExport } from './schema.ts';
+import { storedFile, VERSION, type StoredExport } from './schema.ts';
 
 const START_AFRESH = 'or delete the file to choose its cases afresh.';
 

@@ -1,7 +1,6 @@
 import type { CaseFile, KeptCases, Surrounding } from '../../model/case.ts';
-import { storedFile, surroundings, VERSION } from './schema.ts';
-import type { StoredExport } from './schema.ts';
 import { callsHook, taggedWithin, type TaggedValue } from '../../model/value.ts';
+import { storedFile, surroundings, VERSION, type StoredExport } from './schema.ts';
 
 const WIDTH = 100;
 /** The file, its exports, one export and its lists always get a line an item, so that git can merge them. */

@@ -1,4 +1,5 @@
 import type { KeptCases, Surrounding, Tuning } from '../../model/case.ts';
+import { SWITCHES } from '../../model/switches.ts';
 import { BUILT_INS } from '../../model/value.ts';
 import type { Call, Props, Reference, Step, TaggedValue, Value } from '../../model/value.ts';
 import {
@@ -11,9 +12,8 @@ import {
   refuse,
   text,
   when,
+  type Decoder,
 } from './readers.ts';
-import type { Reader } from './readers.ts';
-import { SWITCHES } from '../../model/switches.ts';
 
 /** The highest that can be read. A file has the lowest that holds its content. */
 export const VERSION = 2;
@@ -60,10 +60,10 @@ const call = fields<Call>({
   construct: flag,
   steps: optional(listOf(fields<Step>({ name: text, args: optional(values) }))),
 });
-const elementType: Reader<string | Reference> = (data, at) =>
+const elementType: Decoder<string | Reference> = (data, at) =>
   typeof data === 'string' ? data : reference(data, at);
 
-const TAGGED: { [Tagged in TaggedValue as Tagged['kind']]: Reader<Tagged> } = {
+const TAGGED: { [Tagged in TaggedValue as Tagged['kind']]: Decoder<Tagged> } = {
   undefined: fields({ kind: oneOf('undefined') }),
   bigint: fields({ kind: oneOf('bigint'), digits }),
   symbol: fields({ kind: oneOf('symbol'), description: text }),

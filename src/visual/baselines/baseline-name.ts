@@ -1,5 +1,5 @@
 import { digest } from '../../store/digest.ts';
-import type { ListedCase } from '../stage.ts';
+import type { ListedCase } from '../page-api.ts';
 
 const slugOf = (text: string): string =>
   (

@@ -1,6 +1,6 @@
 import type { Browser, BrowserContextOptions, Page, PageScreenshotOptions } from 'playwright-core';
 import { PINNED_LOCALE, PINNED_TIME_ZONE } from '../../model/pinned.ts';
-import { nextFrame, steadyDocument, type Area } from './in-page.ts';
+import { nextFrame, steadyDocument, type Area } from './page-scripts.ts';
 import { Traffic } from './traffic.ts';
 
 /** A page that keeps starting animations or requests is left at this round. */

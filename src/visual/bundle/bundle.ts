@@ -7,9 +7,9 @@ import type { VisualSettings } from '../../model/visual-settings.ts';
 import { cacheFolderOf } from '../../store/root.ts';
 import { BUNDLE_PATH, type Site } from '../browser/server.ts';
 import { loadPeer } from '../load-peer.ts';
-import type { FileFailure } from '../outcome.ts';
+import { ROOM, ROOT_ID } from '../page-api.ts';
 import { servablePath } from '../project-path.ts';
-import { ROOM, ROOT_ID } from '../stage.ts';
+import type { FileFailure } from '../results.ts';
 import { buildEntries, runOrder, type BuiltEntry, type ImportGraph } from './build-entries.ts';
 import { sourceConfig } from './vite-config.ts';
 
@@ -20,8 +20,8 @@ export interface CaseModule {
 }
 
 export interface PageFiles {
-  /** The script that sets `window.snappifyStage`. */
-  stageFile: string;
+  /** The script that sets `window.snappifyPage`. */
+  entryFile: string;
   /** What an import of `snappify` gets, since the package itself needs Node. */
   packageStandIn: string;
 }
@@ -41,18 +41,18 @@ export interface Bundle {
 /** Our own files must get the project's copies, wherever Snappify is installed. */
 const PEERS = ['react', 'react-dom', '@testing-library/dom', '@testing-library/user-event'];
 
-const pageOf = (stage: BuiltEntry, entry: BuiltEntry): string => `<!doctype html>
+const pageOf = (pageApi: BuiltEntry, entry: BuiltEntry): string => `<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><link rel="icon" href="data:,">
 <style>:where(body){margin:0}#${ROOT_ID}{display:flow-root;padding:${ROOM}px}</style>
-${[...new Set([...stage.styles, ...entry.styles])].map((href) => `<link rel="stylesheet" href="${encodeURI(href)}">`).join('')}
-<script type="module" src="${stage.script}"></script>
+${[...new Set([...pageApi.styles, ...entry.styles])].map((href) => `<link rel="stylesheet" href="${encodeURI(href)}">`).join('')}
+<script type="module" src="${pageApi.script}"></script>
 </head><body><div id="${ROOT_ID}"></div></body></html>`;
 
-function stageText(root: string, stageFile: string, stylesheets: string[]): string {
+function entryText(root: string, entryFile: string, stylesheets: string[]): string {
   const sheets = stylesheets.map((sheet) =>
     fs.existsSync(path.resolve(root, sheet)) ? path.resolve(root, sheet) : sheet,
   );
-  return [...sheets, stageFile].map((file) => `import ${JSON.stringify(file)};`).join('\n');
+  return [...sheets, entryFile].map((file) => `import ${JSON.stringify(file)};`).join('\n');
 }
 
 const causeOf = (error: unknown): string =>
@@ -67,7 +67,7 @@ const faultsIn = (error: unknown): { id?: string }[] =>
 /** Bundles the modules together. One that cannot be bundled costs only itself. */
 export async function bundle(
   root: string,
-  { stageFile, packageStandIn }: PageFiles,
+  { entryFile, packageStandIn }: PageFiles,
   modules: CaseModule[],
   settings: VisualSettings,
 ): Promise<Bundle> {
@@ -89,15 +89,15 @@ export async function bundle(
   const result: Bundle = { site, modules: [], failures: [] };
 
   const idOf = (source: string) => vite.normalizePath(path.join(root, `${source}.snappify.jsx`));
-  const stageId = idOf('stage');
+  const entryId = idOf('entry');
   const build = (group: CaseModule[], graph: ImportGraph) => {
     const texts = new Map(group.map(({ source, text }) => [idOf(source), text]));
-    texts.set(stageId, stageText(root, stageFile, settings.stylesheets ?? []));
+    texts.set(entryId, entryText(root, entryFile, settings.stylesheets ?? []));
     return buildEntries(vite, config, texts, graph);
   };
-  let stageChecked: Promise<unknown> | undefined;
-  const checkStage = () =>
-    (stageChecked ??= build([], new Map()).catch((error: unknown) => {
+  let entryChecked: Promise<unknown> | undefined;
+  const checkEntry = () =>
+    (entryChecked ??= build([], new Map()).catch((error: unknown) => {
       const cause = `The page could not be bundled: ${causeOf(error)}`;
       const remedy = 'Check visual.stylesheets and visual.viteConfig in the config.';
       throw new SnappifyError({ cause, remedy }, { cause: error });
@@ -112,11 +112,11 @@ export async function bundle(
       for (const { source } of group) {
         const entry = entries.get(idOf(source))!;
         const page = `${BUNDLE_PATH}page-${result.modules.length}.html`;
-        site.files.set(page, pageOf(entries.get(stageId)!, entry));
+        site.files.set(page, pageOf(entries.get(entryId)!, entry));
         result.modules.push({ source, page, script: entry.script });
       }
     } catch (error) {
-      await checkStage();
+      await checkEntry();
       const rest = group.filter(({ source }) => {
         const reached = runOrder(graph, idOf(source));
         const own = faultsIn(error).find(({ id }) => group.length === 1 || reached.includes(id!));

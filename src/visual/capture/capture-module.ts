@@ -2,13 +2,13 @@ import { messageOf } from '../../model/errors.ts';
 import { baselineName } from '../baselines/baseline-name.ts';
 import type { Baselines } from '../baselines/baselines.ts';
 import type { BundledModule } from '../bundle/bundle.ts';
-import type { Capture, FileFailure } from '../outcome.ts';
-import type { ListedCase } from '../stage.ts';
+import type { ListedCase } from '../page-api.ts';
+import type { Capture, FileFailure } from '../results.ts';
 import type { Variant } from '../variants.ts';
-import type { Booth } from './booth.ts';
-import { captureCase, type Shot } from './capture-case.ts';
+import { captureCase, type CasePicture } from './capture-case.ts';
+import type { CasePage } from './case-page.ts';
 
-export interface Session {
+export interface CaptureRun {
   variants: Variant[];
   baselines: Baselines;
   wants(name: string, listed: ListedCase): boolean;
@@ -20,11 +20,11 @@ export interface Session {
  * one that fails or leaves something behind.
  */
 async function captureVariant(
-  booth: Booth,
+  page: CasePage,
   module: BundledModule,
   variant: Variant,
   cases: ListedCase[],
-  session: Session,
+  session: CaptureRun,
 ): Promise<void> {
   const { source } = module;
   const named = cases.map((listed) => ({
@@ -37,47 +37,47 @@ async function captureVariant(
   for (const [index, { listed, name }] of named.slice(0, end).entries()) {
     const baseline = session.baselines.read(name);
     const notes = new Set<string>();
-    let shot: Shot | undefined;
+    let taken: CasePicture | undefined;
     let error: string | undefined;
-    await booth.prepare();
-    const { traffic } = booth.tab;
+    await page.prepare();
+    const { traffic } = page.tab;
     try {
-      if (!clean) await booth.limited(() => booth.load(module, variant));
-      shot = await booth.limited(() => captureCase(booth, index, baseline, notes));
-      error = shot.error;
-      clean = await booth.limited(() => booth.call('clear'));
+      if (!clean) await page.limited(() => page.load(module, variant));
+      taken = await page.limited(() => captureCase(page, index, baseline, notes));
+      error = taken.error;
+      clean = await page.limited(() => page.call('clear'));
     } catch (thrown) {
       error = messageOf(thrown);
       clean = false;
     }
     const refused = traffic.takeRefused();
-    for (const message of booth.uncaught.splice(0)) {
+    for (const message of page.uncaught.splice(0)) {
       // A component that does not handle a request that we refused is not at fault.
       if (refused.blocked.length + refused.notFound.length > 0) notes.add(`Uncaught: ${message}`);
       else error ??= `It threw: ${message}`;
     }
     if (!session.wants(name, listed)) continue;
-    const found = { error, checks: shot?.checks ?? [], ...refused, notes: [...notes] };
-    session.receive({ ...listed, source, variant: variant.name, name, ...found }, shot?.picture);
+    const found = { error, checks: taken?.checks ?? [], ...refused, notes: [...notes] };
+    session.receive({ ...listed, source, variant: variant.name, name, ...found }, taken?.picture);
   }
 }
 
 /** Photographs the wanted cases of a module, and returns the names of all its baselines. */
 export async function captureModule(
-  booth: Booth,
+  page: CasePage,
   module: BundledModule,
-  session: Session,
+  session: CaptureRun,
 ): Promise<string[] | FileFailure> {
   const { source } = module;
   let cases: ListedCase[];
-  await booth.prepare();
+  await page.prepare();
   try {
-    cases = await booth.limited(() => booth.load(module, session.variants[0]!));
+    cases = await page.limited(() => page.load(module, session.variants[0]!));
   } catch (error) {
     return { source, message: `It could not be loaded: ${messageOf(error)}` };
   }
   for (const variant of session.variants) {
-    await captureVariant(booth, module, variant, cases, session);
+    await captureVariant(page, module, variant, cases, session);
   }
   return session.variants.flatMap(({ name }) =>
     cases.map((listed) => baselineName(source, listed, name)),

@@ -3,7 +3,7 @@ import { UsageError } from '../../model/errors.ts';
 import { copyDocument } from './document-copy.ts';
 import type { PageRequest, Verdict } from './messages.ts';
 import type { ImageOptions } from './options.ts';
-import { sendOrder } from './send-order.ts';
+import { requestPicture } from './request-picture.ts';
 
 const OPTION_NAMES: (keyof ImageOptions)[] = [
   'viewport',
@@ -61,7 +61,7 @@ export async function generateImage(options: ImageOptions = {}): Promise<Buffer>
   const { intercept, debug, ...rest } = { ...defaults, ...checked(options) };
   if (debug) console.log(document.documentElement.outerHTML);
   const executablePath = process.env['SNAPPIFY_BROWSER'];
-  const { base64, warnings } = await sendOrder(
+  const { base64, warnings } = await requestPicture(
     {
       kind: 'order',
       root: process.cwd(),

@@ -1,7 +1,7 @@
 import type { ImageOptions, InterceptedResponse } from './options.ts';
 
 /** One picture, as the test's process asks for it. */
-export interface Order {
+export interface PictureRequest {
   kind: 'order';
   root: string;
   /** An `ElementCopy`, as JSON. */
@@ -30,5 +30,5 @@ export interface Picture {
   warnings: string[];
 }
 
-export type ToPhotographer = Order | { kind: 'verdict'; id: number; verdict: Verdict };
-export type FromPhotographer = PageRequest | Picture | { kind: 'failure'; message: string };
+export type ToBrowserProcess = PictureRequest | { kind: 'verdict'; id: number; verdict: Verdict };
+export type FromBrowserProcess = PageRequest | Picture | { kind: 'failure'; message: string };

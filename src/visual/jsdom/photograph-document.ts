@@ -1,12 +1,12 @@
 import type { Browser, Route } from 'playwright-core';
 import { SnappifyError } from '../../model/errors.ts';
-import { areaOfSelector } from '../browser/in-page.ts';
 import { browserProgram } from '../browser/launch.ts';
+import { areaOfSelector } from '../browser/page-scripts.ts';
 import { ORIGIN, startServer, type Site } from '../browser/server.ts';
 import { Tab } from '../browser/tab.ts';
 import { servablePath } from '../project-path.ts';
 import { pasteDocument } from './document-copy.ts';
-import type { Order, Picture } from './messages.ts';
+import type { Picture, PictureRequest } from './messages.ts';
 
 const BLANK = '/snappify.html';
 const site: Site = {
@@ -20,7 +20,7 @@ const server = await startServer(site);
 let running: { key: string; browser: Browser } | undefined;
 let open: { key: string; tab: Tab } | undefined;
 
-async function tabFor({ root, options }: Order): Promise<Tab> {
+async function tabFor({ root, options }: PictureRequest): Promise<Tab> {
   const { defaultViewport, executablePath, ...launch } = options.launch ?? {};
   const browserKey = JSON.stringify([executablePath, launch]);
   if (running?.key !== browserKey || !running.browser.isConnected()) {
@@ -38,7 +38,7 @@ async function tabFor({ root, options }: Order): Promise<Tab> {
   return open.tab;
 }
 
-async function photograph(tab: Tab, { document, options }: Order): Promise<Picture> {
+async function photograph(tab: Tab, { document, options }: PictureRequest): Promise<Picture> {
   const { targetSelector, screenshot, waitUntilNetworkIdle } = options;
   await tab.page.evaluate(pasteDocument, document);
   const late = await tab.calm(waitUntilNetworkIdle ? 30_000 : 3000);
@@ -60,7 +60,7 @@ async function photograph(tab: Tab, { document, options }: Order): Promise<Pictu
 }
 
 export async function photographDocument(
-  order: Order,
+  order: PictureRequest,
   intercept: (route: Route) => Promise<void>,
 ): Promise<Picture> {
   const { root, options } = order;

@@ -1,4 +1,4 @@
-import { faultsOf, needsApproval, type FileFailure, type Image, type Result } from '../outcome.ts';
+import { faultsOf, needsApproval, type FileFailure, type Image, type Result } from '../results.ts';
 import { markup, type Markup } from './html.ts';
 
 export type ApprovalCommand = (result?: Result) => string;

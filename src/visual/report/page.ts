@@ -1,19 +1,13 @@
 import { createHash } from 'node:crypto';
-import {
-  groupBy,
-  needsApproval,
-  STATUSES,
-  tallyOf,
-  type Outcome,
-  type Result,
-} from '../outcome.ts';
+import { groupBy, needsApproval, STATUSES, tallyOf } from '../results.ts';
+import type { PictureResults, Result } from '../results.ts';
 import { command, failureCard, galleryCard, reviewCard, type ApprovalCommand } from './cards.ts';
 import { Markup, markup } from './html.ts';
 import { enliven } from './script.ts';
 import { STYLE } from './style.ts';
 
-function review({ results, failures }: Outcome, approvalCommand: ApprovalCommand) {
-  // A new picture that is already approved has nothing to be held against.
+function review({ results, failures }: PictureResults, approvalCommand: ApprovalCommand) {
+  // A new picture that is already approved has no baseline to compare with.
   const open = results.filter(
     ({ status, change }) => status !== 'same' && (status !== 'approved' || change),
   );
@@ -38,7 +32,7 @@ function gallery(results: Result[]): Markup {
   return markup`<section id="gallery"><h2>Gallery</h2>${components}</section>`;
 }
 
-export function reportPage(outcome: Outcome, approvalCommand: ApprovalCommand): string {
+export function reportPage(outcome: PictureResults, approvalCommand: ApprovalCommand): string {
   const script = `(${String(enliven)})()`;
   const digest = createHash('sha256').update(script).digest('base64');
   return markup`<!doctype html>

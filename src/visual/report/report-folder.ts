@@ -3,7 +3,7 @@ import { digest } from '../../store/digest.ts';
 import { filesBelow } from '../../store/files-below.ts';
 import { removeFile, writeFile } from '../../store/write-file.ts';
 import { PICTURES_FOLDER } from '../baselines/baselines.ts';
-import type { Image } from '../outcome.ts';
+import type { Image } from '../results.ts';
 
 /** The folder of one report. Pictures go there as they are taken, so none is held in memory. */
 export class ReportFolder {

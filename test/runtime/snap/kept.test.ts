@@ -32,7 +32,7 @@ beforeAll(async () => {
 });
 
 test('with a warm cache no process is started, and nothing heavy is loaded', async () => {
-  const child = project.at('node_modules/snappify/dist/esm/cli/answer.js');
+  const child = project.at('node_modules/snappify/dist/esm/entries/compiler-process.js');
   fs.renameSync(child, `${child}.away`);
   const result = await project.jest(['--ci']);
   fs.renameSync(`${child}.away`, child);

@@ -5,7 +5,7 @@ const HOLDS_IDS =
   /^(id|for|htmlFor|name|form|list|headers|popovertarget|(aria-|accessibility)(labell?edby|describedby|controls|owns|activedescendant|details|errormessage|flowto)|data-(.*-)?(test|u|uu)?id|data-for|nativeID|testID)$/i;
 const UUID = /[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}/gi;
 const USE_ID = /_r_\d+_/g;
-/** JSS numbers a class when its sheet is first used, so a second mount does not give it away. */
+/** JSS numbers a class when its sheet is first used, so it looks steady in a second mount. */
 const JSS_CLASS = /^([a-z]\w*(-\w+)?-\d-\d{1,2}-\d+|makeStyles-\w+-\d+|jss\d+)$/i;
 
 /** `everywhere` takes in the attributes whose digits are mostly written, not counted. */

@@ -1,0 +1,7 @@
+/** Text from the user's files must not steer the terminal. */
+export const printable = (text: string): string =>
+  text.replace(/[^\P{Cc}\n\t]/gu, (char) => JSON.stringify(char).slice(1, -1));
+
+/** Prints a result: as JSON if that was asked for, or else as `text` gives it. */
+export const print = ({ json }: { json?: boolean }, result: object, text: () => string): void =>
+  console.log(json ? JSON.stringify(result, null, 2) : printable(text()));

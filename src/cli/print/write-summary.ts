@@ -1,0 +1,86 @@
+import { isStale, type FileReport, type Report } from '../../generate/write/report.ts';
+import { count, indent } from '../../model/support/text.ts';
+import { printable } from './terminal-text.ts';
+
+const KEPT: Partial<Record<FileReport['status'], string>> = {
+  edited: 'was edited by hand. --force replaces it',
+  foreign: 'was not written by Snappify. Move it, or pick another name with --suffix',
+};
+
+export const section = (heading: string, lines: string[]): string[] =>
+  lines.length === 0 ? [] : [heading, ...[...new Set(lines)].map(indent), ''];
+
+/** What was written, kept and left out, and why. `noun` is what the written files are. */
+export function summaryOf(
+  { files, removed, notices, missing }: Report,
+  { check = false, noun = 'test file' } = {},
+): string {
+  const withStatus = (...statuses: FileReport['status'][]): FileReport[] =>
+    files.filter(({ status }) => statuses.includes(status));
+  const written = withStatus('created', 'updated');
+  const [failed, kept, empty] = [
+    withStatus('failed'),
+    withStatus('edited', 'foreign'),
+    withStatus('empty'),
+  ];
+  const components = withStatus('created', 'updated', 'unchanged').flatMap(
+    (file) => file.components,
+  );
+  const casesIn = (list: FileReport['components']): number =>
+    list.reduce((sum, { cases }) => sum + cases.length, 0);
+  const totals = [
+    `${count(written.length, noun)} ${check ? 'out of date' : 'written'}`,
+    `${withStatus('unchanged').length} unchanged`,
+    ...Object.entries({
+      'edited by hand': withStatus('edited'),
+      'not written by Snappify': withStatus('foreign'),
+      removed,
+      'without a component': empty,
+      failed,
+    }).flatMap(([label, { length }]) => (length > 0 ? [`${length} ${label}`] : [])),
+  ];
+  const stale = [
+    ...files.filter(isStale).map(({ source, output }) => output ?? source),
+    ...removed,
+  ];
+  const lines = [
+    ...(check
+      ? section('Out of date; run the same command without --check:', stale)
+      : [
+          ...section(
+            'Written:',
+            written.map(
+              (file) =>
+                `${file.output}${file.components.length > 0 ? `  (${count(casesIn(file.components), 'case')})` : ''}`,
+            ),
+          ),
+          ...section('Removed, since the source is gone:', removed),
+        ]),
+    ...section(
+      'Kept as it is:',
+      kept.map(({ output, status }) => `${output} ${KEPT[status]}.`),
+    ),
+    ...section('Left out:', [
+      ...empty
+        .filter(({ leftOut }) => leftOut.length === 0)
+        .map(({ source }) => `${source}: it defines and exports no component`),
+      ...files.flatMap(({ source, leftOut }) =>
+        leftOut.map(({ name, reason }) => `${source}: ${name}, ${reason}`),
+      ),
+    ]),
+    ...section('Notices:', [
+      ...files.flatMap((file) => file.notices.map((notice) => `${file.source}: ${notice}`)),
+      ...notices,
+    ]),
+    ...section(
+      'Failed:',
+      failed.map(({ error }) => error!),
+    ),
+    ...section(
+      'To run the tests, first install:',
+      missing.map(({ what, command }) => `${what}:\n  ${command}`),
+    ),
+    `${count(components.length, 'component')}, ${count(casesIn(components), 'case')}: ${totals.join(', ')}.`,
+  ];
+  return printable(lines.join('\n'));
+}

@@ -1,0 +1,4 @@
+import './use-vitest.ts';
+
+export * from './index.ts';
+export { default } from './index.ts';

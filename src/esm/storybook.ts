@@ -1,3 +1,0 @@
-import './use-vitest.ts';
-
-export * from '../storybook.ts';

@@ -1,0 +1,122 @@
+import { createRequire } from 'node:module';
+import { entriesFor } from '../config/config.ts';
+import type { ReadLayer } from '../config/layers.ts';
+import { layersFor } from '../config/layers-for.ts';
+import { strayProps } from '../config/stray-props.ts';
+import { gapsOf } from '../fixtures/cases/gaps.ts';
+import { mendsOf } from '../fixtures/cases/mends.ts';
+import { casesUnder, DEFAULT_MAX_CASES, updateCases } from '../fixtures/cases/update-cases.ts';
+import type { ChoiceSettings, Choose } from '../fixtures/cases/update-cases.ts';
+import { applyOverrides } from '../fixtures/overrides/apply-overrides.ts';
+import type { CaseFile, KeptCases, Suite } from '../model/case.ts';
+import { exportKeyOf, parsed, type Component, type FileAnalysis } from '../model/component.ts';
+import { SnappifyError } from '../model/errors.ts';
+import { nearest } from '../model/overrides.ts';
+import { readCaseFile, sameCases } from '../store/case-file.ts';
+import type { Job } from './job.ts';
+
+export interface CollectedSuite extends Suite {
+  /** Its cases before overrides. */
+  kept: KeptCases;
+  /** Its overrides, nearest first. */
+  layers: ReadLayer[];
+  settings: ChoiceSettings;
+}
+
+/** Everything about one source file. Nothing has been written yet. */
+export interface Collected {
+  analysis: FileAnalysis;
+  suites: CollectedSuite[];
+  /** What its case file should hold; save it with `writeCaseFile`. */
+  caseFile: CaseFile;
+  /** Whether the case file on disk differs from that. */
+  isStale: boolean;
+  leftOut: FileAnalysis['leftOut'];
+  notices: string[];
+  fixtureFiles: string[];
+}
+
+// A run that chooses nothing afresh does not load the random generator.
+const choose: Choose = (component, settings) =>
+  (
+    createRequire(import.meta.url)('../fixtures/cases/choose-cases.js') as { chooseCases: Choose }
+  ).chooseCases(component, settings);
+
+export function analyze({ reader }: Job, file: string): FileAnalysis {
+  if (file.startsWith('../')) {
+    throw new SnappifyError({
+      file,
+      cause: 'The file lies outside the project.',
+      remedy: 'Run Snappify in the package that holds it.',
+    });
+  }
+  return parsed(reader.ask('components', file));
+}
+
+/** Throws a SnappifyError that concerns this file alone, or a UsageError that concerns the run. */
+export function collect(job: Job, file: string, { refresh = false } = {}): Collected {
+  const { root, config, flags, reader, used } = job;
+  const analysis = analyze(job, file);
+  const stored = readCaseFile(root, file);
+  const result: Collected = {
+    analysis,
+    suites: [],
+    caseFile: {},
+    isStale: false,
+    leftOut: [...analysis.leftOut],
+    notices: [],
+    fixtureFiles: [],
+  };
+
+  for (const component of analysis.components) {
+    const { layers, fixtureFile } = layersFor(
+      { root, file: config, exportsOf: (name) => reader.ask('config', name) },
+      analysis,
+      component,
+    );
+    for (const { key } of entriesFor(config, file, component)) used.add(key);
+    if (fixtureFile) result.fixtureFiles.push(fixtureFile);
+    const own = layers.filter(({ isOwn }) => isOwn);
+    const settings = {
+      maxCases: nearest(own, 'maxCases') ?? flags.maxCases ?? nearest(layers, 'maxCases'),
+      seed: nearest(own, 'seed') ?? flags.seed ?? nearest(layers, 'seed'),
+    };
+    const key = exportKeyOf(component);
+    const before = stored?.[key];
+    if (nearest(layers, 'skip')) {
+      if (before) result.caseFile[key] = before;
+      result.leftOut.push({ name: component.name, reason: 'skipped in the config' });
+      continue;
+    }
+    const kept = (result.caseFile[key] = updateCases(
+      component,
+      refresh ? undefined : before,
+      settings,
+      choose,
+    ));
+    const cases = applyOverrides(component, casesUnder(kept, settings.maxCases), layers, used);
+    result.suites.push({ component, cases, switches: kept.switches, kept, layers, settings });
+    const notices = [
+      ...component.notices,
+      ...gapsOf(component, cases),
+      ...strayProps(component, layers),
+      ...(refresh ? [] : [...pastTheCap(component, before, kept), ...mendsOf(before, kept)]),
+    ];
+    result.notices.push(...notices.map((notice) => `${component.name}: ${notice}`));
+  }
+  result.isStale = !sameCases(stored, result.caseFile);
+  return result;
+}
+
+function pastTheCap(
+  { name }: Component,
+  before: KeptCases | undefined,
+  { cases, maxCases = DEFAULT_MAX_CASES }: KeptCases,
+): string[] {
+  const hasGrown = before !== undefined && cases.length > Math.max(maxCases, before.cases.length);
+  return hasGrown
+    ? [
+        `new props bring ${name} to ${cases.length} cases, past the cap of ${maxCases}. --refresh chooses them afresh.`,
+      ]
+    : [];
+}

@@ -1,0 +1,77 @@
+import { asSnappifyError, UsageError } from '../../model/errors.ts';
+import type { Missing } from '../../project/missing.ts';
+import { writeCaseFile } from '../../store/case-file.ts';
+import type { SyncResult } from '../../store/owned-file.ts';
+import type { Collected } from '../collect.ts';
+import type { Job } from '../job.ts';
+import type { OutputFlags } from './output.ts';
+
+/** What became of one source file. With `--json` this is printed, so its fields are public. */
+export interface FileReport {
+  source: string;
+  /** The written file. */
+  output?: string;
+  /** `empty`: it defines no component. Under `--check`, `created` and `updated` tell what would be. */
+  status: SyncResult | 'empty' | 'failed';
+  /** Its case file was, or under `--check` would be, rewritten. */
+  casesChanged: boolean;
+  components: { name: string; cases: string[] }[];
+  leftOut: { name: string; reason: string }[];
+  notices: string[];
+  error?: string;
+}
+
+export interface Report {
+  files: FileReport[];
+  /** Files whose source is gone. */
+  removed: string[];
+  notices: string[];
+  missing: Missing[];
+}
+
+export const isStale = ({ status, casesChanged }: FileReport): boolean =>
+  casesChanged || status === 'created' || status === 'updated';
+
+export const exitCodeOf = ({ files, removed }: Report, check = false): number =>
+  files.some(({ status }) => status === 'failed') ||
+  (check && (removed.length > 0 || files.some(isStale)))
+    ? 1
+    : 0;
+
+/** Runs the work for one file. An error that concerns that file alone goes into its report. */
+export async function reportOn(
+  source: string,
+  work: (report: FileReport) => Promise<void>,
+): Promise<FileReport> {
+  const report: FileReport = {
+    source,
+    status: 'empty',
+    casesChanged: false,
+    components: [],
+    leftOut: [],
+    notices: [],
+  };
+  try {
+    await work(report);
+    return report;
+  } catch (error) {
+    if (error instanceof UsageError) throw error;
+    return { ...report, status: 'failed', error: asSnappifyError(error, source).message };
+  }
+}
+
+/** Fills in what a report says about a file's components, and saves its cases. */
+export function record(
+  job: Job,
+  report: FileReport,
+  collected: Collected,
+  { check }: OutputFlags,
+): void {
+  const { suites, leftOut, notices, isStale: casesChanged, caseFile } = collected;
+  const components = suites.map(({ component, cases }) => ({
+    name: component.name,
+    cases: cases.map(({ title }) => title),
+  }));
+  Object.assign(report, { components, leftOut, notices, casesChanged });
+  if (casesChanged && !check) writeCaseFile(job.root, report.source, caseFile);
+}

@@ -1,2 +1,0 @@
-// Internal: probe files import this by its path.
-export { serve } from './runtime/probe/serve.ts';

@@ -1,0 +1,55 @@
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { shellQuote } from '../model/support/shell-quote.ts';
+import { findRoot, holds } from '../store/root.ts';
+import { readManifest } from './manifest.ts';
+import { isWorkspaceRoot, LOCKFILES, projectFolders } from './workspace.ts';
+
+const ADD = {
+  npm: 'npm install --save-dev',
+  pnpm: 'pnpm add --save-dev',
+  yarn: 'yarn add --dev',
+  bun: 'bun add --dev',
+};
+type PackageManager = keyof typeof ADD;
+
+function packageManagerOf(root: string): PackageManager {
+  for (const folder of projectFolders(root)) {
+    const named = readManifest(folder).packageManager?.split('@')[0];
+    if (named && Object.hasOwn(ADD, named)) return named as PackageManager;
+    const locked = LOCKFILES.find(([lockfile]) => holds(folder, lockfile));
+    if (locked) return locked[1];
+    if (holds(folder, 'pnpm-workspace.yaml')) return 'pnpm';
+  }
+  return 'npm';
+}
+
+/** pnpm and Yarn 1 refuse to add to a workspace's root unless told that it is meant. */
+function rootFlags(root: string, manager: PackageManager): string[] {
+  if (!isWorkspaceRoot(root)) return [];
+  if (manager === 'pnpm') return ['-w'];
+  const isModernYarn =
+    holds(root, '.yarnrc.yml') || /^yarn@(?!1\.)/.test(readManifest(root).packageManager ?? '');
+  return manager === 'yarn' && !isModernYarn ? ['-W'] : [];
+}
+
+/** The command that adds development dependencies with the project's package manager. */
+export function installCommand(root: string, packages: string[]): string {
+  const manager = packageManagerOf(root);
+  const words = packages.map((name) => shellQuote(name));
+  return [ADD[manager], ...rootFlags(root, manager), ...words].join(' ');
+}
+
+/** The command that installs what package.json already lists. */
+export const restoreCommand = (root: string): string => `${packageManagerOf(root)} install`;
+
+/**
+ * Installs the copy that is running, since the registry's `snappify` is another package. It goes
+ * through a tarball: a folder would be linked, and would then not find the project's React.
+ */
+export function installSelfCommand(root: string): string {
+  const own = findRoot(path.dirname(fileURLToPath(import.meta.url)));
+  const tarball = `./snappify-${readManifest(own).version}.tgz`;
+  const specifier = packageManagerOf(root) === 'yarn' ? `snappify@file:${tarball}` : tarball;
+  return `npm pack ${shellQuote(own)} --ignore-scripts && ${installCommand(root, [specifier])}`;
+}

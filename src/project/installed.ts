@@ -1,0 +1,34 @@
+import path from 'node:path';
+import { foldersUpFrom } from '../model/support/paths.ts';
+import { holds } from '../store/root.ts';
+import { declaredIn, readManifest } from './manifest.ts';
+import { projectFolders } from './workspace.ts';
+
+/** Where the project finds a package. Global folders and NODE_PATH do not count. */
+export const packageFolder = (root: string, name: string): string | undefined =>
+  foldersUpFrom(root)
+    .map((folder) => path.join(folder, 'node_modules', name))
+    .find((folder) => holds(folder, 'package.json'));
+
+export const declaredRange = (root: string, name: string): string | undefined =>
+  projectFolders(root)
+    .map((folder) => declaredIn(folder)[name])
+    .find((range) => range !== undefined);
+
+/** Yarn's Plug'n'Play has no node_modules, so there the manifest is believed. */
+export const isInstalled = (root: string, name: string): boolean =>
+  packageFolder(root, name) !== undefined ||
+  (projectFolders(root).some((folder) => holds(folder, '.pnp.cjs')) &&
+    declaredRange(root, name) !== undefined);
+
+/** The installed version, or else the declared range where that is a plain one. */
+export function versionOf(root: string, name: string): string | undefined {
+  const folder = packageFolder(root, name);
+  const version = folder ? readManifest(folder).version : declaredRange(root, name);
+  return version && /^[\^~]?\d\S*$/.test(version) ? version : undefined;
+}
+
+export function majorOf(root: string, name: string): number | undefined {
+  const digits = versionOf(root, name)?.match(/\d+/)?.[0];
+  return digits === undefined ? undefined : Number(digits);
+}

@@ -1,0 +1,62 @@
+import { findDomEnvironment } from './dom-environment.ts';
+import { declaredRange, isInstalled } from './installed.ts';
+import { packageForGlobals } from './jest-globals.ts';
+import { missingTransform } from './jest-transform.ts';
+import { declaredIn } from './manifest.ts';
+import { missingPackage, missingSelf, type Missing } from './missing.ts';
+import { detectRunner, readRunnerSetup, type Runner, type RunnerSetup } from './runner-setup.ts';
+
+export interface Toolchain {
+  runner: Runner;
+  renderer: 'dom' | 'test-renderer';
+  /** The project draws with React Native. */
+  native: boolean;
+  /** Absent where `describe`, `test` and `expect` are used as globals. */
+  importTestGlobalsFrom?: 'vitest' | '@jest/globals';
+  /** The pragma that gives a test a DOM, such as `@jest-environment jsdom`. */
+  environmentDocblock?: string;
+  /** What the tests need and the project lacks, in the order to install it. */
+  missing: Missing[];
+}
+
+/** Works out how the project's tests must be written, without running any of its code. */
+export function detectToolchain(
+  root: string,
+  wanted: Partial<Pick<Toolchain, 'runner' | 'renderer'>>,
+): Toolchain {
+  const runner = wanted.runner ?? detectRunner(root);
+  const setup = readRunnerSetup(root, runner);
+  const native = ['react-native', 'expo'].some((name) => name in declaredIn(root));
+  const hasReactDom = declaredRange(root, 'react-dom') || isInstalled(root, 'react-dom');
+  const renderer = wanted.renderer ?? (hasReactDom && !native ? 'dom' : 'test-renderer');
+  const dom = renderer === 'dom' ? findDomEnvironment(root, setup) : {};
+  const rendererPackage = renderer === 'dom' ? 'react-dom' : 'react-test-renderer';
+  const globals = runner === 'jest' ? jestGlobals(root, setup) : { from: 'vitest' as const };
+
+  const missing = [
+    missingSelf(root),
+    missingPackage(root, setup.launcher.name, 'the test runner'),
+    dom.package === undefined ? undefined : missingPackage(root, dom.package, 'a DOM for tests'),
+    missingPackage(root, rendererPackage, 'the renderer'),
+    runner === 'jest' ? missingTransform(root, setup) : undefined,
+    'missing' in globals ? globals.missing : undefined,
+  ].filter((item) => item !== undefined);
+  return {
+    runner,
+    renderer,
+    native,
+    ...(globals.from && { importTestGlobalsFrom: globals.from }),
+    ...(dom.docblock && { environmentDocblock: dom.docblock }),
+    missing,
+  };
+}
+
+function jestGlobals(
+  root: string,
+  setup: RunnerSetup,
+): { from?: '@jest/globals'; missing?: Missing } {
+  const needed = packageForGlobals(root, setup);
+  if (needed === undefined) return {};
+  if (isInstalled(root, '@jest/globals')) return { from: '@jest/globals' };
+  return { missing: missingPackage(root, needed, "Jest's functions and their types") };
+}

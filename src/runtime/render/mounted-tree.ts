@@ -1,0 +1,190 @@
+import { createElement, type Component, type ReactNode } from 'react';
+import type { Switches } from '../../model/switches.ts';
+import { awaitAsyncComponents } from './async-components.ts';
+import { nameOfType } from './elements.ts';
+import { catcherOutside, isSuspended } from './fibers.ts';
+import { Frame } from './frame.ts';
+import { realProcess, sleep } from './host.ts';
+import { Patches } from './patches.ts';
+import { blockedRequests } from './pins/network.ts';
+import { time } from './pins/timers.ts';
+import type { Act, Copy, Renderer, Root } from './renderer.ts';
+
+/** Rounds of zero-delay timers and animation frames. An endless animation stops after the last. */
+const MAX_ROUNDS = 10;
+const MAX_COMMITS = 200;
+/** For a suspended tree: timers to run early, and real time for imports and files. */
+const MAX_EARLY_TIMERS = 20;
+const MAX_WAIT_SECONDS = 3;
+
+/** An animation gets up to four seconds, in long frames. */
+const ANIMATION = { frames: 80, milliseconds: 50 };
+
+export interface MountOptions {
+  /** The component under test, where something stands around it. */
+  subject?: unknown;
+  switches?: Switches;
+}
+
+export interface Snapshot {
+  name?: string;
+  copy: Copy;
+}
+
+/** One mounted tree, and the means to bring it to rest. */
+export class MountedTree {
+  readonly snapshots: Snapshot[] = [];
+  /** The first thing that the tree threw. */
+  failure?: { error: unknown; componentStack?: string | null };
+  readonly #act: Act;
+  readonly #root: Root;
+  #frame: Frame | null = null;
+  #commits = 0;
+  #closed = false;
+
+  constructor(
+    renderer: Renderer,
+    patches: Patches,
+    private readonly options: MountOptions,
+  ) {
+    this.#act = renderer.act;
+    this.#root = renderer.createRoot(patches);
+  }
+
+  get container(): HTMLElement | undefined {
+    return this.#root.container;
+  }
+
+  readonly report = (error: unknown, componentStack?: string | null): void => {
+    this.failure ??= { error, componentStack };
+  };
+
+  /** Does `work` and what React makes of it, at once. */
+  flush<Result>(work: () => Result): Result | undefined {
+    const scope = this.#openScope();
+    let result: Result | undefined;
+    try {
+      this.#act(() => void (result = work()));
+    } catch (error) {
+      this.report(error);
+    }
+    scope.restore();
+    return result;
+  }
+
+  /** Does `work`, and lets React and promise chains run until they have nothing left to do. */
+  async step(work: () => unknown): Promise<void> {
+    const scope = this.#openScope();
+    try {
+      await this.#act(async () => await work());
+    } catch (error) {
+      this.report(error);
+    }
+    scope.restore();
+  }
+
+  async show(tree: ReactNode): Promise<void> {
+    const props = {
+      ref: (frame: Frame | null) => void (this.#frame = frame),
+      onError: this.report,
+      onCommit: () => {
+        if (++this.#commits === MAX_COMMITS) throw new Error('Maximum update depth exceeded');
+        this.#reportCaughtOutside();
+      },
+    };
+    await this.step(() =>
+      this.#root.render(createElement(Frame, props, awaitAsyncComponents(tree))),
+    );
+    await this.settle();
+  }
+
+  async settle(): Promise<void> {
+    // jsdom fires some events, such as `toggle`, from real timers that would otherwise race.
+    if (this.container) await this.step(() => sleep(0));
+    await this.#runRounds();
+    if (this.#isSuspended()) await this.#outwaitSuspense();
+    if (this.options.switches?.finishAnimations) await this.#finishAnimations();
+    this.#reportCaughtOutside();
+    if (this.#frame?.isBlank) this.report(new Error(stillSuspended()));
+  }
+
+  async advance(milliseconds: number): Promise<void> {
+    let over = false;
+    time.after(milliseconds, () => (over = true));
+    while (!over && !this.failure) {
+      await this.#runRounds();
+      await this.step(time.passToNextTimer);
+    }
+    await this.settle();
+  }
+
+  takeSnapshot(name?: string): void {
+    const { subject, switches } = this.options;
+    const only = switches?.hideProviders ? subject : undefined;
+    if (!this.failure) this.snapshots.push({ name, copy: this.#root.copy(only) });
+  }
+
+  async close(): Promise<void> {
+    if (this.#closed) return;
+    this.#closed = true;
+    await this.step(() => this.#root.unmount());
+    // A library that is left waiting for a frame never asks for another.
+    await this.#runRounds();
+    for (const { copy } of this.snapshots) copy.finish?.();
+  }
+
+  #openScope(): Patches {
+    this.#commits = 0;
+    const scope = new Patches();
+    scope.set(globalThis, 'IS_REACT_ACT_ENVIRONMENT', true);
+    return scope;
+  }
+
+  /** Such a boundary draws an error screen, which must not pass for the component's output. */
+  #reportCaughtOutside(): void {
+    const { subject } = this.options;
+    const boundary = subject && this.#frame ? catcherOutside(this.#frame, subject) : undefined;
+    if (boundary) this.report(this.#root.caught?.get(boundary) ?? errorKeptBy(boundary));
+  }
+
+  async #finishAnimations(): Promise<void> {
+    for (let frame = 0; frame < ANIMATION.frames && time.isAnythingDue(); frame++) {
+      await this.step(() => {
+        time.pass(ANIMATION.milliseconds);
+        time.runRound();
+      });
+    }
+  }
+
+  #isSuspended(): boolean {
+    return !this.failure && this.#frame !== null && isSuspended(this.#frame);
+  }
+
+  async #outwaitSuspense(): Promise<void> {
+    const instant = Date.now();
+    const deadline = realProcess.uptime() + MAX_WAIT_SECONDS;
+    for (let early = 0; this.#isSuspended(); await this.#runRounds()) {
+      if (time.isAnythingWaiting() && early++ < MAX_EARLY_TIMERS)
+        await this.step(time.passToNextTimer);
+      else if (blockedRequests().length > 0 || realProcess.uptime() > deadline) break;
+      else await this.step(() => sleep(5));
+    }
+    time.rewind(instant);
+  }
+
+  async #runRounds(): Promise<void> {
+    for (let round = 0; round < MAX_ROUNDS && time.isAnythingDue(); round++)
+      await this.step(time.runRound);
+  }
+}
+
+function stillSuspended(): string {
+  const [request] = blockedRequests();
+  return `The tree stayed suspended${request ? `, waiting for the network (${request})` : ''}`;
+}
+
+/** React 18 does not tell what a boundary caught, but most keep it in their state. */
+function errorKeptBy({ state, constructor }: Component): unknown {
+  const kept = Object.values(state ?? {}).find((part) => 'message' in Object(part));
+  return kept ?? new Error(`The boundary ${nameOfType(constructor)} around it caught an error`);
+}

@@ -1,0 +1,58 @@
+import type { TestNode, TestTree } from '../../runtime/render/renderer.ts';
+import { digest } from '../../store/digest.ts';
+import type { Outcome } from '../messages.ts';
+
+const TEXT_NODE = 3;
+
+/** Takes down one trait. */
+type Note = (trait: string) => void;
+
+function noteDom(parent: ParentNode, note: Note): void {
+  for (let node = parent.firstChild; node; node = node.nextSibling) {
+    if (node.nodeType === TEXT_NODE) note(`text ${node.nodeValue}`);
+    if (!('localName' in node)) continue;
+    const element = node as Element;
+    note(`<${element.localName}>`);
+    for (const name of element.getAttributeNames()) {
+      const value = element.getAttribute(name)!;
+      const parts = name === 'class' ? value.split(' ') : name === 'style' ? value.split('; ') : [];
+      for (const part of parts.length > 0 ? parts : [value])
+        note(`<${element.localName}> ${name}=${part}`);
+    }
+    noteDom(element, note);
+    note('end');
+  }
+}
+
+const isTestNode = (value: object): value is TestNode => '$$typeof' in value;
+
+function noteTree(value: unknown, at: string, note: Note): void {
+  if (Array.isArray(value)) for (const item of value) noteTree(item, at, note);
+  else if (typeof value === 'function') note(`${at}function`);
+  else if (typeof value !== 'object') {
+    if (value !== undefined) note(`${at}${String(value as string)}`);
+  } else if (value === null) return;
+  else if (isTestNode(value)) {
+    note(`<${value.type}>`);
+    for (const [name, prop] of Object.entries(value.props))
+      noteTree(prop, `<${value.type}> ${name}=`, note);
+    noteTree(value.children, 'text ', note);
+    note('end');
+  } else for (const [name, part] of Object.entries(value)) noteTree(part, `${at}${name}:`, note);
+}
+
+/** Boils a render's output down to what the search compares. */
+export function describeOutput(
+  output: DocumentFragment | TestTree,
+): Pick<Outcome, 'digest' | 'traits' | 'isBlank'> {
+  const notes: string[] = [];
+  const note: Note = (trait) => void notes.push(trait);
+  if (typeof output === 'object' && output !== null && 'nodeType' in output) noteDom(output, note);
+  else noteTree(output, 'text ', note);
+  const traits = [...new Set(notes)].filter((trait) => trait !== 'end');
+  return {
+    digest: digest(notes.join('\n')),
+    traits,
+    isBlank: traits.every((trait) => trait === '<div>' || trait.trim() === 'text'),
+  };
+}

@@ -1,0 +1,102 @@
+import { performance } from 'node:perf_hooks';
+import { format } from 'node:util';
+import type { ElementType } from 'react';
+import { messageOf } from '../../model/errors.ts';
+import { switchedOn } from '../../model/switches.ts';
+import { buildCase, buildValue, modulesOf, type Modules } from '../../runtime/build-value.ts';
+import type { Exports } from '../../runtime/modules.ts';
+import { plainScript } from '../../runtime/play/script.ts';
+import { realProcess } from '../../runtime/render/host.ts';
+import { mountPinned } from '../../runtime/render/mount-pinned.ts';
+import { Patches } from '../../runtime/render/patches.ts';
+import { failedOutcome, hitOf, MARK_LISTENER, READS } from '../messages.ts';
+import type { Outcome, RenderRequest } from '../messages.ts';
+import { withCallsMade } from './costly-values.ts';
+import { describeOutput } from './describe-output.ts';
+
+/** These speak of the way of rendering, not of the component. */
+const NOISE = /react-test-renderer is deprecated|not wrapped in act\(|Not implemented: /;
+
+function listenToConsole(patches: Patches, warnings: Set<string>): void {
+  for (const name of ['log', 'info', 'debug', 'warn']) patches.set(console, name, () => {});
+  patches.set(console, 'error', (...parts: unknown[]) => {
+    const text = format(...parts).trim();
+    if (!NOISE.test(text)) warnings.add(text.split('\n')[0]!);
+  });
+}
+
+/** The most that a render counts for when it also loads modules, which happens only once. */
+const MAX_WITH_LOADING = 100;
+const SHARE_OF_WAITING = 1 / 8;
+
+/** Processor time, which other programs do not inflate, and some of the time spent waiting. */
+function startMeter(): () => number {
+  const [usage, loop] = [realProcess.cpuUsage(), performance.eventLoopUtilization()];
+  const reads: unknown = Reflect.get(realProcess, READS);
+  return () => {
+    const limit = Reflect.get(realProcess, READS) === reads ? Infinity : MAX_WITH_LOADING;
+    const { active, idle } = performance.eventLoopUtilization(loop);
+    const work = Math.min(realProcess.cpuUsage(usage).user / 1000, active, limit);
+    return work + idle * SHARE_OF_WAITING;
+  };
+}
+
+async function draw(request: RenderRequest, modules: Modules): Promise<Outcome> {
+  const patches = new Patches();
+  const [warnings, hits] = [new Set<string>(), new Set<number>()];
+  listenToConsole(patches, warnings);
+  patches.set(globalThis, MARK_LISTENER, (file: string, id: number, value: unknown) => {
+    if (file === request.file) hits.add(hitOf(id, Boolean(value)));
+  });
+  let isShutOut = !request.subject;
+  const Nothing = (): null => {
+    isShutOut = false;
+    return null;
+  };
+  let readMeter = startMeter();
+  try {
+    const made = withCallsMade(request, modules);
+    readMeter = startMeter();
+    const subject = request.subject ? buildValue(request.subject, modules) : Nothing;
+    const element = buildCase(subject as ElementType, ...made);
+    const script = plainScript(element);
+    const { failure, snapshots } = await mountPinned({
+      renderer: request.renderer,
+      given: element,
+      script,
+      subject,
+      switches: switchedOn(request.switches),
+    });
+    if (failure) throw failure.error;
+    const output = describeOutput(snapshots.at(-1)!.copy.value);
+    return {
+      ...output,
+      ...(isShutOut && { isShutOut }),
+      warnings: [...warnings],
+      hits: [...hits],
+      cost: readMeter(),
+    };
+  } catch (error) {
+    return { ...failedOutcome(messageOf(error)), hits: [...hits], cost: readMeter() };
+  } finally {
+    patches.restore();
+  }
+}
+
+/** Renders one request as a written test would. */
+export async function renderRequest(
+  request: RenderRequest,
+  load: (from: string) => Promise<Exports>,
+): Promise<Outcome> {
+  const loaded = new Map<string, Exports>();
+  // In a written test's order, on which modules that import each other may depend.
+  const sources = [...modulesOf(request), ...(request.subject ? [request.subject.from] : [])].sort(
+    (a, b) => Number(a.startsWith('.')) - Number(b.startsWith('.')) || (a < b ? -1 : 1),
+  );
+  try {
+    for (const from of sources) loaded.set(from, await load(from));
+  } catch (error) {
+    return { ...failedOutcome(messageOf(error)), isUnloadable: true };
+  }
+  return draw(request, (from) => loaded.get(from)!);
+}

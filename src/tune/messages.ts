@@ -1,0 +1,76 @@
+// A probe is a test file that renders whatever the CLI asks for, inside the project's own runner.
+import type { Case } from '../model/case.ts';
+import type { Switch } from '../model/switches.ts';
+import type { Reference } from '../model/value.ts';
+
+/** The variable that holds a probe's `Address`, as JSON. */
+export const PROBE_ADDRESS = 'SNAPPIFY_PROBE';
+/** The variable that names a JSON file of marked sources, by absolute path. */
+export const MARKED_SOURCES = 'SNAPPIFY_MARKED_SOURCES';
+/** The global function to which marked sources report. */
+export const MARK_LISTENER = '__snappifyOnMark';
+/** The key under which the runner's `process` counts the files that it has read. */
+export const READS = Symbol.for('snappify.reads');
+
+export interface Address {
+  port: number;
+  token: string;
+  root: string;
+  /** The CLI's process. */
+  pid: number;
+}
+
+export interface Greeting {
+  token: string;
+  pid: number;
+}
+
+export interface RenderRequest extends Pick<Case, 'props' | 'surroundings'> {
+  /** Without one, the surroundings are drawn empty. */
+  subject?: Reference;
+  /** The source whose marks are wanted. */
+  file: string;
+  renderer?: 'dom' | 'test-renderer';
+  switches?: Switch[];
+}
+
+/** A watched expression in a source. Its index in the file's list is its id. */
+export interface Mark {
+  line: number;
+  /** A condition has two branches, a path is one, and a value is an attribute or a child. */
+  kind: 'condition' | 'path' | 'value';
+}
+
+/** A mark that was reached, and whether its value was truthy. */
+export const hitOf = (id: number, isTruthy: boolean): number => id * 2 + Number(isTruthy);
+export const markIdOf = (hit: number): number => hit >> 1;
+
+/** What one render showed. */
+export interface Outcome {
+  error?: string;
+  /** The error came before any render, from importing a module. */
+  isUnloadable?: true;
+  /** The render hung, or ended its process. */
+  isFatal?: true;
+  /** The surroundings never rendered what stood inside them. */
+  isShutOut?: true;
+  warnings: string[];
+  hits: number[];
+  /** Equal for equal output. */
+  digest: string;
+  /** The distinct tags, attribute values and texts in the output. */
+  traits: string[];
+  isBlank: boolean;
+  /** In milliseconds of work. */
+  cost: number;
+}
+
+export const failedOutcome = (error: string): Outcome => ({
+  error,
+  warnings: [],
+  hits: [],
+  digest: '',
+  traits: [],
+  isBlank: true,
+  cost: 0,
+});

@@ -1,0 +1,43 @@
+import { REQUIRED_ONLY } from '../fixtures/cases/titles.ts';
+import { samenessNotice } from '../generate/sameness.ts';
+import type { Case, KeptCases } from '../model/case.ts';
+import type { Component } from '../model/component.ts';
+import { count } from '../model/support/text.ts';
+import { briefly, printExample } from './print-example.ts';
+import { keyOfCandidate } from './search/space.ts';
+import type { Tuned } from './search/tune-cases.ts';
+
+const identityOf = (entry: Case): string => entry.title + keyOfCandidate(entry);
+
+/** What the user should know about one component's tuning. `stored` is what it had before. */
+export function noticesOf(
+  component: Component,
+  { kept, failures, unsteady, sameness }: Tuned,
+  stored: KeptCases | undefined,
+): string[] {
+  const show = (example: Case): string => `\n  ${printExample(component, example)}`;
+  const failed =
+    kept || unsteady.length > 0
+      ? 'a candidate fails, and is left out:'
+      : 'no candidate renders, so it keeps its untuned cases:';
+  const wavered = kept
+    ? 'the output differs between two renders, so this is left out:'
+    : 'the output differs between any two renders, so its tests are untuned and will not hold:';
+  const notices = [
+    ...failures.map(({ example, cause }) => `${failed}${show(example)}\n  ${briefly(cause)}`),
+    ...unsteady.slice(0, kept ? undefined : 1).map((example) => wavered + show(example)),
+  ];
+  if (!kept) return notices;
+
+  if (sameness) notices.push(samenessNotice(sameness.kind, sameness.output));
+  const [first] = kept.cases as [Case];
+  if (first.title !== REQUIRED_ONLY)
+    notices.push(`its required props are not enough, so "${first.title}" stands in for them.`);
+  const now = new Set(kept.cases.map(identityOf));
+  const replaced = stored?.cases.filter((entry) => !now.has(identityOf(entry))) ?? [];
+  if (replaced.length > 0)
+    notices.push(
+      `tuning replaced ${count(replaced.length, 'kept case')}. Review the snapshots as you update them.`,
+    );
+  return notices;
+}

@@ -1,0 +1,70 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import type { Job } from '../../generate/job.ts';
+import { UsageError } from '../../model/errors.ts';
+import { markSource } from './mark-source.ts';
+import { watchTestsRoot } from './probe-files.ts';
+import { RunnerProcess } from './runner-process.ts';
+
+/** Each process loads the project's modules for itself, so more would mostly cost memory. */
+const MAX_PROCESSES = 4;
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+function requireToolchain({ toolchain: { missing } }: Job): void {
+  if (missing.length === 0) return;
+  throw new UsageError({
+    cause: 'Nothing can be rendered until the tests can run.',
+    remedy: missing.map(({ what, command }) => `Install ${what}:\n  ${command}`).join('\n'),
+  });
+}
+
+/** Spreads work on source files over the cores. No probe outlives it, however it ends. */
+export async function inRunnerProcesses<Item extends { source: string }>(
+  job: Job,
+  items: Item[],
+  { verb, marksBranches = false }: { verb: string; marksBranches?: boolean },
+  work: (item: Item, runner: RunnerProcess) => Promise<void>,
+): Promise<void> {
+  if (items.length === 0) return;
+  requireToolchain(job);
+  const marked = (marksBranches ? items : []).flatMap(({ source }) => {
+    const result = markSource(source, fs.readFileSync(path.join(job.root, source), 'utf8'));
+    return result ? [[source, result] as const] : [];
+  });
+  const extension = items.some(({ source }) => /\.tsx?$/.test(source)) ? '.tsx' : '.jsx';
+  const runners = Array.from(
+    { length: Math.min(os.availableParallelism(), MAX_PROCESSES, items.length) },
+    () => new RunnerProcess(job, extension, new Map(marked)),
+  );
+  const progress = job.startProgress(verb, items.length, { isSlow: true });
+  const restoreTestsRoot = watchTestsRoot(job);
+  const tidy = (): void => {
+    for (const signal of SIGNALS) process.off(signal, interrupt);
+    for (const runner of runners) runner.kill();
+    restoreTestsRoot();
+    progress.end();
+  };
+  const interrupt = (signal: NodeJS.Signals): void => {
+    tidy();
+    process.kill(process.pid, signal);
+  };
+  for (const signal of SIGNALS) process.on(signal, interrupt);
+
+  const waiting = [...items];
+  const outcomes = await Promise.allSettled(
+    runners.map(async (runner) => {
+      try {
+        for (let item = waiting.shift(); item; item = waiting.shift()) {
+          progress.step(item.source);
+          await work(item, runner);
+        }
+      } finally {
+        waiting.length = 0;
+        await runner.stop();
+      }
+    }),
+  );
+  tidy();
+  for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+}

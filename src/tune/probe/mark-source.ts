@@ -1,0 +1,95 @@
+import { parse, type ParserPlugin } from '@babel/parser';
+import { quote } from '../../emit/module-text.ts';
+import { MARK_LISTENER, type Mark } from '../messages.ts';
+
+interface Node {
+  type: string;
+  start: number;
+  end: number;
+  loc: { start: { line: number } };
+  [key: string]: unknown;
+}
+
+export interface MarkedSource {
+  text: string;
+  marks: Mark[];
+}
+
+const MARK = '__snappifyMark';
+/** Literals are left alone: they never vary, and compile-time plugins read them. */
+const VARYING = /^(Identifier|(Optional)?(Member|Call)Expression)$/;
+
+const isNode = (part: unknown): part is Node => typeof (part as Node | null)?.type === 'string';
+
+/** The expressions directly in `node` that are worth watching. */
+function watchedIn(node: Node): [unknown, Mark['kind']][] {
+  switch (node.type) {
+    case 'IfStatement':
+    case 'ConditionalExpression':
+      return [[node.test, 'condition']];
+    case 'LogicalExpression':
+      return [
+        [node.left, node.operator === '??' ? 'value' : 'condition'],
+        [node.right, 'path'],
+      ];
+    case 'AssignmentPattern':
+      return [[node.right, 'path']];
+    case 'JSXExpressionContainer':
+      return VARYING.test((node.expression as Node).type) ? [[node.expression, 'value']] : [];
+    default:
+      return [];
+  }
+}
+
+function parseSource(file: string, text: string): Node | undefined {
+  const language: ParserPlugin[] = file.endsWith('.ts')
+    ? ['typescript']
+    : [file.endsWith('.tsx') ? 'typescript' : 'flow', 'jsx'];
+  try {
+    const plugins: ParserPlugin[] = [...language, 'decorators-legacy'];
+    return parse(text, { sourceType: 'module', plugins, attachComment: false })
+      .program as unknown as Node;
+  } catch (error) {
+    // Syntax that only the project's own transform knows: the search then goes by output alone.
+    if (error instanceof SyntaxError) return undefined;
+    throw error;
+  }
+}
+
+/** The source with a call around each condition, fallback and JSX value inside its functions. */
+export function markSource(file: string, text: string): MarkedSource | undefined {
+  const program = parseSource(file, text);
+  if (!program) return undefined;
+  const marks: Mark[] = [];
+  const insertions: [position: number, text: string][] = [];
+  const add = ({ loc }: Node, kind: Mark['kind']): number =>
+    marks.push({ line: loc.start.line, kind }) - 1;
+
+  const visit = (node: Node, isInBody: boolean): void => {
+    const watched = new Map(isInBody ? watchedIn(node) : []);
+    const isBody = isInBody || /Function|Method/.test(node.type);
+    const [first] = node.type === 'SwitchCase' ? (node.consequent as Node[]) : [];
+    if (first && isInBody) insertions.push([first.start, `${MARK}(${add(node, 'path')});`]);
+    for (const child of Object.values(node).flat().filter(isNode)) {
+      const kind = watched.get(child);
+      if (kind) insertions.push([child.start, ` ${MARK}(${add(child, kind)}, (`]);
+      visit(child, isBody);
+      if (kind) insertions.push([child.end, '))']);
+    }
+  };
+  visit(program, false);
+
+  const sorted = insertions.toSorted(([a], [b]) => a - b);
+  const pieces = sorted.map(
+    ([position, inserted], index) => text.slice(sorted[index - 1]?.[0] ?? 0, position) + inserted,
+  );
+  const listener = `globalThis.${MARK_LISTENER}`;
+  return {
+    marks,
+    text: [
+      '// @ts-nocheck',
+      pieces.join('') + text.slice(sorted.at(-1)?.[0] ?? 0),
+      `function ${MARK}(id, value) { if (${listener}) ${listener}(${quote(file)}, id, value); return value; }\n`,
+    ].join('\n'),
+  };
+}

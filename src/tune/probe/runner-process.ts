@@ -1,0 +1,83 @@
+import path from 'node:path';
+import { applyOverrides } from '../../fixtures/overrides/apply-overrides.ts';
+import type { CollectedSuite } from '../../generate/collect.ts';
+import type { Job } from '../../generate/job.ts';
+import { UsageError } from '../../model/errors.ts';
+import type { Outcome, RenderRequest } from '../messages.ts';
+import type { Renders } from '../search/trials.ts';
+import type { MarkedSource } from './mark-source.ts';
+import { Probe } from './probe.ts';
+import { probeCommand } from './probe-command.ts';
+import { writeProbeFiles } from './probe-files.ts';
+
+/** Styles and caches pile up, so a slow render in a long-lived probe is made again in a new one. */
+const RESTART_AT = { cost: 500, renders: 100 };
+
+/** Keeps the project's runner going, so that modules load once for many files, and restarts it. */
+export class RunnerProcess {
+  private probe?: Probe;
+  private overridesInclude = false;
+
+  constructor(
+    private readonly job: Job,
+    private readonly extension: string,
+    /** By source file. */
+    readonly marked: Map<string, MarkedSource>,
+  ) {}
+
+  /** Renders a component's candidates with the user's overrides laid over them. */
+  rendersOf(file: string, { component, layers, switches }: CollectedSuite): Renders {
+    const unnamed = layers.map((layer) => ({ ...layer, cases: {} }));
+    const { renderer } = this.job.toolchain;
+    return (candidate, { isEmpty = false } = {}) => {
+      const { props, surroundings } = applyOverrides(component, [candidate], unnamed)[0]!;
+      const subject = isEmpty ? undefined : component.reference;
+      return this.render({
+        subject,
+        props: isEmpty ? {} : props,
+        surroundings,
+        file,
+        renderer,
+        switches,
+      });
+    };
+  }
+
+  /** Ends the probe. The next render starts another, with fresh modules. */
+  async stop(): Promise<void> {
+    await this.probe?.stop();
+  }
+
+  kill(): void {
+    this.probe?.kill();
+  }
+
+  private async render(request: RenderRequest): Promise<Outcome> {
+    const probe = this.probe?.isAlive ? this.probe : await this.start();
+    const outcome = await probe.render(request);
+    if (outcome.cost < RESTART_AT.cost || probe.renders < RESTART_AT.renders) return outcome;
+    await this.stop();
+    return this.render(request);
+  }
+
+  private async start(): Promise<Probe> {
+    const { root, toolchain } = this.job;
+    const texts = [...this.marked].map(([file, { text }]) => [path.join(root, file), text]);
+    const files = writeProbeFiles(this.job, this.extension, Object.fromEntries(texts));
+    try {
+      const command = probeCommand(this.job, files.test, this.overridesInclude);
+      this.probe = await Probe.spawn(root, command, files);
+      if (await this.probe.isReady()) return this.probe;
+    } finally {
+      files.remove();
+    }
+    if (!this.overridesInclude) {
+      this.overridesInclude = true;
+      return this.start();
+    }
+    throw new UsageError({
+      cause: `Nothing can be rendered, because ${toolchain.runner} did not get as far as a test:\n\n${this.probe.output.trim()}\n`,
+      remedy: "Mend the runner's setup until it can run a test in the tests root, then run again.",
+    });
+  }
+}

@@ -1,0 +1,93 @@
+import type { Case } from '../../model/case.ts';
+import { hitOf, type Mark } from '../messages.ts';
+import type { Search } from './explore.ts';
+import { reduce } from './first-render.ts';
+import { keyOfCandidate } from './space.ts';
+import { renders, type Trial } from './trials.ts';
+
+export interface Failure {
+  example: Case;
+  cause: string;
+  /** A fresh runner could not change it. */
+  isFinal?: true;
+}
+
+const MAX_SHRUNK = 3;
+const MAX_SHRINKS = 12;
+const MAX_IDLE_CHECKS = 20;
+
+/** Messages that differ only in the values that they quote have one cause. */
+export const gistOf = (message: string): string =>
+  message
+    .trim()
+    .split('\n')[0]!
+    .replace(/"[^"]*"|-?\d+(\.\d+)?/g, '_');
+
+export const failureOf = ({ candidate, outcome }: Trial): Failure => ({
+  example: candidate,
+  cause: outcome.error!,
+  isFinal: outcome.isFatal ?? outcome.isShutOut,
+});
+
+/** One small example for each way in which candidates threw. */
+export async function failuresOf({ space, trials, judge }: Search): Promise<Failure[]> {
+  const failed = trials.all
+    .filter((trial) => !renders(trial) && !trial.outcome.isShutOut && !judge.isElsewhere(trial))
+    .sort((a, b) => space.extrasOf(a.candidate).length - space.extrasOf(b.candidate).length);
+  const failures = new Map<string, Failure>();
+  for (const trial of failed) {
+    const gist = gistOf(trial.outcome.error!);
+    if (failures.has(gist)) continue;
+    const isAlike = ({ outcome }: Trial): boolean =>
+      outcome.error !== undefined && gistOf(outcome.error) === gist;
+    const limit = trial.outcome.isFatal || failures.size >= MAX_SHRUNK ? 0 : MAX_SHRINKS;
+    failures.set(gist, failureOf(await reduce(space, trials, trial, isAlike, limit)));
+  }
+  return [...failures.values()];
+}
+
+/** Whether two trials that differ only in this prop gave different output. */
+function tellsApart({ space, trials }: Search, name: string): boolean {
+  const digests = new Map<string, string>();
+  return trials.all.some(({ candidate, outcome: { digest } }) => {
+    const key = keyOfCandidate(space.without(candidate, [name]));
+    if (!digests.has(key)) digests.set(key, digest);
+    return digests.get(key) !== digest;
+  });
+}
+
+/** The optional props that changed nothing alone, and that no kept case's output would miss. */
+export async function idlePropsOf(search: Search, kept: Trial[]): Promise<string[]> {
+  const { space, trials, judge, singles } = search;
+  const { firstRender } = judge;
+  const alone = [...singles].filter(([{ need }]) => need === undefined);
+  const idle = new Set(alone.map(([{ name }]) => name));
+  for (const [{ name }, { outcome }] of alone) {
+    const isHandler = /^on[A-Z]|^ref$|Ref$/.test(name);
+    const isInFirst = Object.hasOwn(firstRender.candidate.props, name);
+    if (isHandler || isInFirst || outcome.digest !== firstRender.outcome.digest) idle.delete(name);
+  }
+  for (const name of idle) if (tellsApart(search, name)) idle.delete(name);
+  let checks = 0;
+  const check = async (trial: Trial, suspects: string[]): Promise<void> => {
+    const names = suspects.filter((name) => Object.hasOwn(trial.candidate.props, name));
+    if (names.length === 0) return;
+    const isAffordable = checks++ < MAX_IDLE_CHECKS;
+    const less = isAffordable && (await trials.run(space.without(trial.candidate, names)));
+    if (less && less.outcome.digest === trial.outcome.digest) return;
+    if (!less || names.length === 1) return names.forEach((name) => idle.delete(name));
+    await check(trial, names.slice(0, names.length >> 1));
+    await check(trial, names.slice(names.length >> 1));
+  };
+  for (const trial of kept) await check(trial, [...idle]);
+  return [...idle].sort();
+}
+
+/** The lines with a branch that none of `hits` takes. */
+export function missedLinesOf(marks: Mark[], hits: Set<number>): number[] {
+  const missed = marks.filter(({ kind }, id) => {
+    const sides = [true, false].filter((side) => hits.has(hitOf(id, side))).length;
+    return kind !== 'value' && sides < (kind === 'condition' ? 2 : 1);
+  });
+  return [...new Set(missed.map(({ line }) => line))].sort((a, b) => a - b);
+}

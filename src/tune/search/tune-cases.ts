@@ -1,0 +1,140 @@
+import { distinctCases } from '../../fixtures/cases/case-of.ts';
+import { keepCases } from '../../fixtures/cases/keep-cases.ts';
+import { missingStates } from '../../fixtures/cases/new-cases.ts';
+import { ALL_PROPS, REQUIRED_ONLY } from '../../fixtures/cases/titles.ts';
+import { DEFAULT_MAX_CASES } from '../../fixtures/cases/update-cases.ts';
+import { statesIn } from '../../fixtures/values/states.ts';
+import type { Sameness } from '../../generate/sameness.ts';
+import type { Case, KeptCases } from '../../model/case.ts';
+import type { Component } from '../../model/component.ts';
+import type { Mark } from '../messages.ts';
+import { tryMerges, tryMixes, trySingles, type Search } from './explore.ts';
+import { failureOf, failuresOf, idlePropsOf, type Failure } from './findings.ts';
+import { finish, trim, type Finished } from './finish.ts';
+import { findFirstRender } from './first-render.ts';
+import { Judge } from './judge.ts';
+import { findFullest, findLeast } from './least-and-fullest.ts';
+import { Random } from './random.ts';
+import { needIdsOf, Space, type Candidate } from './space.ts';
+import { settleSurroundings } from './surroundings.ts';
+import { titleOfFullest, titleOfLeast, titleOfOther } from './titles.ts';
+import { renders, Trials, type Renders, type Trial } from './trials.ts';
+
+export interface Tuned {
+  /** Absent where no candidate renders, or none renders alike twice. Lacks `missedLines`. */
+  kept?: KeptCases;
+  /** The marks that the kept cases reach. */
+  hits: number[];
+  failures: Failure[];
+  unsteady: Case[];
+  /** Set where no candidate drew anything, or all drew the same. */
+  sameness?: { kind: Sameness; output: string };
+}
+
+function casesOf(
+  search: Search,
+  { least, fullest, kept }: Finished,
+  titles: Map<Trial, string>,
+): Case[] {
+  const titleFor = (trial: Trial): string => {
+    if (trial === least) return titleOfLeast(search, trial.candidate);
+    if (trial === fullest) return titleOfFullest(trial.candidate);
+    return titles.get(trial) ?? titleOfOther(search, trial.candidate);
+  };
+  return distinctCases(
+    kept.map((trial) => {
+      const { props, surroundings } = trial.candidate;
+      return { title: titleFor(trial), props, surroundings };
+    }),
+  );
+}
+
+/** Notes every state and need that the cases lack, so that a later run does not take it for new. */
+function toKept(
+  { space, trials }: Search,
+  cases: Case[],
+  before: KeptCases,
+  idleProps: string[],
+): KeptCases {
+  const { component, plans } = space;
+  const statesOf = (list: Trial[]): Set<string> =>
+    list.reduce((states, { candidate }) => statesIn(candidate.props, states), new Set<string>());
+  const [tried, rendered] = [statesOf(trials.all), statesOf(trials.all.filter(renders))];
+  const missing = missingStates(plans, cases)
+    .map(({ state }) => state)
+    .sort();
+  const rejected = missing.filter((state) => tried.has(state) && !rendered.has(state));
+  const declined = component.needs
+    .filter(
+      ({ id, spare }) =>
+        !spare && cases.some(({ surroundings }) => !surroundings.some((outer) => outer.id === id)),
+    )
+    .map(({ id }) => id);
+  return keepCases(component, {
+    ...before,
+    cases,
+    passedOver: missing.filter((state) => !rejected.includes(state)),
+    tuning: { declined, rejected, missedLines: [], idleProps },
+  });
+}
+
+function samenessOf({ space, trials }: Search, kept: Trial[]): Tuned['sameness'] {
+  const { outcome, candidate } = kept[0]!;
+  const output = outcome.traits.join(' ');
+  if (!kept.some(({ draws }) => draws)) return { kind: 'empty', output };
+  const rivals = trials.all.filter(
+    (trial) => renders(trial) && needIdsOf(trial.candidate) === needIdsOf(candidate),
+  );
+  const hasProps = Object.keys(space.plans[0]!.all).length > 0;
+  const isAlike =
+    rivals.length > 1 && rivals.every((trial) => trial.outcome.digest === outcome.digest);
+  return hasProps && isAlike ? { kind: 'alike', output } : undefined;
+}
+
+/** Renders candidates, starting from the cases in `before`, and keeps the set that shows the most. */
+export async function tuneCases(
+  component: Component,
+  before: KeptCases,
+  { render, marks, seed = 1 }: { render: Renders; marks: Mark[]; seed?: number },
+): Promise<Tuned> {
+  const cap = before.maxCases ?? DEFAULT_MAX_CASES;
+  const [space, trials, random] = [new Space(component), new Trials(render), new Random(seed)];
+  const needs = await settleSurroundings(space, trials);
+  const known = before.cases.map((entry) => space.within(space.fromCase(entry), needs));
+  const firstRender = await findFirstRender(space, trials, needs, known, random);
+  if (!firstRender) {
+    const failed = trials.all.filter((trial) => !renders(trial));
+    return { hits: [], failures: failed.slice(0, 1).map(failureOf), unsteady: [] };
+  }
+
+  const familiar: Trial[] = [];
+  const judge = new Judge(space, marks, firstRender, familiar);
+  const search: Search = { space, trials, judge, random, singles: new Map() };
+  await trySingles(search);
+  const titles = new Map<Trial, string>();
+  const isDoomed = (candidate: Candidate): boolean =>
+    space.tweaksIn(candidate).some((tweak) => search.singles.get(tweak)?.outcome.isFatal);
+  for (const candidate of known.filter((each) => !isDoomed(each))) {
+    const trial = await trials.run(candidate);
+    familiar.push(trial);
+    if (![REQUIRED_ONLY, ALL_PROPS].includes(candidate.title)) titles.set(trial, candidate.title);
+  }
+  const least = (await findLeast(search, needs, renders))!;
+  const pinned = [least, await findFullest(search, needs, least, renders)];
+  await tryMixes(search);
+  const chosen = await trim(search, await tryMerges(search, pinned, cap), [...pinned, ...familiar]);
+  const finished = await finish(search, needs, chosen, cap);
+
+  const { kept } = finished;
+  const failures = await failuresOf(search);
+  const unsteady = finished.unsteady.map(({ candidate }) => candidate);
+  if (kept.length === 0) return { hits: [], failures, unsteady };
+  const cases = casesOf(search, finished, titles);
+  return {
+    kept: toKept(search, cases, before, await idlePropsOf(search, kept)),
+    hits: kept.flatMap(({ outcome }) => outcome.hits),
+    failures,
+    unsteady,
+    sameness: samenessOf(search, kept),
+  };
+}

@@ -1,0 +1,124 @@
+import { collect, type Collected, type CollectedSuite } from '../generate/collect.ts';
+import type { Sources } from '../generate/find-sources.ts';
+import type { Job } from '../generate/job.ts';
+import type { OutputFlags } from '../generate/write/output.ts';
+import { reportOn, type FileReport, type Report } from '../generate/write/report.ts';
+import { writeTests } from '../generate/write/write-tests.ts';
+import type { CaseFile } from '../model/case.ts';
+import { exportKeyOf } from '../model/component.ts';
+import { count } from '../model/support/text.ts';
+import { readCaseFile, sameCases, writeCaseFile } from '../store/case-file.ts';
+import { noticesOf } from './notices.ts';
+import { inRunnerProcesses } from './probe/in-runner-processes.ts';
+import type { RunnerProcess } from './probe/runner-process.ts';
+import { missedLinesOf } from './search/findings.ts';
+import { tuneCases, type Tuned } from './search/tune-cases.ts';
+
+const tuneSuite = (runner: RunnerProcess, source: string, suite: CollectedSuite): Promise<Tuned> =>
+  tuneCases(suite.component, suite.kept, {
+    render: runner.rendersOf(source, suite),
+    marks: runner.marked.get(source)?.marks ?? [],
+    seed: suite.settings.seed,
+  });
+
+/** The marks, or what another component left in the shared process, may be all that broke these. */
+async function retryFailed(
+  runner: RunnerProcess,
+  source: string,
+  results: Map<CollectedSuite, Tuned>,
+): Promise<void> {
+  const failed = [...results].filter(
+    ([, { kept, failures }]) => !kept && failures[0] && !failures[0].isFinal,
+  );
+  if (failed.length === 0) return;
+  runner.marked.delete(source);
+  await runner.stop();
+  for (const [suite, { failures }] of failed) {
+    const { example, cause } = failures[0]!;
+    const { error } = await runner.rendersOf(source, suite)(example);
+    if (error !== cause) results.set(suite, await tuneSuite(runner, source, suite));
+  }
+}
+
+/** A file's lines belong to the component that was last to begin. */
+function isLineOf({ component }: CollectedSuite, { analysis }: Collected, line: number): boolean {
+  const starts = analysis.components.map((each) => each.line).sort((a, b) => a - b);
+  return (starts.findLast((start) => start <= line) ?? starts[0]) === component.line;
+}
+
+async function tuneFile(
+  job: Job,
+  runner: RunnerProcess,
+  report: FileReport,
+  collected: Collected,
+): Promise<void> {
+  const { source } = report;
+  const stored = readCaseFile(job.root, source);
+  const caseFile: CaseFile = { ...collected.caseFile };
+  const results = new Map<CollectedSuite, Tuned>();
+  for (const suite of collected.suites.filter(({ kept }) => !kept.tuning))
+    results.set(suite, await tuneSuite(runner, source, suite));
+
+  const hits = new Set([...results.values()].flatMap((tuned) => tuned.hits));
+  const missed = hits.size > 0 ? missedLinesOf(runner.marked.get(source)?.marks ?? [], hits) : [];
+  await retryFailed(runner, source, results);
+
+  for (const [suite, tuned] of results) {
+    const { component } = suite;
+    const key = exportKeyOf(component);
+    const notices = noticesOf(component, tuned, stored?.[key]);
+    report.notices.push(...notices.map((notice) => `${component.name}: ${notice}`));
+    if (!tuned.kept) continue;
+    const missedLines = missed.filter((line) => isLineOf(suite, collected, line));
+    caseFile[key] = { ...tuned.kept, tuning: { ...tuned.kept.tuning!, missedLines } };
+  }
+  report.casesChanged = !sameCases(stored, caseFile);
+  writeCaseFile(job.root, source, caseFile);
+}
+
+/** Tunes the components that are not tuned yet, or with `refresh` all, and writes their tests. */
+export async function writeTunedTests(
+  job: Job,
+  sources: Sources,
+  flags: OutputFlags,
+): Promise<Report> {
+  const reports = new Map<string, FileReport>();
+  const items: { source: string; collected: Collected }[] = [];
+  let alreadyTuned = 0;
+  // A file that cannot be read is left for the writing of tests to report.
+  for (const source of sources.components) {
+    await reportOn(source, async () => {
+      const collected = collect(job, source, flags);
+      const done = collected.suites.filter(({ kept }) => kept.tuning).length;
+      alreadyTuned += done;
+      if (done < collected.suites.length) items.push({ source, collected });
+    });
+  }
+  await inRunnerProcesses(
+    job,
+    items,
+    { verb: 'Tuning', marksBranches: true },
+    async (item, runner) => {
+      const work = (report: FileReport): Promise<void> =>
+        tuneFile(job, runner, report, item.collected);
+      reports.set(item.source, await reportOn(item.source, work));
+    },
+  );
+
+  const skipped = `${count(alreadyTuned, 'component')} had been tuned before, and kept the same cases. --tune --refresh tunes afresh.`;
+  // Tuning has done the choosing afresh, and stored the result.
+  const report = await writeTests(job, sources, { ...flags, refresh: false });
+  return {
+    ...report,
+    notices: [...report.notices, ...(alreadyTuned > 0 ? [skipped] : [])],
+    files: report.files.map((file) => {
+      const { casesChanged = false, notices = [], error } = reports.get(file.source) ?? {};
+      return {
+        ...file,
+        casesChanged: file.casesChanged || casesChanged,
+        notices: [...file.notices, ...notices],
+        ...(error !== undefined && { status: 'failed', error }),
+      };
+    }),
+  };
+}

@@ -1,2 +1,0 @@
-export { generateImage, setDefaultOptions } from './visual/jsdom/generate-image.ts';
-export type { ImageOptions, InterceptedRequest } from './visual/jsdom/options.ts';

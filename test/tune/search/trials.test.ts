@@ -1,0 +1,26 @@
+import { expect, test } from 'vitest';
+import { Trials } from '../../../src/tune/search/trials.ts';
+import type { Candidate } from '../../../src/tune/search/space.ts';
+
+const candidate = (size: number) =>
+  ({ title: '', props: { size }, surroundings: [] }) as unknown as Candidate;
+
+async function runWithCost(cost: number) {
+  let count = 0;
+  const trials = new Trials(async () => {
+    count += 1;
+    return { warnings: [], hits: [], digest: 'same', traits: ['<p>'], isBlank: false, cost };
+  });
+  for (let size = 0; size < 100; size++) await trials.run(candidate(size));
+  return { count, errors: trials.all.map(({ outcome }) => outcome.error) };
+}
+
+test('slow renders end the search, however many more are asked for', async () => {
+  expect((await runWithCost(1)).count).toBe(100);
+  expect((await runWithCost(1000)).count).toBeLessThan(15);
+});
+
+test('a render too slow for a test is a failure', async () => {
+  const slow = expect.stringContaining('too long');
+  expect(await runWithCost(9000)).toEqual({ count: 2, errors: [slow, slow] });
+});
