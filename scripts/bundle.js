@@ -27,13 +27,36 @@ await bundle(
     esModule: true,
     dynamicImportInCjs: false,
     strict: true,
-    paths: (id) => (id.endsWith('.cjs') ? '../../esm/visual/jsdom/browser-process-path.cjs' : id),
+    paths: (id) => (id.endsWith('.cjs') ? '../esm/visual/jsdom/browser-process-path.cjs' : id),
   },
 );
 fs.writeFileSync(path.join(dist, 'cjs/package.json'), '{ "type": "commonjs" }\n');
 fs.cpSync(compiled, path.join(dist, 'cjs'), {
   recursive: true,
   filter: (file) => file.endsWith('.d.ts') || fs.statSync(file).isDirectory(),
+});
+
+// Jest 27, and TypeScript's older resolution, know no exports map, and look for a folder instead.
+for (const name of ['jest-auto-snapshots', 'play', 'storybook', 'visual']) {
+  const entry = `../dist/cjs/entries/${name}`;
+  const manifest = JSON.stringify({ main: `${entry}.js`, types: `${entry}.d.ts` }, null, 2);
+  fs.mkdirSync(path.join(dist, '..', name), { recursive: true });
+  fs.writeFileSync(path.join(dist, '..', name, 'package.json'), `${manifest}\n`);
+}
+
+// For Vitest's browser mode. It holds the fake timers, whose optional imports would trouble webpack.
+await build({
+  input: path.join(compiled, 'entries/browser.js'),
+  platform: 'neutral',
+  resolve: { mainFields: ['main'] },
+  external: [/^react/, /^@testing-library\//, 'util', /^timers/],
+  plugins: [
+    {
+      name: 'without-node',
+      load: (id) => (path.basename(id) === 'node.js' ? 'export const node = undefined;' : null),
+    },
+  ],
+  output: { file: path.join(compiled, 'entries/browser.js'), format: 'esm' },
 });
 
 // These take the place of the compiled entries. The runtime tells ES modules by the lack of `require`.

@@ -3,6 +3,7 @@ import { asSnappifyError, UsageError } from '../model/errors.ts';
 import { VERSION } from '../model/version.ts';
 import { explainCommand } from './commands/explain.ts';
 import { fuzzCommand } from './commands/fuzz.ts';
+import { initCommand } from './commands/init.ts';
 import { storiesCommand } from './commands/stories.ts';
 import { visualCommand } from './commands/visual.ts';
 import { writeCommand } from './commands/write.ts';
@@ -12,7 +13,13 @@ import { printable } from './print/terminal-text.ts';
 /** Sets the exit code: 0 done, 1 findings, 2 wrong usage or config. */
 export async function main(args: string[]): Promise<void> {
   const program = writeCommand().version(VERSION).enablePositionalOptions();
-  const commands = [explainCommand(), fuzzCommand(), storiesCommand(), visualCommand()];
+  const commands = [
+    initCommand(),
+    explainCommand(),
+    fuzzCommand(),
+    storiesCommand(),
+    visualCommand(),
+  ];
   for (const command of [program, ...commands])
     addSharedFlags(command).exitOverride().showHelpAfterError('Run with --help to see the usage.');
   for (const command of commands) program.addCommand(command);

@@ -11,7 +11,7 @@ import { readSettings, SETTING_KEYS } from './settings.ts';
 import type { Settings } from './types.ts';
 
 export const EXTENSIONS = ['tsx', 'ts', 'jsx', 'js'];
-export const CONFIG_KEYS = [...SHARED_KEYS, 'components', ...SETTING_KEYS];
+export const CONFIG_KEYS = [...SHARED_KEYS, 'components', 'skip', ...SETTING_KEYS];
 
 /** The config file, or the options of `configure()`. */
 export interface ReadConfig {
@@ -32,11 +32,18 @@ export function readConfig(cursor: Cursor, keys = CONFIG_KEYS): ReadConfig {
     settings: readSettings(entries),
     visual: entries.get('visual'),
     layer: readLayer(entries, false),
-    components: [...entriesOf(entries.get('components'))].map(([key, at]) => ({
-      key,
-      at,
-      layer: readLayer(entriesOf(at, COMPONENT_KEYS), true),
-    })),
+    components: [
+      ...[...entriesOf(entries.get('skip'))].map(([key, at]) => ({
+        key,
+        at,
+        layer: readLayer(new Map([['skip', at]]), true),
+      })),
+      ...[...entriesOf(entries.get('components'))].map(([key, at]) => ({
+        key,
+        at,
+        layer: readLayer(entriesOf(at, COMPONENT_KEYS), true),
+      })),
+    ],
   };
 }
 

@@ -57,9 +57,13 @@ export function readLayer(entries: Map<string, Cursor>, isOwn: boolean): ReadLay
   const wrapper = entries.has('wrapper')
     ? code(entries.get('wrapper')!, '({ children }) => <Providers>{children}</Providers>')
     : undefined;
-  const skip = entries.get('skip');
-  if (skip && typeof dataAt(skip) !== 'boolean')
-    refuse(skip, `${labelOf(skip)} must be true or false.`, 'Write skip: true.');
+  const skip = isOwn ? entries.get('skip') : undefined;
+  if (skip && !['boolean', 'string'].includes(typeof dataAt(skip)))
+    refuse(
+      skip,
+      `${labelOf(skip)} must be true or false, or a reason.`,
+      "Write skip: true, or skip: 'why'.",
+    );
 
   const usedChecks: ReadLayer['usedChecks'] = [];
   const ownProps = isOwn ? [...props] : [];
@@ -88,7 +92,7 @@ export function readLayer(entries: Map<string, Cursor>, isOwn: boolean): ReadLay
     cases: Object.fromEntries(cases),
     wrapper: wrapper && { type: wrapper.reference, provides: wrapper.tree.provides ?? [] },
     checks: entries.get('checks')?.reference,
-    skip: skip && (dataAt(skip) as boolean),
+    skip: skip && (dataAt(skip) as boolean | string),
     maxCases: wholeNumber(entries.get('maxCases'), 1),
     seed: wholeNumber(entries.get('seed'), -Infinity),
     checkNames: [...checks.keys()],

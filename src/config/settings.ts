@@ -31,6 +31,7 @@ const RULES: Record<Exclude<keyof Settings, 'visual'>, Rule> = {
     isSuffix(value) ? undefined : "Write letters, digits, dots and dashes, such as '.spec'.",
   runner: oneOf(RUNNERS),
   renderer: oneOf(RENDERERS),
+  environment: oneOf(['browser', 'jsdom', 'happy-dom']),
 };
 
 export const SETTING_KEYS = [...Object.keys(RULES), 'visual'];

@@ -68,8 +68,8 @@ export interface ComponentOptions<Props = Untyped> extends Shared {
   props?: GivenProps<Props>;
   /** Cases of your own, on top of the cap. */
   cases?: Record<string, NamedCase<Props>>;
-  /** Leaves the component out. */
-  skip?: boolean;
+  /** Leaves the component out. Text is the reason. */
+  skip?: boolean | string;
 }
 
 export interface Settings {
@@ -86,6 +86,8 @@ export interface Settings {
   runner?: 'jest' | 'vitest';
   /** @default 'dom' where the project has react-dom */
   renderer?: 'dom' | 'test-renderer';
+  /** The DOM that the runner gives to the tests. @default what the text of its config shows */
+  environment?: 'browser' | 'jsdom' | 'happy-dom';
   /** @default the nearest one to each source */
   tsconfig?: string;
   visual?: VisualSettings;
@@ -94,6 +96,8 @@ export interface Settings {
 export interface Config extends Shared, Settings {
   /** Values by prop name, wherever a case has a prop or member of that name. */
   props?: Untyped;
+  /** Components to leave out, by name or by `path#Name`, each with the reason. */
+  skip?: Record<string, string>;
   /** By component name, or by `path#Name`. */
   components?: Record<string, ComponentOptions>;
 }

@@ -18,6 +18,8 @@ export interface TestStyle {
   environmentDocblock?: string;
   runner: 'jest' | 'vitest';
   native: boolean;
+  /** Tests run side by side, where only the `expect` of each knows its snapshot. */
+  isConcurrent?: true;
 }
 
 const MAX_INLINE_SURROUNDINGS = 90;
@@ -27,8 +29,8 @@ export function printTest(file: string, suites: Suite[], style: TestStyle): stri
   const module = new ModuleText(file, style.dialect);
   for (const { component } of suites) printComponentTag(module, component);
   const from = style.importTestGlobalsFrom;
-  for (const name of from ? ['describe', 'expect', 'test'] : [])
-    module.refer({ kind: 'import', from: from!, name }, name);
+  const names = style.isConcurrent ? ['describe', 'test'] : ['describe', 'expect', 'test'];
+  for (const name of from ? names : []) module.refer({ kind: 'import', from: from!, name }, name);
   const timeout = style.native && style.runner === 'jest' ? [printLongerTimeout(module, from)] : [];
   const body = [...timeout, ...suites.map((suite) => printSuite(module, suite, style))].join(
     '\n\n',
@@ -42,7 +44,11 @@ export function printTest(file: string, suites: Suite[], style: TestStyle): stri
 const printLongerTimeout = (module: ModuleText, from: string | undefined): string =>
   `${from ? module.refer({ kind: 'import', from, name: 'jest' }) : 'jest'}.setTimeout(60_000);`;
 
-function printSuite(module: ModuleText, suite: Suite, { renderer }: TestStyle): string {
+function printSuite(
+  module: ModuleText,
+  suite: Suite,
+  { renderer, isConcurrent }: TestStyle,
+): string {
   const { component, cases, switches = [] } = suite;
   const render = module.refer({ kind: 'import', from: 'snappify', name: 'render' });
   const tests = cases.flatMap((entry) => {
@@ -61,7 +67,7 @@ function printSuite(module: ModuleText, suite: Suite, { renderer }: TestStyle): 
     const custom: [string, string][] =
       customChecks === undefined ? [] : [['customChecks', printValue(module, customChecks)]];
     return [
-      `test(${quote(title)}, async () => { ${declaration} expect(${call([])}).toMatchSnapshot(); });`,
+      `test(${quote(title)}, async (${isConcurrent ? '{ expect }' : ''}) => { ${declaration} expect(${call([])}).toMatchSnapshot(); });`,
       ...Object.entries(checks).map(
         ([name, argument]) =>
           `test(${quote(checkTitle(title, name))}, async () => { ${declaration} ${call([['checks', printObject([[name, printValue(module, argument)]])], ...custom])}; });`,

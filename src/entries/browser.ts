@@ -1,13 +1,14 @@
-// Stories and pictures bundle the user's config and fixture files for a browser, where only these are needed.
+// What a bundler gets for a browser: for stories, and for tests in Vitest's browser mode.
 import { SnappifyError } from '../model/errors.ts';
 
-export { defineConfig, factory } from '../config/types.ts';
-export * from '../runtime/surroundings/index.ts';
+export { render } from '../runtime/render.ts';
+export * from './picture-page.ts';
 
-export function fixture(): never {
+export function snap(): never {
   throw new SnappifyError({
-    cause: 'fixture() reads source files, so it cannot run in a story or a picture.',
-    remedy:
-      'In a named case, leave the props out: they are generated. Elsewhere, write the value out.',
+    cause: 'snap() and configure() read source files, so they cannot run in a browser.',
+    remedy: 'Write the tests to files with: npx snappify',
   });
 }
+
+export { snap as configure, snap as default };

@@ -20,9 +20,11 @@ export function snapStories(storiesModule: object, options: SnapStoriesOptions =
   const { title, stories, preview } = listStories(storiesModule);
   describe(title, () => {
     for (const { name, disabled } of stories) {
-      const snap = async (): Promise<void> => {
+      const snap = async (...context: { expect?: typeof expect }[]): Promise<void> => {
         const storybook = await loadStorybook(options.preview ?? preview);
-        expect(await renderStory(storybook, storiesModule, name)).toMatchSnapshot();
+        (context[0]?.expect ?? expect)(
+          await renderStory(storybook, storiesModule, name),
+        ).toMatchSnapshot();
       };
       (disabled ? test.skip : test)(name, snap, TIMEOUT);
     }

@@ -83,9 +83,13 @@ export function collect(job: Job, file: string, { refresh = false } = {}): Colle
     };
     const key = exportKeyOf(component);
     const before = stored?.[key];
-    if (nearest(layers, 'skip')) {
+    const skip = nearest(layers, 'skip');
+    if (skip) {
       if (before) result.caseFile[key] = before;
-      result.leftOut.push({ name: component.name, reason: 'skipped in the config' });
+      result.leftOut.push({
+        name: component.name,
+        reason: `skipped in the config${skip === true ? '' : `: ${skip}`}`,
+      });
       continue;
     }
     const kept = (result.caseFile[key] = updateCases(

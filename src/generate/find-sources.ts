@@ -4,6 +4,7 @@ import { globSync } from 'glob';
 import { UsageError } from '../model/errors.ts';
 import { isStoriesFile, isTestOrStory } from '../model/file-kinds.ts';
 import { relativeTo } from '../model/support/paths.ts';
+import { withoutQuotes } from '../model/support/shell-quote.ts';
 import type { Job } from './job.ts';
 
 export interface Sources {
@@ -30,9 +31,8 @@ function match(pattern: string, cwd: string): string[] {
   // An unset shell variable must not stand for the whole project.
   if (pattern === '') return [];
   const found = matchBelow(cwd, pattern);
-  return found.length === 0 && pattern.includes('\\')
-    ? matchBelow(cwd, pattern.replaceAll('\\', '/'))
-    : found;
+  const asOnPosix = withoutQuotes(pattern).replaceAll('\\', '/');
+  return found.length === 0 && asOnPosix !== pattern ? match(asOnPosix, cwd) : found;
 }
 
 /** Needed for a suffix such as `.snap`, by which no one else would know a test. */

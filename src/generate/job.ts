@@ -7,7 +7,7 @@ import { detectToolchain, type Toolchain } from '../project/toolchain.ts';
 import type { Asked, Reader } from './reader.ts';
 
 /** The flags that every command takes. Paths are as typed, from the current folder. */
-export interface SharedFlags extends Omit<Settings, 'include' | 'visual'> {
+export interface SharedFlags extends Omit<Settings, 'include' | 'visual' | 'environment'> {
   config?: string;
   maxCases?: number;
   seed?: number;
@@ -31,6 +31,7 @@ export interface JobStart {
 export interface Job extends JobStart {
   /** The flags laid over the config file. */
   settings: Settings & { testsRoot: string; suffix: string; ignore: string[] };
+  configFile?: string;
   config?: ReadConfig;
   /** Differs whenever the config file's content does. */
   configAsked: Asked[];
@@ -72,5 +73,5 @@ export async function openJob(start: JobStart): Promise<Job> {
       (await import('../config/visual-settings.ts')).readVisualSettings(config.visual),
   };
   const toolchain = detectToolchain(root, settings);
-  return { ...start, settings, config, configAsked, toolchain, used: new Set() };
+  return { ...start, settings, configFile, config, configAsked, toolchain, used: new Set() };
 }

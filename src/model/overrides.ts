@@ -26,7 +26,8 @@ export interface Layer {
   /** The user's own checks. */
   checks?: Reference;
   checkNames: string[];
-  skip?: boolean;
+  /** Text is the reason. */
+  skip?: boolean | string;
   maxCases?: number;
   seed?: number;
 }

@@ -6,6 +6,7 @@ export interface DomEnvironment {
   docblock?: string;
   /** The package that supplies the DOM, where the project must install one itself. */
   package?: string;
+  isBrowser?: true;
 }
 
 /** Packages by the name that selects them; the first is the default. */
@@ -17,16 +18,23 @@ const PACKAGES: Record<RunnerSetup['runner'], Record<string, string>> = {
   vitest: { jsdom: 'jsdom', 'happy-dom': 'happy-dom' },
 };
 
-export function findDomEnvironment(root: string, setup: RunnerSetup): DomEnvironment {
+/** `given` is the environment that the runner is known to give. */
+export function findDomEnvironment(
+  root: string,
+  setup: RunnerSetup,
+  given?: string,
+): DomEnvironment {
   const { runner, environment: flagged, config } = setup;
   const packages = PACKAGES[runner];
+  if (given) return given === 'browser' ? { isBrowser: true } : { package: packages[given] };
   const settings = config.matchAll(/\b(?:testE|e)nvironment["']?\s*[:=]\s*["'`]([^"'`]+)/g);
   const chosen = flagged ? [flagged] : [...settings].map(([, name]) => name!);
   if (isWrapped(setup)) return flagged === 'node' ? { docblock: '@jest-environment jsdom' } : {};
 
   // With several projects, there is no telling which of them the written tests fall in.
   const isSplit = /\b(?:projects|workspace|environmentMatchGlobs)["']?\s*:/.test(config);
-  if (!isSplit && /\bbrowser\s*:\s*\{[^}]*enabled\s*:\s*true/.test(config)) return {};
+  if (!isSplit && /\bbrowser\s*:\s*\{[^}]*enabled\s*:\s*true/.test(config))
+    return { isBrowser: true };
   const [first] = chosen;
   if (!isSplit && first && chosen.every((name) => /dom/i.test(name))) {
     return { package: packages[first.replace(/^jest-environment-/, '')] };

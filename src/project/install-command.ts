@@ -13,7 +13,7 @@ const ADD = {
 };
 type PackageManager = keyof typeof ADD;
 
-function packageManagerOf(root: string): PackageManager {
+export function packageManagerOf(root: string): PackageManager {
   for (const folder of projectFolders(root)) {
     const named = readManifest(folder).packageManager?.split('@')[0];
     if (named && Object.hasOwn(ADD, named)) return named as PackageManager;

@@ -15,11 +15,17 @@ export const declaredRange = (root: string, name: string): string | undefined =>
     .map((folder) => declaredIn(folder)[name])
     .find((range) => range !== undefined);
 
+export const usesPlugAndPlay = (root: string): boolean =>
+  projectFolders(root).some((folder) => holds(folder, '.pnp.cjs'));
+
+export const PLUG_AND_PLAY = `The compiler cannot read packages under Yarn's Plug'n'Play, so their types are lost. Run:
+  yarn config set nodeLinker node-modules
+  yarn install`;
+
 /** Yarn's Plug'n'Play has no node_modules, so there the manifest is believed. */
 export const isInstalled = (root: string, name: string): boolean =>
   packageFolder(root, name) !== undefined ||
-  (projectFolders(root).some((folder) => holds(folder, '.pnp.cjs')) &&
-    declaredRange(root, name) !== undefined);
+  (usesPlugAndPlay(root) && declaredRange(root, name) !== undefined);
 
 /** The installed version, or else the declared range where that is a plain one. */
 export function versionOf(root: string, name: string): string | undefined {

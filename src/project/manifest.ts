@@ -13,6 +13,8 @@ export interface Manifest {
   devDependencies?: Versions;
   peerDependencies?: Versions;
   workspaces?: unknown;
+  type?: string;
+  main?: string;
   exports?: unknown;
   jest?: unknown;
   babel?: unknown;

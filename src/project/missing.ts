@@ -5,33 +5,49 @@ import { readManifest } from './manifest.ts';
 export interface Missing {
   what: string;
   command: string;
+  /** The package that the command adds, where it does just that. */
+  adds?: string;
 }
 
 /** The last majors that run on Node 20. */
 const FOR_NODE_20: Record<string, string> = { vitest: '4', jest: '30', jsdom: '26' };
 
+/** The last Vitest that runs on an older Vite, by Vite's major. */
+const VITEST_BY_VITE: Record<number, string> = { 3: '0.34', 4: '0.34', 5: '3', 6: '4' };
+
 /** The version to ask for, so that a package fits those that the project has. */
 function fittingVersion(root: string, name: string): string | number | undefined {
   if (name === 'react-dom' || name === 'react-test-renderer') return versionOf(root, 'react');
+  // React Native's presets are made for Jest 29.
+  if (name === 'jest' && declaredRange(root, 'react-native')) return 29;
   if (['jest-environment-jsdom', '@jest/globals', '@types/jest'].includes(name)) {
     return majorOf(root, 'jest') ?? fittingVersion(root, 'jest');
   }
-  // Vitest 4 needs Vite 6 or later.
-  if (name === 'vitest' && majorOf(root, 'vite') === 5) return 3;
+  const forOlderVite = VITEST_BY_VITE[majorOf(root, 'vite') ?? 0];
+  if (name === 'vitest' && forOlderVite) return forOlderVite;
   return process.versions.node.startsWith('20.') ? FOR_NODE_20[name] : undefined;
 }
 
-export function installFitting(root: string, name: string): string {
-  // Adding a listed package again would move it to the development dependencies.
-  if (declaredRange(root, name)) return restoreCommand(root);
+/** Undefined for a listed package, which adding again would move to the development dependencies. */
+function specifierOf(root: string, name: string): string | undefined {
+  if (declaredRange(root, name)) return undefined;
   const version = fittingVersion(root, name);
-  return installCommand(root, [version === undefined ? name : `${name}@${version}`]);
+  return version === undefined ? name : `${name}@${version}`;
+}
+
+export function installFitting(root: string, name: string): string {
+  const specifier = specifierOf(root, name);
+  return specifier ? installCommand(root, [specifier]) : restoreCommand(root);
 }
 
 export const missingPackage = (root: string, name: string, role: string): Missing | undefined =>
   isInstalled(root, name)
     ? undefined
-    : { what: `${role} (${name})`, command: installFitting(root, name) };
+    : {
+        what: `${role} (${name})`,
+        command: installFitting(root, name),
+        adds: specifierOf(root, name),
+      };
 
 export function missingSelf(root: string): Missing | undefined {
   const folder = packageFolder(root, 'snappify');

@@ -8,34 +8,68 @@ import { installFitting } from './missing.ts';
 import { flagIn, isWrapped, readRunnerSetup } from './runner-setup.ts';
 import type { Runner, RunnerSetup } from './runner-setup.ts';
 
+/** To be spawned without a shell. */
 export interface Command {
   command: string;
   args: string[];
+  cwd: string;
+  /** The variables that the project's script sets. */
+  env: Record<string, string>;
 }
+
+/** Windows takes 32,767 characters in one command line. */
+const maxLengthOn = (platform: string): number => (platform === 'win32' ? 30_000 : 120_000);
 
 /** Makes a path stand for itself in a glob or a regular expression. */
 const escape = (file: string): string => file.replace(/[()[\]{}*?!+@|^$.\\]/g, '\\$&');
 
-/** Runs exactly these test files, once. To be spawned in `root`, without a shell. */
+/** Starts the runner as the project's script does, with `args` in place of the script's own. */
+export function startCommand(root: string, setup: RunnerSetup, args: string[]): Command {
+  const { command, args: start } = launch(root, setup);
+  const variables = setup.script.matchAll(
+    /(?<!\S)([A-Z_][A-Z\d_]*)=(?:"([^"$]*)"|'([^']*)'|([^\s"'$]+))(?=\s)/g,
+  );
+  const env = Object.fromEntries(
+    Array.from(variables, ([, name, ...value]) => [name!, value.join('')]),
+  );
+  return { command, args: [...start, ...args, ...projectFlags(setup)], cwd: setup.cwd, env };
+}
+
+/** Runs exactly these test files, once. There must be some, or else the runner would run all. */
 export function runnerCommand(
   root: string,
   runner: Runner,
   testFiles: string[],
   extraArgs: string[] = [],
 ): Command {
-  // Given no files, a runner would run every test of the project.
-  if (testFiles.length === 0) return { command: process.execPath, args: ['--eval', '0'] };
   const setup = readRunnerSetup(root, runner);
   const files = testFiles.map((file) => path.resolve(root, file));
-  const { command, args } = launch(root, setup);
   const selection =
     runner === 'jest'
       ? ['--watchAll=false', ...jestSelection(files)]
-      : ['run', ...files, ...lookalikes(root, files).map((glob) => `--exclude=${glob}`)];
-  return { command, args: [...args, ...selection, ...projectFlags(setup), ...extraArgs] };
+      : ['run', ...files, ...lookalikes(setup.cwd, files).map((glob) => `--exclude=${glob}`)];
+  return startCommand(root, setup, [...selection, ...extraArgs]);
 }
 
-function launch(root: string, setup: RunnerSetup): Command {
+/** As many commands as it takes for each to fit in a command line. */
+export function runnerCommands(
+  root: string,
+  runner: Runner,
+  testFiles: string[],
+  extraArgs: string[] = [],
+  platform: string = process.platform,
+): Command[] {
+  if (testFiles.length === 0) return [];
+  const whole = runnerCommand(root, runner, testFiles, extraArgs);
+  const length = [whole.command, ...whole.args].join('" "').length;
+  if (length <= maxLengthOn(platform) || testFiles.length === 1) return [whole];
+  const half = testFiles.length >> 1;
+  return [testFiles.slice(0, half), testFiles.slice(half)].flatMap((part) =>
+    runnerCommands(root, runner, part, extraArgs, platform),
+  );
+}
+
+function launch(root: string, setup: RunnerSetup): Pick<Command, 'command' | 'args'> {
   const { name, bin } = setup.launcher;
   const subcommand = isWrapped(setup) ? ['test'] : [];
   if (!isInstalled(root, name)) {
@@ -56,7 +90,9 @@ function launch(root: string, setup: RunnerSetup): Command {
 function projectFlags(setup: RunnerSetup): string[] {
   const { runner, script, environment, configFile } = setup;
   const needsConfig = runner === 'jest' ? !isWrapped(setup) : flagIn(script, '--config|-c');
+  const project = runner === 'vitest' ? flagIn(script, '--project') : undefined;
   return [
+    ...(project ? [`--project=${project}`] : []),
     ...(needsConfig && configFile ? [`--config=${configFile}`] : []),
     ...(environment ? [`${runner === 'jest' ? '--env' : '--environment'}=${environment}`] : []),
   ];

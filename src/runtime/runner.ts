@@ -1,8 +1,7 @@
-import { createRequire } from 'node:module';
-import path from 'node:path';
 import { SnappifyError } from '../model/errors.ts';
+import { node } from './node.ts';
 
-type Body = () => void | Promise<void>;
+type Body = (...context: { expect?: RunnerApi['expect'] }[]) => void | Promise<void>;
 type Register = (title: string, body: Body, timeout?: number) => void;
 
 interface RunnerApi {
@@ -17,6 +16,12 @@ interface RunnerApi {
     };
   };
   vi?: { importActual(specifier: string): Promise<unknown> };
+}
+
+interface JestObject {
+  fn(): unknown;
+  doMock(name: string, make: () => unknown): void;
+  dontMock(name: string): void;
 }
 
 export type Loaded = { exports?: Record<string, unknown> } | undefined;
@@ -34,21 +39,27 @@ export const VITEST = Symbol.for('snappify.vitest');
 export const globalValue = <T>(key: string | symbol): T | undefined =>
   Reflect.get(globalThis, key) as T | undefined;
 export const vitestWorker = (): VitestWorker | undefined => globalValue('__vitest_worker__');
-export const requireFrom = (file = path.resolve('index.js')): NodeJS.Require => createRequire(file);
+export const requireFrom = (file = node!.path.resolve('index.js')): NodeJS.Require =>
+  node!.createRequire(file);
 
 export const runnerName = (): 'jest' | 'vitest' => (vitestWorker() ? 'vitest' : 'jest');
 export const isJestEsm = (): boolean => !vitestWorker() && typeof require === 'undefined';
-export const jestGlobals = (): RunnerApi & { jest: { fn(): unknown } } =>
+export const jestGlobals = (): RunnerApi & { jest: JestObject } =>
   requireFrom()('@jest/globals') as ReturnType<typeof jestGlobals>;
 
 const apiAtHand = (): Partial<RunnerApi> =>
-  globalValue<RunnerApi>(VITEST) ?? (globalThis as Partial<RunnerApi>);
+  globalValue<RunnerApi>(VITEST) ??
+  // The browser's build cannot import Vitest, and needs only its `expect`.
+  (node
+    ? (globalThis as Partial<RunnerApi>)
+    : { expect: globalValue(Symbol.for('expect-global')) });
 
 /** The running Jest or Vitest, whether or not it sets globals. */
 export function runner(): RunnerApi {
   const api = apiAtHand();
   if (api.describe && api.test && api.expect) return api as RunnerApi;
-  if (process.env.JEST_WORKER_ID) return jestGlobals();
+  if (!node && api.expect) return api as RunnerApi;
+  if (node && process.env.JEST_WORKER_ID) return jestGlobals();
   throw new SnappifyError({
     cause: 'No test runner is running.',
     remedy: 'Call this in a test file that Jest or Vitest runs.',

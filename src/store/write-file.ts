@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { codeOf } from '../model/errors.ts';
+import { pause } from '../model/support/process.ts';
 import { draftIn, sweepDrafts } from './drafts.ts';
 import { fileError, isAbsence } from './file-error.ts';
 import { isBelow, realPathOf, resolveInside } from './resolve-inside.ts';
@@ -36,10 +37,23 @@ function replace(target: string, content: string | Uint8Array): void {
   try {
     fs.writeFileSync(draft, content, { flag: 'wx' });
     if (mode !== undefined) fs.chmodSync(draft, mode);
-    fs.renameSync(draft, target);
+    renamePatiently(draft, target);
   } catch (error) {
     fs.rmSync(draft, { force: true });
     throw error;
+  }
+}
+
+/** On Windows, a virus scanner or an editor that has the file open makes a rename fail for a moment. */
+function renamePatiently(from: string, to: string): void {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return fs.renameSync(from, to);
+    } catch (error) {
+      if (!['EPERM', 'EBUSY', 'EACCES'].includes(codeOf(error)) || attempt === ATTEMPTS)
+        throw error;
+      pause(attempt * 20);
+    }
   }
 }
 

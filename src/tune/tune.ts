@@ -9,10 +9,25 @@ import { exportKeyOf } from '../model/component.ts';
 import { count } from '../model/support/text.ts';
 import { readCaseFile, sameCases, writeCaseFile } from '../store/case-file.ts';
 import { noticesOf } from './notices.ts';
+import { briefly, printExample } from './print-example.ts';
 import { inRunnerProcesses } from './probe/in-runner-processes.ts';
 import type { RunnerProcess } from './probe/runner-process.ts';
-import { missedLinesOf } from './search/findings.ts';
+import { branchesOf, missedLinesOf } from './search/findings.ts';
 import { tuneCases, type Tuned } from './search/tune-cases.ts';
+
+/** Props of the right types with which a component throws. */
+export interface Crash {
+  component: string;
+  /** As JSX, or as a case's title. */
+  example: string;
+  cause: string;
+}
+
+export interface TunedFile extends FileReport {
+  crashes?: Crash[];
+  /** Of the file's branches, how many the kept cases take. */
+  branches?: { taken: number; total: number };
+}
 
 const tuneSuite = (runner: RunnerProcess, source: string, suite: CollectedSuite): Promise<Tuned> =>
   tuneCases(suite.component, suite.kept, {
@@ -49,7 +64,7 @@ function isLineOf({ component }: CollectedSuite, { analysis }: Collected, line: 
 async function tuneFile(
   job: Job,
   runner: RunnerProcess,
-  report: FileReport,
+  report: TunedFile,
   collected: Collected,
 ): Promise<void> {
   const { source } = report;
@@ -60,7 +75,9 @@ async function tuneFile(
     results.set(suite, await tuneSuite(runner, source, suite));
 
   const hits = new Set([...results.values()].flatMap((tuned) => tuned.hits));
-  const missed = hits.size > 0 ? missedLinesOf(runner.marked.get(source)?.marks ?? [], hits) : [];
+  const marks = runner.marked.get(source)?.marks;
+  const missed = hits.size > 0 ? missedLinesOf(marks ?? [], hits) : [];
+  report.branches = marks && branchesOf(marks, hits);
   await retryFailed(runner, source, results);
 
   for (const [suite, tuned] of results) {
@@ -69,6 +86,13 @@ async function tuneFile(
     const notices = noticesOf(component, tuned, stored?.[key]);
     report.notices.push(...notices.map((notice) => `${component.name}: ${notice}`));
     if (!tuned.kept) continue;
+    (report.crashes ??= []).push(
+      ...tuned.failures.map(({ example, cause }) => ({
+        component: component.name,
+        example: printExample(component, example),
+        cause: briefly(cause),
+      })),
+    );
     const missedLines = missed.filter((line) => isLineOf(suite, collected, line));
     caseFile[key] = { ...tuned.kept, tuning: { ...tuned.kept.tuning!, missedLines } };
   }
@@ -76,17 +100,13 @@ async function tuneFile(
   writeCaseFile(job.root, source, caseFile);
 }
 
-/** Tunes the components that are not tuned yet, or with `refresh` all, and writes their tests. */
-export async function writeTunedTests(
-  job: Job,
-  sources: Sources,
-  flags: OutputFlags,
-): Promise<Report> {
-  const reports = new Map<string, FileReport>();
+/** Stores tuned cases for the components that have none yet, or with `refresh` for all. */
+export async function tune(job: Job, sources: string[], flags: OutputFlags) {
+  const reports = new Map<string, TunedFile>();
   const items: { source: string; collected: Collected }[] = [];
   let alreadyTuned = 0;
   // A file that cannot be read is left for the writing of tests to report.
-  for (const source of sources.components) {
+  for (const source of sources) {
     await reportOn(source, async () => {
       const collected = collect(job, source, flags);
       const done = collected.suites.filter(({ kept }) => kept.tuning).length;
@@ -105,6 +125,15 @@ export async function writeTunedTests(
     },
   );
 
+  return { reports, alreadyTuned };
+}
+
+export async function writeTunedTests(
+  job: Job,
+  sources: Sources,
+  flags: OutputFlags,
+): Promise<Report> {
+  const { reports, alreadyTuned } = await tune(job, sources.components, flags);
   const skipped = `${count(alreadyTuned, 'component')} had been tuned before, and kept the same cases. --tune --refresh tunes afresh.`;
   // Tuning has done the choosing afresh, and stored the result.
   const report = await writeTests(job, sources, { ...flags, refresh: false });

@@ -43,5 +43,10 @@ export async function loadPeer<Name extends keyof Peers>(
 ): Promise<Peers[Name]> {
   requirePeers(root, [name]);
   const entry = new URL(ES_ENTRIES[name], pathToFileURL(locate(root, name)!));
-  return (await import(entry.href)) as Peers[Name];
+  const peer = (await import(entry.href)) as Peers[Name] & { version?: string };
+  if (name !== 'vite' || Number.parseInt(peer.version!) >= 5) return peer;
+  throw new UsageError({
+    cause: `Pictures need Vite 5 or later, and the project has ${peer.version}.`,
+    remedy: 'Upgrade Vite. Snapshot tests work without that.',
+  });
 }

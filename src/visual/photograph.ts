@@ -17,7 +17,7 @@ import type { VisualFlags } from './visual-flags.ts';
 
 const PAGE_FILES = {
   entryFile: builtFile('esm/visual/in-page/start.js'),
-  packageStandIn: builtFile('esm/entries/browser.js'),
+  packageStandIn: builtFile('esm/entries/picture-page.js'),
 };
 
 export async function photograph(

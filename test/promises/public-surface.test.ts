@@ -4,13 +4,13 @@ import { createProject, run } from '../support/project.ts';
 // Names may be added to these lists. None may leave them.
 const EXPORTS = {
   snappify: [
+    'DayjsWith',
     'ExpoRouterAt',
     'ReactRouterAt',
     'TanStackRouterAt',
     'activateLingui',
     'configure',
     'controlOf',
-    'DayjsWith',
     'createApiStore',
     'default',
     'defineConfig',
@@ -56,6 +56,7 @@ const SHARED = [
 ];
 const FLAGS = {
   '': ['--run', '--check', '--refresh', '--force', '--watch', '--tune', '--version'],
+  init: ['--yes', '--dry-run'],
   explain: [],
   fuzz: [],
   stories: ['--check', '--refresh', '--force'],

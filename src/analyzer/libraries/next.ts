@@ -37,7 +37,10 @@ function appRouter(request: ProviderRequest): Wrapper[] {
   const context = contextsOf(request);
   const { address, params } = routeOf(request, APP_ROUTE);
   const router = objectOf(idle(['back', 'forward', 'prefetch', 'push', 'refresh', 'replace']));
-  const tree: Value = ['', objectOf({ children: ['segment', objectOf({})] })];
+  const tree: Value = {
+    kind: 'cast',
+    value: ['', objectOf({ children: ['segment', objectOf({})] })],
+  };
   const layout = context('app-router-context', 'LayoutRouterContext', {
     kind: 'cast',
     value: objectOf(isBefore(request, 15, 2) ? { tree } : { parentTree: tree }),

@@ -3,7 +3,7 @@ import { findSources } from '../../generate/find-sources.ts';
 import type { Job, SharedFlags } from '../../generate/job.ts';
 import type { OutputFlags } from '../../generate/write/output.ts';
 import { exitCodeOf } from '../../generate/write/report.ts';
-import { runTests } from '../../generate/write/run-tests.ts';
+import { runWrittenTests } from '../../generate/write/run-tests.ts';
 import { snapshotNotices } from '../../generate/write/snapshot-notices.ts';
 import { writeTests } from '../../generate/write/write-tests.ts';
 import { print } from '../print/terminal-text.ts';
@@ -25,7 +25,8 @@ async function write(job: Job, globs: string[], flags: WriteFlags): Promise<numb
   const report = await writeAll(job, findSources(job, globs), flags);
   job.reader.close();
   if (!flags.json) console.log(summaryOf(report, flags));
-  const passes = !flags.run || runTests(job, report);
+  const { passed = true, problem } = flags.run ? await runWrittenTests(job, report.files) : {};
+  if (problem) console.error(problem);
   const later = (flags.run ? report.files : []).flatMap((file) => {
     const notices = snapshotNotices(job.root, file);
     file.notices = [...file.notices, ...notices];
@@ -33,7 +34,7 @@ async function write(job: Job, globs: string[], flags: WriteFlags): Promise<numb
   });
   if (flags.json || later.length > 0)
     print(flags, report, () => section('These tests check little:', later).join('\n'));
-  return passes ? exitCodeOf(report, flags.check) : 1;
+  return passed ? exitCodeOf(report, flags.check) : 1;
 }
 
 export function writeCommand(): Command {

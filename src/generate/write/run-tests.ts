@@ -1,19 +1,49 @@
-import { spawnSync } from 'node:child_process';
-import { runnerCommand } from '../../project/runner-command.ts';
+import { SnappifyError } from '../../model/errors.ts';
+import { runTests } from '../../project/run-tests.ts';
+import { readRunnerSetup } from '../../project/runner-setup.ts';
+import { scopeOf, writtenScopes } from '../../project/test-scope.ts';
 import type { Job } from '../job.ts';
-import type { Report } from './report.ts';
+import type { FileReport } from './report.ts';
 
-/** Runs the written tests with the project's runner, and tells whether they pass. */
-export function runTests({ root, toolchain, flags }: Job, { files }: Report): boolean {
-  const tests = files.flatMap(({ output, status }) =>
+const REMEDY =
+  'Run "npx snappify init", or pick a --testsRoot and --suffix that its config takes in.';
+
+export const testsOf = (files: FileReport[]): string[] =>
+  files.flatMap(({ output, status }) =>
     output !== undefined && status !== 'foreign' && status !== 'failed' ? [output] : [],
   );
-  const { command, args } = runnerCommand(root, toolchain.runner, tests);
+
+const notTaken = ({ toolchain }: Job, [first, ...more]: string[]): string =>
+  `${toolchain.runner} does not pick up ${first}${more.length > 0 ? ` and ${more.length} more` : ''}.`;
+
+/** Says so where the text of the runner's config shows that it would pass over written tests. */
+export function unseenTestsNotice(job: Job, files: FileReport[]): string[] {
+  const scopes = writtenScopes(readRunnerSetup(job.root, job.toolchain.runner));
+  const unseen = testsOf(files).filter((test) => scopes && !scopeOf(scopes, job.root, test));
+  return unseen.length > 0 ? [`${notTaken(job, unseen)} ${REMEDY}`] : [];
+}
+
+/** Runs the written tests with the project's runner. A run of none does not pass. */
+export async function runWrittenTests(
+  job: Job,
+  files: FileReport[],
+): Promise<{ passed: boolean; problem?: string }> {
+  const tests = testsOf(files);
   // With --json, standard output holds the report and nothing else.
-  const { status, error } = spawnSync(command, args, {
-    cwd: root,
-    stdio: ['ignore', flags.json ? 2 : 1, 2],
-  });
-  if (error) throw error;
-  return status === 0;
+  const output = job.flags.json ? 2 : 1;
+  const { passed, results } = await runTests(job.root, job.toolchain.runner, tests, { output });
+  if (results.some((result) => result.tests.length > 0 || result.error !== undefined))
+    return { passed };
+  const problem = new SnappifyError(
+    tests.length === 0
+      ? {
+          cause: 'No test ran, since none was written.',
+          remedy: 'Name files that export components.',
+        }
+      : {
+          cause: `No test ran: ${job.toolchain.runner} did not start, or picks up none of them.`,
+          remedy: REMEDY,
+        },
+  );
+  return { passed: false, problem: problem.message };
 }

@@ -4,6 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import { ModuleText } from '../../emit/module-text.ts';
 import { printStoriesTest } from '../../emit/print-stories-test.ts';
 import { printTest, type TestStyle } from '../../emit/print-test.ts';
+import { PLUG_AND_PLAY, usesPlugAndPlay } from '../../project/installed.ts';
 import { caseFilePath } from '../../store/case-file.ts';
 import { analyze, collect, type Collected } from '../collect.ts';
 import type { Sources } from '../find-sources.ts';
@@ -12,6 +13,7 @@ import { configNotices, fixtureFileNotices } from './config-notices.ts';
 import { Output, type OutputFlags } from './output.ts';
 import { prune } from './prune.ts';
 import { isStale, record, reportOn, type FileReport, type Report } from './report.ts';
+import { unseenTestsNotice } from './run-tests.ts';
 import { testPathOf } from './test-path.ts';
 import { UpToDateSources, type SourceResult } from './up-to-date-sources.ts';
 
@@ -111,6 +113,8 @@ export async function writeTests(
     removed,
     notices: [
       ...notices,
+      ...unseenTestsNotice(job, files),
+      ...(usesPlugAndPlay(job.root) ? [PLUG_AND_PLAY] : []),
       ...configNotices(job, files),
       ...fixtureFileNotices(job, pass.fixtureFiles),
       ...output.notices,

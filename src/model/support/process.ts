@@ -8,3 +8,7 @@ export function hasEnded(pid: number): boolean {
     return codeOf(error) === 'ESRCH';
   }
 }
+
+/** Blocks this thread. */
+export const pause = (milliseconds: number): void =>
+  void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);

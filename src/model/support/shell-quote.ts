@@ -6,3 +6,13 @@ export function shellQuote(word: string, platform: string = process.platform): s
   const readsBetterInDoubleQuotes = word.includes("'") && !/["$`\\!]/.test(word);
   return readsBetterInDoubleQuotes ? `"${word}"` : `'${word.replaceAll("'", `'\\''`)}'`;
 }
+
+/** What stands before a command to give it a variable. On Windows it is for cmd.exe. */
+export const setVariable = (
+  name: string,
+  value: string,
+  platform: string = process.platform,
+): string => (platform === 'win32' ? `set "${name}=${value}" && ` : `${name}=${value} `);
+
+/** cmd.exe hands single quotes on as part of the word. */
+export const withoutQuotes = (word: string): string => word.replace(/^'(.*)'$/s, '$1');

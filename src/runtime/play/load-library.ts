@@ -3,10 +3,16 @@ import { importPeer } from '../../model/support/peer.ts';
 import type { TestingLibrary } from './context.ts';
 
 export async function loadLibrary(): Promise<TestingLibrary> {
-  const dom = await importPeer('@testing-library/dom', () => import('@testing-library/dom'));
+  const dom = await importPeer(
+    '@testing-library/dom',
+    () => import(/* webpackIgnore: true */ '@testing-library/dom'),
+  );
   const events =
     dom &&
-    (await importPeer('@testing-library/user-event', () => import('@testing-library/user-event')));
+    (await importPeer(
+      '@testing-library/user-event',
+      () => import(/* webpackIgnore: true */ '@testing-library/user-event'),
+    ));
   if (!dom || !events) {
     throw new SnappifyError({
       cause: 'A play function needs Testing Library, which is not installed.',
@@ -17,5 +23,10 @@ export async function loadLibrary(): Promise<TestingLibrary> {
   const outer = events.default as unknown as TestingLibrary['userEvent'] & {
     default?: TestingLibrary['userEvent'];
   };
-  return { ...dom, userEvent: outer.default ?? outer };
+  const userEvent = outer.default ?? outer;
+  if ('setup' in Object(userEvent)) return { ...dom, userEvent };
+  throw new SnappifyError({
+    cause: 'A play function needs version 14 or later of @testing-library/user-event.',
+    remedy: 'Run: npm install --save-dev @testing-library/user-event@14 @testing-library/dom@10',
+  });
 }

@@ -1,6 +1,5 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import { keyText } from '../../model/support/text.ts';
+import { node } from '../node.ts';
 import { requireFrom, runningTestPath } from '../runner.ts';
 
 const configure = (cause: string, ...lines: string[]): string =>
@@ -17,8 +16,8 @@ const importing = (names: string, from: string): string => `import { ${names} } 
 
 /** Of the two names that React Router goes by, the one that the project can import. */
 function reactRouterName(): string {
-  const folders = requireFrom(runningTestPath()).resolve.paths('react-router-dom') ?? [];
-  const hasDom = folders.some((folder) => fs.existsSync(path.join(folder, 'react-router-dom')));
+  const folders = (node && requireFrom(runningTestPath()).resolve.paths('react-router-dom')) ?? [];
+  const hasDom = folders.some((folder) => node!.fs.existsSync(`${folder}/react-router-dom`));
   return hasDom ? 'react-router-dom' : 'react-router';
 }
 

@@ -1,8 +1,9 @@
 import React from 'react';
 import { SnappifyError } from '../../model/errors.ts';
 import { importPeer } from '../../model/support/peer.ts';
+import { isJestEsm, jestGlobals, requireFrom, runningTestPath } from '../runner.ts';
 import { createDomRoot } from './dom/root.ts';
-import { hasDocument, realTimers } from './host.ts';
+import { hasDocument, isInSandbox, realTimers } from './host.ts';
 import { isMock, Patches } from './patches.ts';
 import { unfakeTasks } from './pins/timers.ts';
 import type { Act, Renderer, RendererName } from './renderer.ts';
@@ -22,7 +23,10 @@ async function loadDom(): Promise<Renderer | undefined> {
 }
 
 async function loadTestRenderer(): Promise<Renderer | undefined> {
-  const module = await importPeer('react-test-renderer', () => import('react-test-renderer'));
+  const module = await importPeer(
+    'react-test-renderer',
+    () => import(/* webpackIgnore: true */ 'react-test-renderer'),
+  );
   if (!module) return undefined;
   const { act, create } = exportsOf(module);
   return {
@@ -63,10 +67,22 @@ async function choose(name: RendererName | undefined): Promise<Renderer> {
   );
 }
 
+/** After Jest's `resetModules`, a renderer that loads now would get another React than the test's. */
+function keepSameReact(patches: Patches): void {
+  if (!isInSandbox() || isJestEsm()) return;
+  const { createElement } = requireFrom(runningTestPath())('react') as typeof React;
+  if (createElement === React.createElement) return;
+  const { jest } = jestGlobals();
+  const file = requireFrom(runningTestPath()).resolve('react');
+  jest.doMock(file, () => React);
+  patches.onRestore(() => jest.dontMock(file));
+}
+
 /** React keeps the timers that it finds on load and in its first `act`, so it must find real ones. */
 async function load(name: RendererName | undefined): Promise<Renderer> {
   const patches = new Patches();
   unfakeTasks(patches);
+  keepSameReact(patches);
   for (const [key, real] of Object.entries(realTimers)) {
     const present = Reflect.get(globalThis, key) as object | undefined;
     if (present && ('clock' in present || isMock(present))) patches.set(globalThis, key, real);

@@ -1,3 +1,5 @@
+import { node } from '../node.ts';
+import { vitestWorker } from '../runner.ts';
 import { supplyLoadTimeApis } from './browser/load-time.ts';
 import { keepPageState } from './browser/page-state.ts';
 import { giveSizes } from './browser/sizes.ts';
@@ -19,9 +21,12 @@ import { pinUseId } from './pins/use-id.ts';
 import type { Renderer, RendererName } from './renderer.ts';
 import { catchStrayErrors } from './stray-errors.ts';
 
-supplyLoadTimeApis();
-watchFormatters();
-watchFrames();
+// A story may import this module too, and its page must stay as it is.
+if (node ?? vitestWorker()) {
+  supplyLoadTimeApis();
+  watchFormatters();
+  watchFrames();
+}
 
 export interface MountRequest extends MountOptions {
   renderer?: RendererName | undefined;
@@ -44,7 +49,7 @@ async function mountOnce(renderer: Renderer, request: MountRequest): Promise<Mou
       pin(patches);
     const useIds = pinUseId(patches);
     if (switches.resetStores) resetStoresAfter(patches);
-    openNextRequest(patches);
+    if (node) openNextRequest(patches);
     const mounted = new MountedTree(renderer, patches, request);
     catchStrayErrors(patches, (error) => mounted.report(error));
     try {

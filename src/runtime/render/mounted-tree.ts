@@ -4,7 +4,7 @@ import { awaitAsyncComponents } from './async-components.ts';
 import { nameOfType } from './elements.ts';
 import { catcherOutside, isSuspended } from './fibers.ts';
 import { Frame } from './frame.ts';
-import { realProcess, sleep } from './host.ts';
+import { realSeconds, sleep } from './host.ts';
 import { Patches } from './patches.ts';
 import { blockedRequests } from './pins/network.ts';
 import { time } from './pins/timers.ts';
@@ -162,11 +162,11 @@ export class MountedTree {
 
   async #outwaitSuspense(): Promise<void> {
     const instant = Date.now();
-    const deadline = realProcess.uptime() + MAX_WAIT_SECONDS;
+    const deadline = realSeconds() + MAX_WAIT_SECONDS;
     for (let early = 0; this.#isSuspended(); await this.#runRounds()) {
       if (time.isAnythingWaiting() && early++ < MAX_EARLY_TIMERS)
         await this.step(time.passToNextTimer);
-      else if (blockedRequests().length > 0 || realProcess.uptime() > deadline) break;
+      else if (blockedRequests().length > 0 || realSeconds() > deadline) break;
       else await this.step(() => sleep(5));
     }
     time.rewind(instant);

@@ -1,5 +1,6 @@
-import { inspect } from 'node:util';
 import { indent } from '../../model/support/text.ts';
+import { node } from '../node.ts';
+import { show } from '../play/expect.ts';
 import { isElement, nameOfType, type AnyElement } from './elements.ts';
 
 const WIDTH = 100;
@@ -8,12 +9,8 @@ const MAX_DEPTH = 12;
 function printValue(value: unknown, depth: number): string {
   if (isElement(value)) return printJsx(value, depth + 1);
   if (typeof value === 'function') return /^[A-Z]/.test(value.name) ? value.name : '() => …';
-  const text = inspect(value, {
-    depth: 2,
-    breakLength: Infinity,
-    compact: true,
-    maxArrayLength: 3,
-  });
+  const options = { depth: 2, breakLength: Infinity, compact: true, maxArrayLength: 3 };
+  const text = node?.inspect(value, options) ?? show(value);
   return text.length > 2 * WIDTH ? `${text.slice(0, 2 * WIDTH)}…` : text;
 }
 

@@ -1,4 +1,5 @@
-import { hasDocument, realProcess } from './host.ts';
+import { node } from '../node.ts';
+import { hasDocument } from './host.ts';
 import type { Patches } from './patches.ts';
 
 /** React 18 shows the window every error first, also one that a boundary goes on to handle. */
@@ -10,19 +11,32 @@ function isReactsPreview(): boolean {
   return stack.includes('invokeGuardedCallbackDev');
 }
 
+function catchRejections(
+  real: NodeJS.Process,
+  patches: Patches,
+  report: (error: unknown) => void,
+): void {
+  const runners = real.rawListeners('unhandledRejection') as (() => void)[];
+  real.removeAllListeners('unhandledRejection').on('unhandledRejection', report);
+  patches.onRestore(() => {
+    real.off('unhandledRejection', report);
+    for (const listener of runners) real.on('unhandledRejection', listener);
+  });
+}
+
 /** Reports what is thrown where no caller can catch it: in listeners and in async effects. */
 export function catchStrayErrors(patches: Patches, report: (error: unknown) => void): void {
-  const runners = realProcess.rawListeners('unhandledRejection') as (() => void)[];
-  realProcess.removeAllListeners('unhandledRejection').on('unhandledRejection', report);
-  patches.onRestore(() => {
-    realProcess.off('unhandledRejection', report);
-    for (const listener of runners) realProcess.on('unhandledRejection', listener);
-  });
+  if (node) catchRejections(node.process, patches, report);
   if (!hasDocument()) return;
   const onError = (event: ErrorEvent): void => {
     event.preventDefault();
     if (!isReactsPreview()) report(event.error ?? new Error(event.message));
   };
+  const onRejection = (event: PromiseRejectionEvent): void => report(event.reason);
   window.addEventListener('error', onError);
-  patches.onRestore(() => window.removeEventListener('error', onError));
+  window.addEventListener('unhandledrejection', onRejection);
+  patches.onRestore(() => {
+    window.removeEventListener('error', onError);
+    window.removeEventListener('unhandledrejection', onRejection);
+  });
 }

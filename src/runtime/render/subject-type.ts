@@ -1,6 +1,6 @@
-import fs from 'node:fs';
 import type { ReactElement } from 'react';
 import { HEADER } from '../../store/header.ts';
+import { node } from '../node.ts';
 import { runningTestPath, testTitle } from '../runner.ts';
 import { isElement, nameOfType } from './elements.ts';
 
@@ -8,15 +8,15 @@ const written = new Map<string, boolean>();
 
 function isInWrittenTest(): boolean {
   const file = runningTestPath();
-  if (file === undefined || !fs.existsSync(file)) return false;
-  if (!written.has(file)) written.set(file, HEADER.test(fs.readFileSync(file, 'utf8')));
+  if (file === undefined || !node?.fs.existsSync(file)) return false;
+  if (!written.has(file)) written.set(file, HEADER.test(node.fs.readFileSync(file, 'utf8')));
   return written.get(file)!;
 }
 
 /** The components from the outermost inwards, for as long as each has one child. */
-function chainOf(node: unknown): unknown[] {
-  if (!isElement(node)) return [];
-  return [...(typeof node.type === 'string' ? [] : [node.type]), ...chainOf(node.props.children)];
+function chainOf(tree: unknown): unknown[] {
+  if (!isElement(tree)) return [];
+  return [...(typeof tree.type === 'string' ? [] : [tree.type]), ...chainOf(tree.props.children)];
 }
 
 /**

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { codeOf } from '../../model/errors.ts';
+import { pause } from '../../model/support/process.ts';
 import { digest } from '../../store/digest.ts';
 import { cacheFolderOf } from '../../store/root.ts';
 
@@ -14,8 +15,7 @@ const MAX_PAUSES = 500;
  */
 export function withLock<Result>(root: string, name: string, work: () => Result): Result {
   const lock = path.join(cacheFolderOf(root), 'locks', digest(name));
-  for (let pauses = 0; pauses < MAX_PAUSES && isHeldByAnother(lock); pauses++)
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MS);
+  for (let pauses = 0; pauses < MAX_PAUSES && isHeldByAnother(lock); pauses++) pause(PAUSE_MS);
   try {
     return work();
   } finally {

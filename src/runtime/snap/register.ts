@@ -5,7 +5,7 @@ import { applyOverrides } from '../../fixtures/overrides/apply-overrides.ts';
 import type { Case } from '../../model/case.ts';
 import { SnappifyError } from '../../model/errors.ts';
 import { nearest } from '../../model/overrides.ts';
-import { shellQuote } from '../../model/support/shell-quote.ts';
+import { setVariable, shellQuote } from '../../model/support/shell-quote.ts';
 import { switchedOn, type Switch } from '../../model/switches.ts';
 import { checkTitle } from '../../model/titles.ts';
 import { caseFilePath } from '../../store/case-file.ts';
@@ -41,16 +41,26 @@ export function register(position: Position, component: unknown, options: object
   const draw = (entry: Case, check?: string): Promise<unknown> =>
     renderCase(prepared, component as ElementType, { ...entry, switches: kept.switches }, check);
 
+  const load = async (): Promise<void> => {
+    for (const from of cases.flatMap(modulesOf))
+      if (!given.has(from))
+        given.set(from, await importThroughRunner(specifierOf(project.root, from)));
+  };
+  // Jest's `resetModules` would give a later import other modules than the component has.
+  const loading =
+    runnerName() === 'jest' && !isJestEsm() ? Promise.allSettled([load()]) : undefined;
+
   describe(subject.name, () => {
     beforeAll(async () => {
-      for (const from of cases.flatMap(modulesOf))
-        if (!given.has(from))
-          given.set(from, await importThroughRunner(specifierOf(project.root, from)));
+      const [early] = (await loading) ?? [];
+      if (early?.status === 'rejected') throw early.reason;
+      await load();
     }, LOAD_TIMEOUT);
     if (kept.isStale) test('has up-to-date cases', () => Promise.reject(staleError(prepared)));
     for (const entry of cases) {
-      test(entry.title, async () => {
-        expect(await draw(entry)).toMatchSnapshot();
+      // Only its own `expect` knows a concurrent test. Jest takes a named parameter for `done`.
+      test(entry.title, async (...context) => {
+        (context[0]?.expect ?? expect)(await draw(entry)).toMatchSnapshot();
       });
       for (const check of Object.keys(entry.checks ?? {})) {
         test(checkTitle(entry.title, check), async () => {
@@ -86,8 +96,8 @@ function staleError({ project, analysis }: Prepared): SnappifyError {
   const test = shellQuote(project.relative(testPath()!));
   const command =
     runnerName() === 'jest'
-      ? `${isJestEsm() ? 'NODE_OPTIONS=--experimental-vm-modules ' : ''}npx jest --ci=false --runTestsByPath ${test}`
-      : `CI= npx vitest run ${test}`;
+      ? `${isJestEsm() ? setVariable('NODE_OPTIONS', '--experimental-vm-modules') : ''}npx jest --ci=false --runTestsByPath ${test}`
+      : `${setVariable('CI', '')}npx vitest run ${test}`;
   return new SnappifyError({
     file: caseFilePath(analysis.file),
     cause: `The kept cases are missing or do not fit the props in ${analysis.file}, and nothing is written in CI mode.`,

@@ -5,17 +5,8 @@ import { importPeer } from '../../model/support/peer.ts';
 import { importThroughRunner } from '../../runtime/modules.ts';
 import { withoutHooks } from '../../runtime/play/without-hooks.ts';
 import { testPath } from '../../runtime/runner.ts';
+import type { Storybook } from './run-story.ts';
 import { annotationsOf } from './story-list.ts';
-
-export interface ComposedStory {
-  args: object;
-  run(context: object): Promise<void>;
-}
-
-export interface Storybook {
-  composeStories(module: object, annotations: object): Record<string, ComposedStory>;
-  setProjectAnnotations(annotations: object[]): { beforeAll?: () => unknown };
-}
 
 /** The others export the first one's functions, for package managers that hide it. */
 export const PACKAGES = ['react', 'react-vite', 'react-webpack5', 'nextjs-vite', 'nextjs'];
@@ -69,8 +60,8 @@ export const loadStorybook = (preview: object | undefined): Promise<Storybook> =
     const annotations = storybook.setProjectAnnotations([
       annotationsOf(preview ?? (await importPreview())),
     ]);
-    setHere.add(annotations);
-    await annotations.beforeAll?.();
+    setHere.add(Reflect.get(globalThis, 'globalProjectAnnotations') ?? {});
+    await annotations?.beforeAll?.();
     applied = { preview };
     return storybook;
   });

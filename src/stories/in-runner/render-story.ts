@@ -1,15 +1,9 @@
-import { createElement, type FunctionComponent } from 'react';
 import { messageOf, SnappifyError } from '../../model/errors.ts';
 import { drive, type Enqueue } from '../../runtime/play/drive.ts';
 import { containerOf } from '../../runtime/play/script.ts';
 import { mountPinned } from '../../runtime/render/mount-pinned.ts';
 import type { MountedTree } from '../../runtime/render/mounted-tree.ts';
-import type { Storybook } from './load-storybook.ts';
-
-interface RenderContext {
-  unboundStoryFn: FunctionComponent;
-  storyContext: object;
-}
+import { composeStory, runStory, type Storybook } from './run-story.ts';
 
 /** Runs a story as Storybook does, from its loaders to its play function, and copies its output. */
 export async function renderStory(
@@ -17,18 +11,10 @@ export async function renderStory(
   module: object,
   name: string,
 ): Promise<unknown> {
-  let show: (context: RenderContext) => Promise<void>;
-  const story = storybook.composeStories(module, {
-    renderToCanvas: (context: RenderContext) => show(context),
-  })[name]!;
-
   async function script(mounted: MountedTree): Promise<void> {
     const canvasElement = containerOf(mounted);
-    const run = (enqueue: Enqueue): Promise<void> => {
-      show = ({ unboundStoryFn, storyContext }) =>
-        enqueue(() => mounted.show(createElement(unboundStoryFn, { ...storyContext })));
-      return story.run({ canvasElement });
-    };
+    const run = (enqueue: Enqueue): Promise<void> =>
+      runStory(storybook, module, name, canvasElement, (tree) => enqueue(() => mounted.show(tree)));
     try {
       await drive(mounted, run);
       await mounted.settle();
@@ -37,11 +23,17 @@ export async function renderStory(
       await mounted.close();
       // Storybook cleans up after a story only when the next one starts, so start one and stop it.
       const { Empty } = storybook.composeStories({ default: {}, Empty: {} }, {});
-      await drive(mounted, () => Empty!.run({ canvasElement, abortSignal: { aborted: true } }));
+      await drive(mounted, async () =>
+        Empty!.run?.({ canvasElement, abortSignal: { aborted: true } }),
+      );
     }
   }
 
-  const { failure, snapshots } = await mountPinned({ renderer: 'dom', given: story.args, script });
+  const { failure, snapshots } = await mountPinned({
+    renderer: 'dom',
+    given: composeStory(storybook, module, name).args,
+    script,
+  });
   if (!failure) return snapshots[0]!.copy.value;
   throw new SnappifyError(
     {

@@ -7,6 +7,7 @@ type Disabling = boolean | { disable?: boolean } | undefined;
 interface Annotations {
   title?: string;
   component?: unknown;
+  tags?: string[];
   includeStories?: Names;
   excludeStories?: Names;
   parameters?: { snappify?: Disabling; storyshots?: Disabling };
@@ -26,15 +27,19 @@ const matches = (name: string, names: Names): boolean =>
   Array.isArray(names) ? names.includes(name) : name.search(names) >= 0;
 
 function isDisabled(annotations: Annotations): boolean | undefined {
-  const { snappify, storyshots } = (annotations.input ?? annotations).parameters ?? {};
+  const { parameters: { snappify, storyshots } = {}, tags = [] } = annotations.input ?? annotations;
   const setting = snappify ?? storyshots;
-  return typeof setting === 'boolean' ? !setting : setting?.disable;
+  const byTag = tags.includes('!test') || (tags.includes('test') ? false : undefined);
+  return (typeof setting === 'boolean' ? !setting : setting?.disable) ?? byTag;
 }
+
+const isFromFactory = (story: Annotations | undefined): boolean =>
+  Boolean(story?.input && story.meta);
 
 /** Tests must be named at once, and Storybook itself is loaded only when the first one runs. */
 export function listStories(module: object): StoryList {
   const { default: exported, ...named } = { ...module } as Record<string, Annotations | undefined>;
-  const made = Object.values(named).find((story) => story?.input && story.meta)?.meta;
+  const made = Object.values(named).find(isFromFactory)?.meta;
   const meta = exported ?? made?.input;
   if (!meta) {
     throw new SnappifyError({
@@ -44,6 +49,8 @@ export function listStories(module: object): StoryList {
   }
   const stories = Object.entries(named)
     .filter(([name]) => name !== '__esModule' && name !== '__namedExportsOrder')
+    // Beside stories that a factory made, other exports are helpers.
+    .filter(([, story]) => !made || isFromFactory(story))
     .filter(
       ([name]) =>
         matches(name, meta.includeStories ?? /^/) && !matches(name, meta.excludeStories ?? []),

@@ -1,6 +1,6 @@
 import { callsHook, keyOf, taggedWithin, type Props, type Value } from '../../model/value.ts';
 import { buildValue, type Modules } from '../../runtime/build-value.ts';
-import { realProcess } from '../../runtime/render/host.ts';
+import { node } from '../../runtime/node.ts';
 import type { RenderRequest } from '../messages.ts';
 
 const BUILT = 'snappify:built';
@@ -19,9 +19,9 @@ export function withCallsMade(request: RenderRequest, modules: Modules): [Render
       return value;
     const key = keyOf(value);
     const name = String(Object.keys(built).length);
-    const before = realProcess.cpuUsage();
+    const before = node!.process.cpuUsage();
     built[name] = costly.get(key) ?? buildValue(value, modules);
-    if (realProcess.cpuUsage(before).user > COSTLY_MICROSECONDS) costly.set(key, built[name]);
+    if (node!.process.cpuUsage(before).user > COSTLY_MICROSECONDS) costly.set(key, built[name]);
     return { kind: 'import', from: BUILT, name };
   };
   // Children stay as they are, since several of them are passed one by one.

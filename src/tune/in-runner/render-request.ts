@@ -5,8 +5,8 @@ import { messageOf } from '../../model/errors.ts';
 import { switchedOn } from '../../model/switches.ts';
 import { buildCase, buildValue, modulesOf, type Modules } from '../../runtime/build-value.ts';
 import type { Exports } from '../../runtime/modules.ts';
+import { node } from '../../runtime/node.ts';
 import { plainScript } from '../../runtime/play/script.ts';
-import { realProcess } from '../../runtime/render/host.ts';
 import { mountPinned } from '../../runtime/render/mount-pinned.ts';
 import { Patches } from '../../runtime/render/patches.ts';
 import { failedOutcome, hitOf, MARK_LISTENER, READS } from '../messages.ts';
@@ -31,12 +31,12 @@ const SHARE_OF_WAITING = 1 / 8;
 
 /** Processor time, which other programs do not inflate, and some of the time spent waiting. */
 function startMeter(): () => number {
-  const [usage, loop] = [realProcess.cpuUsage(), performance.eventLoopUtilization()];
-  const reads: unknown = Reflect.get(realProcess, READS);
+  const [usage, loop] = [node!.process.cpuUsage(), performance.eventLoopUtilization()];
+  const reads: unknown = Reflect.get(node!.process, READS);
   return () => {
-    const limit = Reflect.get(realProcess, READS) === reads ? Infinity : MAX_WITH_LOADING;
+    const limit = Reflect.get(node!.process, READS) === reads ? Infinity : MAX_WITH_LOADING;
     const { active, idle } = performance.eventLoopUtilization(loop);
-    const work = Math.min(realProcess.cpuUsage(usage).user / 1000, active, limit);
+    const work = Math.min(node!.process.cpuUsage(usage).user / 1000, active, limit);
     return work + idle * SHARE_OF_WAITING;
   };
 }

@@ -1,14 +1,14 @@
 import net from 'node:net';
 import readline from 'node:readline';
 import { asModule, specifierOf, type Exports } from '../../runtime/modules.ts';
-import { realProcess } from '../../runtime/render/host.ts';
+import { node } from '../../runtime/node.ts';
 import { PROBE_ADDRESS, type Address, type Greeting, type RenderRequest } from '../messages.ts';
 import { endWithCli } from './end-with-cli.ts';
 import { renderRequest } from './render-request.ts';
 
 /** Renders the CLI's requests, a line of JSON each, until it hangs up. `load` is the probe file's own. */
 export async function serve(load: (specifier: string) => unknown): Promise<void> {
-  const address = realProcess.env[PROBE_ADDRESS];
+  const address = node!.process.env[PROBE_ADDRESS];
   // A runner that the user has watching may come across the file too.
   if (address === undefined) return;
   const { port, token, root, pid } = JSON.parse(address) as Address;
@@ -18,7 +18,7 @@ export async function serve(load: (specifier: string) => unknown): Promise<void>
   const loadModule = async (from: string): Promise<Exports> =>
     asModule(await load(specifierOf(root, from)));
 
-  send({ token, pid: realProcess.pid } satisfies Greeting);
+  send({ token, pid: node!.process.pid } satisfies Greeting);
   for await (const line of readline.createInterface({ input: socket }))
     send(await renderRequest(JSON.parse(line) as RenderRequest, loadModule));
   socket.destroy();

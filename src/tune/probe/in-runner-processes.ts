@@ -11,7 +11,13 @@ import { RunnerProcess } from './runner-process.ts';
 const MAX_PROCESSES = 4;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-function requireToolchain({ toolchain: { missing } }: Job): void {
+function requireToolchain({ toolchain: { missing, isInBrowser } }: Job): void {
+  if (isInBrowser) {
+    throw new UsageError({
+      cause: "Candidates cannot be rendered in Vitest's browser mode.",
+      remedy: 'Run "npx snappify init", which keeps the cases that pass there.',
+    });
+  }
   if (missing.length === 0) return;
   throw new UsageError({
     cause: 'Nothing can be rendered until the tests can run.',

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { quote } from '../../emit/module-text.ts';
 import type { Job } from '../../generate/job.ts';
+import { majorOf } from '../../project/installed.ts';
 import { runnerCommand, type Command } from '../../project/runner-command.ts';
 import { readRunnerSetup } from '../../project/runner-setup.ts';
 
@@ -8,6 +9,9 @@ const FLAGS = {
   jest: ['--runInBand', '--coverage=false', '--forceExit', '--reporters=default'],
   vitest: ['--coverage.enabled=false', '--reporter=default'],
 };
+
+/** It would give the probe sources without their marks, or keep the marks for ordinary runs. */
+const hasModuleCache = (root: string): boolean => (majorOf(root, 'vitest') ?? 0) >= 5;
 
 function jestForProbe({ root }: Job, test: string): Command {
   const { config } = readRunnerSetup(root, 'jest');
@@ -30,7 +34,7 @@ function jestForProbe({ root }: Job, test: string): Command {
 
 /** Vitest's command has no flag for `include`. */
 function vitestForProbe({ root }: Job, test: string): Command {
-  const { configFile, environment } = readRunnerSetup(root, 'vitest');
+  const { configFile, environment, cwd } = readRunnerSetup(root, 'vitest');
   const options = {
     run: true,
     config: configFile,
@@ -38,14 +42,17 @@ function vitestForProbe({ root }: Job, test: string): Command {
     include: [path.basename(test)],
     coverage: { enabled: false },
     environment,
+    ...(hasModuleCache(root) && { fsModuleCache: false }),
   };
   const script = `import('vitest/node').then(({ startVitest }) => startVitest('test', [${quote(path.basename(test))}], ${JSON.stringify(options)})).then(() => process.exit())`;
-  return { command: process.execPath, args: ['--eval', script] };
+  return { command: process.execPath, args: ['--eval', script], cwd, env: {} };
 }
 
 /** Runs a probe's test file. With `overridesInclude`, also where the project's config would not. */
 export function probeCommand(job: Job, test: string, overridesInclude: boolean): Command {
   const { runner } = job.toolchain;
-  if (!overridesInclude) return runnerCommand(job.root, runner, [test], FLAGS[runner]);
+  const noCache = runner === 'vitest' && hasModuleCache(job.root) ? ['--no-fsModuleCache'] : [];
+  if (!overridesInclude)
+    return runnerCommand(job.root, runner, [test], [...FLAGS[runner], ...noCache]);
   return (runner === 'jest' ? jestForProbe : vitestForProbe)(job, test);
 }

@@ -36,7 +36,7 @@ export class Probe {
 
   private constructor(
     root: string,
-    { command, args }: Command,
+    { command, args, cwd, env: scripted }: Command,
     private readonly files: ProbeFiles,
     private readonly server: net.Server,
   ) {
@@ -46,7 +46,8 @@ export class Probe {
       // Otherwise styled-components has jsdom parse its whole sheet again for each new rule.
       SC_DISABLE_SPEEDY: 'false',
       ...process.env,
-      NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} ${preload}`,
+      ...scripted,
+      NODE_OPTIONS: `${scripted.NODE_OPTIONS ?? process.env.NODE_OPTIONS ?? ''} ${preload}`,
       [PROBE_ADDRESS]: JSON.stringify({
         port,
         token: this.token,
@@ -55,7 +56,7 @@ export class Probe {
       } satisfies Address),
       [MARKED_SOURCES]: files.markedSources,
     };
-    this.child = spawn(command, args, { cwd: root, env, stdio: ['ignore', 'pipe', 'pipe'] });
+    this.child = spawn(command, args, { cwd, env, stdio: ['ignore', 'pipe', 'pipe'] });
     for (const stream of [this.child.stdout!, this.child.stderr!])
       stream.setEncoding('utf8').on('data', (text: string) => this.hear(text));
     this.ended = once(this.child, 'exit')

@@ -83,11 +83,30 @@ export async function idlePropsOf(search: Search, kept: Trial[]): Promise<string
   return [...idle].sort();
 }
 
+/** A condition has two branches, a path is one, and a value is none. */
+function branchesAt(
+  { kind }: Mark,
+  id: number,
+  hits: Set<number>,
+): { taken: number; total: number } {
+  const total = { condition: 2, path: 1, value: 0 }[kind];
+  const sides = [true, false].filter((side) => hits.has(hitOf(id, side))).length;
+  return { taken: Math.min(sides, total), total };
+}
+
+export const branchesOf = (marks: Mark[], hits: Set<number>): { taken: number; total: number } =>
+  marks
+    .map((mark, id) => branchesAt(mark, id, hits))
+    .reduce((sum, { taken, total }) => ({ taken: sum.taken + taken, total: sum.total + total }), {
+      taken: 0,
+      total: 0,
+    });
+
 /** The lines with a branch that none of `hits` takes. */
 export function missedLinesOf(marks: Mark[], hits: Set<number>): number[] {
-  const missed = marks.filter(({ kind }, id) => {
-    const sides = [true, false].filter((side) => hits.has(hitOf(id, side))).length;
-    return kind !== 'value' && sides < (kind === 'condition' ? 2 : 1);
+  const missed = marks.filter((mark, id) => {
+    const { taken, total } = branchesAt(mark, id, hits);
+    return taken < total;
   });
   return [...new Set(missed.map(({ line }) => line))].sort((a, b) => a - b);
 }

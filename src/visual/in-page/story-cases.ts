@@ -1,13 +1,8 @@
-import { createElement, type FunctionComponent, type ReactNode } from 'react';
-import type { Storybook } from '../../stories/in-runner/load-storybook.ts';
+import type { ReactNode } from 'react';
+import { composeStory, runStory, type Storybook } from '../../stories/in-runner/run-story.ts';
 import { annotationsOf, listStories } from '../../stories/in-runner/story-list.ts';
 import { whileTimePasses } from './clock.ts';
 import type { PageCase, PreparedCase } from './mount-case.ts';
-
-interface RenderContext {
-  unboundStoryFn: FunctionComponent;
-  storyContext: Record<string, unknown>;
-}
 
 function printArgs(component: string, args: object): string {
   const attributes = Object.entries(args).map(([name, value]) => {
@@ -27,17 +22,20 @@ function startStory(
 ): Promise<PreparedCase> {
   return new Promise((resolve, reject) => {
     let drawn = false;
-    const renderToCanvas = ({ unboundStoryFn, storyContext }: RenderContext) => {
-      const tree = createElement(unboundStoryFn, { ...storyContext });
-      if (drawn) return redraw(tree);
-      drawn = true;
-      return new Promise<void>((goOn) => {
-        const play = () => (goOn(), running);
-        resolve({ tree, play: storyContext.playFunction ? play : undefined });
-      });
-    };
-    const story = storybook.composeStories(module, { renderToCanvas })[name]!;
-    const running = story.run({ canvasElement });
+    const running: Promise<void> = runStory(
+      storybook,
+      module,
+      name,
+      canvasElement,
+      (tree, hasPlay) => {
+        if (drawn) return redraw(tree);
+        drawn = true;
+        return new Promise<void>((goOn) => {
+          const play = (): Promise<void> => (goOn(), running);
+          resolve({ tree, play: hasPlay ? play : undefined });
+        });
+      },
+    );
     running.then(() => reject(new Error('Its play function never called mount.')), reject);
   });
 }
@@ -50,14 +48,13 @@ export async function storyCases(
 ): Promise<PageCase[]> {
   const { stories, preview = foundPreview } = listStories(module);
   const annotations = storybook.setProjectAnnotations([annotationsOf(preview)]);
-  await whileTimePasses(async () => annotations.beforeAll?.());
-  const composed = storybook.composeStories(module, {});
+  await whileTimePasses(async () => annotations?.beforeAll?.());
   return stories
     .filter(({ disabled }) => !disabled)
     .map(({ name }) => ({
       component,
       title: name,
-      jsx: printArgs(component, composed[name]!.args),
+      jsx: printArgs(component, composeStory(storybook, module, name).args),
       prepare: (container, redraw) =>
         whileTimePasses(() => startStory(storybook, module, name, container, redraw)),
     }));

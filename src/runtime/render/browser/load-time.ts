@@ -1,4 +1,4 @@
-import { runInThisContext } from 'node:vm';
+import { node } from '../../node.ts';
 import { hasDocument } from '../host.ts';
 import { mediaQueryList, Observer } from './inert.ts';
 
@@ -23,8 +23,8 @@ const STAND_INS = {
 
 /** Packages use these as they load, before any render, so they stay for the whole test file. */
 export function supplyLoadTimeApis(): void {
-  if (!hasDocument()) return;
-  const node = runInThisContext('globalThis') as object;
+  if (!hasDocument() || !node) return;
+  const outer = node.globalThis;
   const supply = (name: string, read: () => unknown): void => {
     if (Reflect.get(globalThis, name) !== undefined) return;
     const set = (value: unknown): boolean =>
@@ -32,7 +32,7 @@ export function supplyLoadTimeApis(): void {
     // Node loads its `fetch` classes on first use, which most tests need not pay for.
     Reflect.defineProperty(globalThis, name, { get: read, set, configurable: true });
   };
-  for (const name of node === globalThis ? [] : FROM_NODE)
-    supply(name, () => Reflect.get(node, name));
+  for (const name of outer === globalThis ? [] : FROM_NODE)
+    supply(name, () => Reflect.get(outer, name));
   for (const [name, standIn] of Object.entries(STAND_INS)) supply(name, () => standIn);
 }

@@ -1,4 +1,5 @@
-import net from 'node:net';
+import type { Socket } from 'node:net';
+import { node } from '../../node.ts';
 import { isMock, type Patches } from '../patches.ts';
 
 let requests: string[] = [];
@@ -31,13 +32,17 @@ function platformPrototype(name: string): object | undefined {
   return prototype && Reflect.get(prototype, Symbol.toStringTag) === name ? prototype : undefined;
 }
 
+/** A mock may be named `fetch` too, so its source decides. Any other meets the blocks below. */
+const isPlatformFetch = (): boolean =>
+  /^(bound )?fetch$/.test(fetch.name) &&
+  !isMock(fetch) &&
+  ('polyfill' in fetch || /\[native code\]|undici/i.test(Function.prototype.toString.call(fetch)));
+
 /** Requests stay pending. The user's mocks keep answering, but cannot pass a request on. */
 export function blockNetwork(patches: Patches): void {
   requests = [];
-  // The platform's and the polyfills' are named `fetch`; stubs and interceptors are not.
-  if (typeof fetch !== 'function' || (/^(bound )?fetch$/.test(fetch.name) && !isMock(fetch))) {
+  if (typeof fetch !== 'function' || isPlatformFetch())
     patches.set(globalThis, 'fetch', pendingFetch);
-  }
   const request = platformPrototype('XMLHttpRequest');
   if (request && !isMock(Reflect.get(request, 'send'))) {
     patches.set(request, 'send', () => void requests.push('an XMLHttpRequest'));
@@ -46,7 +51,8 @@ export function blockNetwork(patches: Patches): void {
     if (!(name in globalThis) || platformPrototype(name))
       patches.set(globalThis, name, IdleConnection);
   }
-  patches.set(net.Socket.prototype, 'connect', function (this: net.Socket) {
+  if (!node) return;
+  patches.set(node.net.Socket.prototype, 'connect', function (this: Socket) {
     requests.push('a socket');
     return Object.assign(this, { connecting: true });
   });

@@ -1,5 +1,6 @@
 import { PINNED_TIME_ZONE } from '../../../model/pinned.ts';
-import { NativeDate, realProcess } from '../host.ts';
+import { node } from '../../node.ts';
+import { NativeDate } from '../host.ts';
 import type { Patches } from '../patches.ts';
 
 const FIELDS = 'FullYear Month Date Day Hours Minutes Seconds Milliseconds'.split(' ');
@@ -7,7 +8,7 @@ const HAS_ZONE = /^\d{4}(-\d\d){0,2}$|(Z|GMT|UTC|[ECMP][SD]T|:\d\d(\.\d+)? ?[+-]
 
 const isUtc = (): boolean => [0, 1.69e12, 1.7e12].every((at) => !new Date(at).getTimezoneOffset());
 
-/** A worker thread cannot change its zone, so there `Date` is made to work in UTC. */
+/** A worker thread or a browser cannot change its zone, so there `Date` is made to work in UTC. */
 function imitateUtc(patches: Patches): void {
   const Zoned = Date;
   const { prototype } = NativeDate;
@@ -47,7 +48,7 @@ function pinDateText(patches: Patches): void {
 export function pinTimeZone(patches: Patches): void {
   pinDateText(patches);
   if (isUtc()) return;
-  const { env } = realProcess;
+  const env = node?.process.env ?? {};
   const before = env.TZ;
   env.TZ = PINNED_TIME_ZONE;
   patches.onRestore(() => {

@@ -1,7 +1,7 @@
-import nodeTimers from 'node:timers';
 import FakeTimers from '@sinonjs/fake-timers';
 import { PINNED_NOW } from '../../../model/pinned.ts';
-import { hasDocument, NativeDate, realProcess, realTimers } from '../host.ts';
+import { node } from '../../node.ts';
+import { hasDocument, isInSandbox, NativeDate, realTimers } from '../host.ts';
 import type { Patches } from '../patches.ts';
 
 type Callback = (...args: unknown[]) => void;
@@ -20,7 +20,7 @@ let yields = 0;
 const elapsed = (): number => clock.now - PINNED_NOW;
 const queue = (callback: Callback, ...args: unknown[]) => soon.setTimeout(callback, 1, ...args);
 // Timers are numbers in Jest's jsdom, and elsewhere Node's objects, which libraries call `unref` on.
-const handle = (id: TimerId) => (hasDocument() && process !== realProcess ? Number(id) : id);
+const handle = (id: TimerId) => (hasDocument() && (!node || isInSandbox()) ? Number(id) : id);
 
 function cancel(id: TimerId): void {
   const owner = [clock, soon].find(({ timers }) => timers?.has(Number(id)));
@@ -79,10 +79,9 @@ export function watchFrames(): void {
 
 /** Frees the queues that React itself waits on from the user's fake timers. */
 export function unfakeTasks(patches: Patches): void {
-  patches.set(nodeTimers, 'setImmediate', realTimers.setImmediate);
+  if (node) patches.set(node.timers, 'setImmediate', realTimers.setImmediate);
   patches.set(globalThis, 'queueMicrotask', (task: Callback) => void Promise.resolve().then(task));
-  if (process !== realProcess)
-    patches.set(process, 'nextTick', realProcess.nextTick.bind(realProcess));
+  if (isInSandbox()) patches.set(process, 'nextTick', node!.process.nextTick.bind(node!.process));
 }
 
 export function pinTimers(patches: Patches): void {

@@ -184,7 +184,7 @@ test('the page is left as it was found', async () => {
   expect(read()).toEqual(before);
 });
 
-test('missing browser APIs are there during a render only, and yield to those of the user', async () => {
+test('missing browser APIs are there during a render, or as packages load, and yield to those of the user', async () => {
   const effect = (box) => {
     new ResizeObserver(() => {}).observe(box);
     new IntersectionObserver(() => {}).disconnect();
@@ -203,11 +203,8 @@ test('missing browser APIs are there during a render only, and yield to those of
     </Run>
   );
   expect(await markup(tree)).toBe('<div title="false,0,\\31 \\:a"><dialog open=""></dialog></div>');
-  expect([
-    globalThis.ResizeObserver,
-    window.matchMedia,
-    Reflect.get(document.body, 'animate'),
-  ]).toEqual([undefined, undefined, undefined]);
+  expect(Reflect.get(document.body, 'animate')).toBeUndefined();
+  expect([typeof ResizeObserver, matchMedia('print').matches]).toEqual(['function', false]);
   window.matchMedia = () => ({ matches: true });
   expect(await markup(tree)).toContain('title="true');
   delete window.matchMedia;

@@ -164,6 +164,8 @@ describe('failures', () => {
       '    <Total label="sum" lines={[ { id: 1 } ]} bold />',
       '  </main>',
       '  It needs a store. Add to snappify.config.tsx:',
+      "    import { Provider } from 'react-redux';",
+      "    import { store } from './path/to/your/store';",
       '    wrapper: ({ children }) => <Provider store={store}>{children}</Provider>',
     ]);
   });

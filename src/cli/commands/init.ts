@@ -1,0 +1,64 @@
+import readline from 'node:readline/promises';
+import { Command } from 'commander';
+import type { Job, SharedFlags } from '../../generate/job.ts';
+import { SnappifyError, UsageError } from '../../model/errors.ts';
+import { print, printable } from '../print/terminal-text.ts';
+import { runJob } from '../run-job.ts';
+
+type InitFlags = SharedFlags & { yes?: boolean; dryRun?: boolean };
+
+async function isConfirmed(): Promise<boolean> {
+  const terminal = readline.createInterface({ input: process.stdin, output: process.stderr });
+  const ended = new Promise<undefined>((resolve) => terminal.once('close', resolve));
+  // Ctrl+C rejects the question, and is as good as a no.
+  const answer = await Promise.race([
+    terminal.question('Go ahead? [y/N] ').catch(() => 'no'),
+    ended,
+  ]);
+  terminal.close();
+  if (answer !== undefined || process.stdin.isTTY) return /^y(es)?$/i.test(answer?.trim() ?? '');
+  throw new UsageError({
+    cause: '\nNothing was changed, since no answer came.',
+    remedy: 'Pass --yes to go ahead without being asked.',
+  });
+}
+
+async function init(job: Job, globs: string[], flags: InitFlags): Promise<number> {
+  const [{ planInit }, { applyChanges }, { guard }, { describeChange, planText, summaryOf }] =
+    await Promise.all([
+      import('../../init/plan.ts'),
+      import('../../init/change.ts'),
+      import('../../init/guard.ts'),
+      import('../print/init-summary.ts'),
+    ]);
+  const plan = await planInit(job, globs);
+  const text = planText(job.root, plan);
+  const told = { ...plan, changes: plan.changes.map((change) => describeChange(job.root, change)) };
+  if (flags.dryRun) {
+    print(flags, told, () => text);
+    return 0;
+  }
+  console[flags.json ? 'error' : 'log'](printable(text));
+  if (plan.changes.some(({ kind }) => kind === 'manual'))
+    throw new SnappifyError({
+      cause: 'Nothing was changed.',
+      remedy: 'Make the edit above, then run init again.',
+    });
+  if (!flags.yes && !(await isConfirmed())) {
+    console.error('Nothing was changed.');
+    return 1;
+  }
+  await applyChanges(job.root, plan.changes);
+  const guarded = await guard(job);
+  print(flags, { ...told, ...guarded }, () => summaryOf(job, plan, guarded));
+  return guarded.errors.length > 0 || guarded.components === 0 ? 1 : 0;
+}
+
+export function initCommand(): Command {
+  return new Command('init')
+    .description('set the project up, then write, tune and run its tests until they pass')
+    .argument('[globs...]', 'component files (default: all that are found)')
+    .option('-y, --yes', 'go ahead without asking')
+    .option('--dry-run', 'only tell what would change')
+    .action(runJob(init));
+}

@@ -1,0 +1,78 @@
+import type { Job } from '../../generate/job.ts';
+import { textIn, type Change } from '../../init/change.ts';
+import type { Guarded } from '../../init/guard.ts';
+import type { Plan } from '../../init/plan.ts';
+import { count, indent } from '../../model/support/text.ts';
+import { packageManagerOf } from '../../project/install-command.ts';
+import { section } from './write-summary.ts';
+
+const MAX_NOTICES = 10;
+const EXEC = { npm: 'npx', pnpm: 'pnpm exec', yarn: 'yarn', bun: 'bunx' };
+
+export function describeChange(root: string, change: Change): string {
+  if (change.kind === 'run') return `Run: ${change.command}`;
+  if (change.kind === 'manual')
+    return `${change.file} cannot be edited safely. Add to it yourself:\n${indent(change.text)}`;
+  const before = textIn(root, change.file);
+  const after = change.edit(before).trimEnd();
+  if (before === undefined) return `Create ${change.file}:\n${indent(after)}`;
+  const had = new Set(before.split('\n').map((line) => line.trim().replace(/,$/, '')));
+  const added = after.split('\n').filter((line) => !had.has(line.trim().replace(/,$/, '')));
+  return `Edit ${change.file}:\n${indent(added.map((line) => `+ ${line.trim()}`).join('\n'))}`;
+}
+
+export const planText = (root: string, { runner, sources, testsRoot, changes }: Plan): string =>
+  section(
+    `Found ${count(sources.length, 'source file')}, ${packageManagerOf(root)} and ${runner}. This will:`,
+    [
+      ...changes.map((change) => describeChange(root, change)),
+      `Write and run tests in ${testsRoot}/ for the components that have none, with their cases in .snappify/`,
+    ],
+  ).join('\n');
+
+/** Components that one remedy would mend are told together. */
+function skippedLines({ skipped }: Guarded): string[] {
+  return [...new Set(skipped.map(({ remedy }) => remedy))].map((remedy) =>
+    [
+      ...skipped
+        .filter((entry) => entry.remedy === remedy)
+        .map(({ source, component, reason }) => `${source}  ${component}: ${reason}`),
+      indent(remedy),
+    ].join('\n'),
+  );
+}
+
+export function summaryOf({ root }: Job, plan: Plan, guarded: Guarded): string {
+  const { components, cases, testFiles, branches, skipped, findings, notices, errors } = guarded;
+  const more =
+    notices.length > MAX_NOTICES
+      ? [`and ${notices.length - MAX_NOTICES} more, which --json lists`]
+      : [];
+  const exec = EXEC[packageManagerOf(root)];
+  const changed = plan.changes.flatMap((change) =>
+    change.kind === 'run' ? ['package.json', 'the lockfile'] : change.file,
+  );
+  const share =
+    branches && (branches.total === 0 ? 100 : Math.floor((100 * branches.taken) / branches.total));
+  return [
+    ...section('Notices:', [...notices.slice(0, MAX_NOTICES), ...more]),
+    ...section(
+      'Findings: these props have the right types and fail, so they have no test.',
+      findings.map(
+        ({ source, component, example, cause }) =>
+          `${source}  ${component}\n${indent(`${example}\n${cause}`)}`,
+      ),
+    ),
+    ...section(
+      'Skipped. Once one is mended, take it off "skip" in the config and run init again:',
+      skippedLines(guarded),
+    ),
+    ...section('Failed:', errors),
+    `Guarded: ${count(components, 'component')}, by ${count(cases, 'case')} in ${count(testFiles, 'test file')}${skipped.length > 0 ? `; ${skipped.length} skipped` : ''}.`,
+    branches
+      ? `Branch coverage: ${share}% (${branches.taken} of ${branches.total} in the tuned files).`
+      : 'Branch coverage: not measured, since nothing was tuned here.',
+    `Commit: ${[...new Set([`${plan.testsRoot}/`, '.snappify/', ...changed])].join(', ')}`,
+    `In CI: ${exec} snappify --check --run`,
+  ].join('\n');
+}

@@ -1,0 +1,73 @@
+import { adviceFor } from '../runtime/render/advice.ts';
+import type { Failure } from './failures.ts';
+
+const MAX_REASON = 200;
+
+/** The first whose signs are in the message of a file that does not load is given. */
+const WHEN_UNLOADABLE = [
+  {
+    signs: /unexpected token|outside a module|ES Module/i,
+    remedy:
+      "It imports something that the runner does not transform. Add that package to Jest's transformIgnorePatterns, or to Vitest's server.deps.inline.",
+  },
+  {
+    signs: /Cannot find (module|package)|Failed to resolve|Could not locate/,
+    remedy:
+      "It imports something that the runner does not find. Install or generate that, or map or mock it in the runner's config.",
+  },
+  {
+    signs: /environment variable|\benv\b/i,
+    remedy:
+      'It needs environment variables as it loads. Give them values for tests, such as in .env.test.',
+  },
+  {
+    signs: /^/,
+    remedy: "One of its imports fails in a test. Mock that module in the runner's setup file.",
+  },
+];
+
+/** The line that says what happened, free of this machine's paths. */
+function gistOf(root: string, message: string): string {
+  const lines = message
+    .split('\n')
+    .map((line) => line.trim())
+    .filter((line) => /\w/.test(line) && !line.startsWith('●'));
+  const line =
+    (lines[0]?.startsWith('Jest ') ? lines.find((each) => /^\w*Error:/.test(each)) : undefined) ??
+    lines[0] ??
+    'no message';
+  const text = line
+    .replace(/^(Snappify)?Error: /, '')
+    .replace(/^\S+ threw: /, '')
+    .replaceAll(`${root}/`, '');
+  return text.length > MAX_REASON ? `${text.slice(0, MAX_REASON)}...` : text;
+}
+
+/** Why a component gets no test, and what would mend that. */
+export function explainFailure(
+  root: string,
+  { kind, message }: Failure,
+  component: string,
+): { reason: string; remedy: string } {
+  const gist = gistOf(root, message);
+  switch (kind) {
+    case 'load':
+      return {
+        reason: `It does not load: ${gist}`,
+        remedy: WHEN_UNLOADABLE.find(({ signs }) => signs.test(message))!.remedy,
+      };
+    case 'render':
+      return { reason: `It throws: ${gist}`, remedy: adviceFor(gist, component) };
+    case 'unsteady':
+      return {
+        reason: 'Its output differs from one run to the next.',
+        remedy:
+          "Look for state that outlives a render, such as a module's variable, and reset it in the runner's setup file.",
+      };
+    case 'types':
+      return {
+        reason: `Its test does not type-check: ${gist}`,
+        remedy: 'Give that prop a value under "props" or "fixtures" in snappify.config.tsx.',
+      };
+  }
+}

@@ -1,0 +1,148 @@
+import { spawnSync } from 'node:child_process';
+import path from 'node:path';
+import type { Job } from '../generate/job.ts';
+import { relativeTo } from '../model/support/paths.ts';
+import { declaredRange, packageFolder, versionOf } from '../project/installed.ts';
+import { runTests } from '../project/run-tests.ts';
+import { tsconfigFor } from '../project/tsconfig.ts';
+import { cacheFolderOf } from '../store/root.ts';
+import { textIn } from './change.ts';
+
+/** A written test file that fails: whole, or in one case of one component. */
+export interface Failure {
+  test: string;
+  component?: string;
+  title?: string;
+  kind: 'load' | 'render' | 'unsteady' | 'types';
+  message: string;
+}
+
+export interface TestRun {
+  failures: Failure[];
+  /** The runner failed, or passed over tests, and names no test as the cause. */
+  problem?: string;
+  passedTests: number;
+}
+
+/** How Vitest blames an error outside any test, which its report leaves out. */
+const STRAY_ERROR = /⎯\n(.*Error.*)\n(?:(?!⎯⎯).*\n)*?This error originated in "([^"]+)"/g;
+
+function argsFor({ root, toolchain }: Job, mode: 'store' | 'compare'): string[] {
+  if (toolchain.runner === 'vitest')
+    return [
+      ...(mode === 'store' ? ['--update'] : ['--sequence.shuffle']),
+      '--coverage.enabled=false',
+    ];
+  const [major = 0, minor = 0] = (versionOf(root, 'jest') ?? '').split('.').map(Number);
+  const shuffle = major > 29 || (major === 29 && minor >= 5) ? ['--randomize'] : [];
+  return [
+    ...(mode === 'store' ? ['--updateSnapshot', '--ci=false'] : ['--ci', ...shuffle]),
+    '--coverage=false',
+    '--forceExit',
+  ];
+}
+
+/** Stores the snapshots of these tests, or compares them in another order and time zone. */
+export async function runAndList(
+  job: Job,
+  tests: string[],
+  mode: 'store' | 'compare',
+): Promise<TestRun> {
+  const { root, toolchain } = job;
+  const progress = job.startProgress(mode === 'store' ? 'Storing' : 'Checking', tests.length, {
+    isSlow: true,
+  });
+  const waiting = new Set(tests);
+  let printed = '';
+  const output = (text: string): void => {
+    printed += text;
+    for (const test of waiting)
+      if (text.includes(test) && waiting.delete(test)) progress.step(test);
+  };
+  const env: Record<string, string> =
+    mode === 'compare' ? { CI: 'true', TZ: 'Pacific/Auckland' } : {};
+  const { passed, results } = await runTests(root, toolchain.runner, tests, {
+    args: argsFor(job, mode),
+    env,
+    output,
+  }).finally(() => progress.end());
+  const kind = mode === 'store' ? 'render' : 'unsteady';
+  const failures = results.flatMap(({ file: test, error, tests: cases }): Failure[] =>
+    error === undefined
+      ? cases.flatMap(({ suite: component, title, error: message }) =>
+          message === undefined ? [] : [{ test, component, title, kind, message }],
+        )
+      : [{ test, kind: 'load', message: error }],
+  );
+  for (const [, message, file] of printed.matchAll(STRAY_ERROR)) {
+    const test = tests.find((each) =>
+      path.resolve(root, each).replaceAll(path.sep, '/').endsWith(file!),
+    );
+    if (test) failures.push({ test, kind, message: message! });
+  }
+  const isUnexplained =
+    (!passed && failures.length === 0) ||
+    tests.some((test) => !results.some(({ file }) => file === test));
+  return {
+    failures,
+    problem: isUnexplained ? printed.trim().slice(-3000) : undefined,
+    passedTests: results
+      .flatMap((result) => result.tests)
+      .filter(({ error }) => error === undefined).length,
+  };
+}
+
+/** The title in the nearest call of `name` above a line of a written test. */
+function titleAbove(lines: string[], name: string): string | undefined {
+  const opening = new RegExp(`^\\s*${name}\\((["'])(.*)\\1,`);
+  return lines
+    .map((line) => opening.exec(line)?.[2])
+    .findLast(Boolean)
+    ?.replace(/\\(.)/g, '$1');
+}
+
+/** What the project's own compiler refuses in these tests. Nothing, if it refuses other files too. */
+export function typeFailures({ root }: Job, tests: string[]): Failure[] {
+  const compiler = declaredRange(root, 'typescript') && packageFolder(root, 'typescript');
+  const typed = tests.find((test) => test.endsWith('.tsx'));
+  const tsconfig = typed && tsconfigFor(root, typed);
+  if (!compiler || !tsconfig) return [];
+  const { incremental, composite } = tsconfig.config.compilerOptions ?? {};
+  const aside =
+    incremental || composite
+      ? ['--tsBuildInfoFile', path.join(cacheFolderOf(root), 'tsbuildinfo')]
+      : [];
+  const args = [
+    path.join(compiler, 'bin/tsc'),
+    '--project',
+    tsconfig.path,
+    '--noEmit',
+    '--pretty',
+    'false',
+    ...aside,
+  ];
+  const { stdout } = spawnSync(process.execPath, args, {
+    cwd: root,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
+  const errors = Array.from(
+    stdout.matchAll(/^(\S.*?)\((\d+),\d+\): error (.*)/gm),
+    ([, file, line, message]) => ({
+      test: relativeTo(root, path.resolve(root, file!)),
+      line: Number(line),
+      message: message!,
+    }),
+  );
+  if (errors.some(({ test }) => !tests.includes(test))) return [];
+  return errors.map(({ test, line, message }) => {
+    const above = textIn(root, test)!.split('\n').slice(0, line);
+    return {
+      test,
+      component: titleAbove(above, 'describe'),
+      title: titleAbove(above, 'test'),
+      kind: 'types',
+      message,
+    };
+  });
+}

@@ -1,0 +1,204 @@
+import path from 'node:path';
+import { findSources } from '../generate/find-sources.ts';
+import { openJob, type Job } from '../generate/job.ts';
+import type { FileReport, Report } from '../generate/write/report.ts';
+import { testsOf } from '../generate/write/run-tests.ts';
+import { snapshotNotices } from '../generate/write/snapshot-notices.ts';
+import { snapshotPathOf } from '../generate/write/test-path.ts';
+import { writeTests } from '../generate/write/write-tests.ts';
+import { SnappifyError } from '../model/errors.ts';
+import { holds } from '../store/root.ts';
+import { removeFile } from '../store/write-file.ts';
+import { tune } from '../tune/tune.ts';
+import { applyChanges } from './change.ts';
+import { configChange } from './config-change.ts';
+import { runAndList, typeFailures, type Failure, type TestRun } from './failures.ts';
+import { readNotes, saveNotes, type Notes } from './notes.ts';
+import { setAside, type Finding, type Skipped } from './set-aside.ts';
+
+/** With `--json` this is printed, so its fields are public. */
+export interface Guarded {
+  components: number;
+  cases: number;
+  testFiles: number;
+  /** In the guarded files that were tuned. Absent where none was. */
+  branches?: { taken: number; total: number };
+  skipped: Skipped[];
+  findings: Finding[];
+  notices: string[];
+  /** Tests that were there before and fail, and files that cannot be read. */
+  errors: string[];
+}
+
+/** After this many rounds of dropping cases, a component that still fails is skipped. */
+const MAX_ROUNDS = 3;
+
+function reopen(job: Job): Promise<Job> {
+  job.reader.close();
+  job.reader.refresh();
+  return openJob(job);
+}
+
+const write = (job: Job): Promise<Report> =>
+  writeTests(job, { ...findSources(job, []), stories: [] }, {});
+
+function failuresOf({ toolchain }: Job, { problem, failures }: TestRun): Failure[] {
+  if (problem === undefined) return failures;
+  throw new SnappifyError({
+    cause: `${toolchain.runner} failed, or did not run every test:\n\n${problem}\n`,
+    remedy: 'Mend that, then run init again. It goes on from here.',
+  });
+}
+
+/** Where no file loads, the set-up is at fault and no component is. */
+function refuseBrokenSetUp(tests: string[], { failures, passedTests }: TestRun): void {
+  if (passedTests > 0 || failures.filter(({ kind }) => kind === 'load').length < tests.length)
+    return;
+  throw new SnappifyError({
+    file: tests[0],
+    cause: `No test file loads:\n\n${failures[0]!.message.trim().slice(0, 2000)}\n`,
+    remedy: "Mend the runner's set-up, then run init again. It goes on from here.",
+  });
+}
+
+/** Stores snapshots, and tells what fails then, in a second run, or in the type checker. */
+async function tryOut(job: Job, tests: string[], mayBeSetUp: boolean): Promise<Failure[]> {
+  const stored = await runAndList(job, tests, 'store');
+  const first = failuresOf(job, stored);
+  if (mayBeSetUp) refuseBrokenSetUp(tests, stored);
+  const passing = tests.filter((test) => !first.some((failure) => failure.test === test));
+  return [...first, ...failuresOf(job, await runAndList(job, passing, 'compare'))];
+}
+
+async function listAsSkipped(job: Job, skipped: Skipped[]): Promise<void> {
+  if (skipped.length === 0) return;
+  const skip = Object.fromEntries(
+    skipped.map(({ source, component, reason }) => [`${source}#${component}`, reason]),
+  );
+  const change = configChange(job.root, job.configFile!, { skip });
+  if (change.kind !== 'manual') return applyChanges(job.root, [change]);
+  throw new SnappifyError({
+    file: change.file,
+    cause: 'Some components cannot be rendered, and this config cannot be edited safely.',
+    remedy: `Add this, then run init again:\n${change.text}`,
+  });
+}
+
+/** Goes on until every pending source passes twice, without the cases and components that do not. */
+async function makeGreen(start: Job, notes: Notes, isAll: boolean): Promise<[Job, Report]> {
+  let job = start;
+  let mayHaveTypeErrors = true;
+  for (let round = 1; ; round++) {
+    const report = await write(job);
+    const files = report.files.filter(
+      (file) => notes.pending.includes(file.source) && testsOf([file]).length > 0,
+    );
+    if (files.length === 0) return [job, report];
+    const tests = testsOf(files);
+    job.reader.close();
+    const refused: Failure[] = mayHaveTypeErrors ? typeFailures(job, tests) : [];
+    mayHaveTypeErrors = refused.length > 0;
+    const failures = [...(await tryOut(job, tests, isAll && round === 1)), ...refused];
+    // A busy machine may be all that made a test slow, so that is tried again.
+    const counted = failures.filter(
+      ({ message }) => round > 1 || !/timed out|Exceeded timeout/i.test(message),
+    );
+    const failing = files.filter(({ output }) => failures.some(({ test }) => test === output));
+    const skipped: Skipped[] = [];
+    for (const { source, output } of failing) {
+      const aside = setAside(
+        job,
+        source,
+        counted.filter(({ test }) => test === output),
+        round >= MAX_ROUNDS,
+      );
+      skipped.push(...aside.skipped);
+      notes.findings.push(...aside.findings);
+      if (aside.skipped.length + aside.findings.length > 0) delete notes.branches[source];
+      removeFile(job.root, path.resolve(job.root, snapshotPathOf(output!)));
+    }
+    await listAsSkipped(job, skipped);
+    notes.skipped.push(...skipped);
+    notes.pending = failing.map(({ source }) => source);
+    saveNotes(job.root, notes);
+    job = await reopen(job);
+  }
+}
+
+const hasSnapshots = (root: string, { output }: FileReport): boolean =>
+  output !== undefined && holds(root, snapshotPathOf(output));
+
+/** Writes, tunes and stores the tests of the sources that have no snapshots yet. The others only run. */
+export async function guard(given: Job): Promise<Guarded> {
+  const start = await reopen(given);
+  const { root } = start;
+  const notes = readNotes(root);
+  const planned = await writeTests(
+    start,
+    { ...findSources(start, []), stories: [] },
+    { check: true },
+  );
+  const tested = planned.files.filter((file) => testsOf([file]).length > 0);
+  const isNew = (file: FileReport): boolean =>
+    file.status !== 'edited' && (notes.pending.includes(file.source) || !hasSnapshots(root, file));
+  const older = testsOf(tested.filter((file) => !isNew(file)));
+  if (notes.pending.length === 0) notes.findings = [];
+  notes.pending = tested.filter(isNew).map(({ source }) => source);
+  saveNotes(root, notes);
+
+  const { reports } = await tune(start, start.toolchain.isInBrowser ? [] : notes.pending, {});
+  for (const [source, { branches, crashes = [] }] of reports) {
+    notes.branches[source] = branches;
+    notes.findings.push(
+      ...crashes.map(({ cause, ...crash }) => ({ source, ...crash, cause: `It throws: ${cause}` })),
+    );
+  }
+  saveNotes(root, notes);
+  const [job, report] = await makeGreen(start, notes, older.length === 0);
+  saveNotes(root, { ...notes, pending: [] });
+  const broken = new Set(
+    failuresOf(job, await runAndList(job, older, 'compare')).map(({ test }) => test),
+  );
+  return summarize(job, report, notes, [...broken]);
+}
+
+function summarize(
+  { root, config }: Job,
+  { files, notices }: Report,
+  notes: Notes,
+  broken: string[],
+): Guarded {
+  const guarded = files.filter((file) => testsOf([file]).length > 0);
+  const components = guarded.flatMap((file) => file.components);
+  const measured = guarded.flatMap(({ source }) => notes.branches[source] ?? []);
+  const sum = (key: 'taken' | 'total'): number =>
+    measured.reduce((all, each) => all + each[key], 0);
+  const listed = new Set(config?.components.map(({ key }) => key));
+  const keyOf = ({ source, component }: Skipped | Finding): string => `${source}#${component}`;
+  const skipped = [...new Map(notes.skipped.map((entry) => [keyOf(entry), entry])).values()].filter(
+    (entry) => listed.has(keyOf(entry)),
+  );
+  return {
+    components: components.length,
+    cases: components.flatMap(({ cases }) => cases).length,
+    testFiles: guarded.length,
+    branches: measured.length > 0 ? { taken: sum('taken'), total: sum('total') } : undefined,
+    skipped,
+    findings: notes.findings.filter(
+      (finding) => !skipped.some((entry) => keyOf(entry) === keyOf(finding)),
+    ),
+    notices: [
+      ...guarded.flatMap((file) =>
+        snapshotNotices(root, file).map((notice) => `${file.source}: ${notice}`),
+      ),
+      ...notices,
+    ],
+    errors: [
+      ...files.flatMap(({ error }) => error ?? []),
+      ...broken.map(
+        (test) =>
+          `${test} was there before, and fails. Its snapshots are left as they are: run it to see why.`,
+      ),
+    ],
+  };
+}

@@ -1,0 +1,29 @@
+import path from 'node:path';
+import { readText } from '../store/read-text.ts';
+import { cacheFolderOf } from '../store/root.ts';
+import { writeFile } from '../store/write-file.ts';
+import type { Finding, Skipped } from './set-aside.ts';
+
+/** What lets `init` go on after an interruption. Without it, stored snapshots count as the user's. */
+export interface Notes {
+  /** The sources whose snapshots it has begun to store, and has not yet seen to hold. */
+  pending: string[];
+  branches: Record<string, { taken: number; total: number } | undefined>;
+  skipped: Skipped[];
+  findings: Finding[];
+}
+
+const fileIn = (root: string): string => path.join(cacheFolderOf(root), 'init.json');
+
+export function readNotes(root: string): Notes {
+  const empty: Notes = { pending: [], branches: {}, skipped: [], findings: [] };
+  try {
+    return { ...empty, ...(JSON.parse(readText(fileIn(root)) ?? '{}') as Notes) };
+  } catch (error) {
+    if (error instanceof SyntaxError) return empty;
+    throw error;
+  }
+}
+
+export const saveNotes = (root: string, notes: Notes): void =>
+  writeFile(cacheFolderOf(root), fileIn(root), JSON.stringify(notes));

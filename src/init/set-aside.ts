@@ -1,0 +1,61 @@
+import { dropCases } from '../fixtures/cases/drop-cases.ts';
+import { collect } from '../generate/collect.ts';
+import type { Job } from '../generate/job.ts';
+import { exportKeyOf } from '../model/component.ts';
+import { writeCaseFile } from '../store/case-file.ts';
+import { explainFailure } from './explain-failure.ts';
+import type { Failure } from './failures.ts';
+
+export interface Skipped {
+  source: string;
+  component: string;
+  reason: string;
+  remedy: string;
+}
+
+/** A case that is left out because it fails, of a component whose other cases pass. */
+export interface Finding {
+  source: string;
+  component: string;
+  example: string;
+  cause: string;
+}
+
+/** Drops a source's failing cases, and names the components that have none left. `isLast` drops none. */
+export function setAside(
+  job: Job,
+  source: string,
+  failures: Failure[],
+  isLast: boolean,
+): { skipped: Skipped[]; findings: Finding[] } {
+  const { suites, caseFile } = collect(job, source);
+  const [skipped, findings]: [Skipped[], Finding[]] = [[], []];
+  const isNamed = ({ component }: Failure): boolean =>
+    suites.some((suite) => suite.component.name === component);
+  for (const { component, kept } of suites) {
+    const { name } = component;
+    const own = failures.filter((failure) => failure.component === name || !isNamed(failure));
+    if (own.length === 0) continue;
+    const titles = own.map(({ title }) => title ?? '');
+    const isOfCases =
+      !isLast && titles.every((title) => kept.cases.some((entry) => entry.title === title));
+    const rest = isOfCases ? dropCases(component, kept, titles) : undefined;
+    if (!rest) {
+      skipped.push({ source, component: name, ...explainFailure(job.root, own[0]!, name) });
+      // Its cases never passed, so it starts afresh once it is taken off the list.
+      delete caseFile[exportKeyOf(component)];
+      continue;
+    }
+    caseFile[exportKeyOf(component)] = rest;
+    findings.push(
+      ...own.map((failure) => ({
+        source,
+        component: name,
+        example: `case "${failure.title}"`,
+        cause: explainFailure(job.root, failure, name).reason,
+      })),
+    );
+  }
+  writeCaseFile(job.root, source, caseFile);
+  return { skipped, findings };
+}
