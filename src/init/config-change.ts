@@ -8,7 +8,7 @@ function merged(present: Data | undefined, added: Data): Data {
     key,
     merged((present as Entries)[key], data),
   ]);
-  return { ...present, ...Object.fromEntries(entries) } as Entries;
+  return { ...(present as Entries), ...Object.fromEntries(entries) } as Entries;
 }
 
 /** Adds entries to a config file that exists, or else tells the user what to add. */

@@ -1,12 +1,7 @@
-import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import type { Job } from '../generate/job.ts';
-import { relativeTo } from '../model/support/paths.ts';
-import { declaredRange, packageFolder, versionOf } from '../project/installed.ts';
+import { versionOf } from '../project/installed.ts';
 import { runTests } from '../project/run-tests.ts';
-import { tsconfigFor } from '../project/tsconfig.ts';
-import { cacheFolderOf } from '../store/root.ts';
-import { textIn } from './change.ts';
 
 /** A written test file that fails: whole, or in one case of one component. */
 export interface Failure {
@@ -90,59 +85,4 @@ export async function runAndList(
       .flatMap((result) => result.tests)
       .filter(({ error }) => error === undefined).length,
   };
-}
-
-/** The title in the nearest call of `name` above a line of a written test. */
-function titleAbove(lines: string[], name: string): string | undefined {
-  const opening = new RegExp(`^\\s*${name}\\((["'])(.*)\\1,`);
-  return lines
-    .map((line) => opening.exec(line)?.[2])
-    .findLast(Boolean)
-    ?.replace(/\\(.)/g, '$1');
-}
-
-/** What the project's own compiler refuses in these tests. Nothing, if it refuses other files too. */
-export function typeFailures({ root }: Job, tests: string[]): Failure[] {
-  const compiler = declaredRange(root, 'typescript') && packageFolder(root, 'typescript');
-  const typed = tests.find((test) => test.endsWith('.tsx'));
-  const tsconfig = typed && tsconfigFor(root, typed);
-  if (!compiler || !tsconfig) return [];
-  const { incremental, composite } = tsconfig.config.compilerOptions ?? {};
-  const aside =
-    incremental || composite
-      ? ['--tsBuildInfoFile', path.join(cacheFolderOf(root), 'tsbuildinfo')]
-      : [];
-  const args = [
-    path.join(compiler, 'bin/tsc'),
-    '--project',
-    tsconfig.path,
-    '--noEmit',
-    '--pretty',
-    'false',
-    ...aside,
-  ];
-  const { stdout } = spawnSync(process.execPath, args, {
-    cwd: root,
-    encoding: 'utf8',
-    maxBuffer: 2 ** 28,
-  });
-  const errors = Array.from(
-    stdout.matchAll(/^(\S.*?)\((\d+),\d+\): error (.*)/gm),
-    ([, file, line, message]) => ({
-      test: relativeTo(root, path.resolve(root, file!)),
-      line: Number(line),
-      message: message!,
-    }),
-  );
-  if (errors.some(({ test }) => !tests.includes(test))) return [];
-  return errors.map(({ test, line, message }) => {
-    const above = textIn(root, test)!.split('\n').slice(0, line);
-    return {
-      test,
-      component: titleAbove(above, 'describe'),
-      title: titleAbove(above, 'test'),
-      kind: 'types',
-      message,
-    };
-  });
 }

@@ -12,9 +12,10 @@ import { removeFile } from '../store/write-file.ts';
 import { tune } from '../tune/tune.ts';
 import { applyChanges } from './change.ts';
 import { configChange } from './config-change.ts';
-import { runAndList, typeFailures, type Failure, type TestRun } from './failures.ts';
+import { runAndList, type Failure, type TestRun } from './failures.ts';
 import { readNotes, saveNotes, type Notes } from './notes.ts';
 import { setAside, type Finding, type Skipped } from './set-aside.ts';
+import { typeCheck, type TypeCheck } from './type-check.ts';
 
 /** With `--json` this is printed, so its fields are public. */
 export interface Guarded {
@@ -88,16 +89,19 @@ async function listAsSkipped(job: Job, skipped: Skipped[]): Promise<void> {
 async function makeGreen(start: Job, notes: Notes, isAll: boolean): Promise<[Job, Report]> {
   let job = start;
   let mayHaveTypeErrors = true;
+  const notices: string[] = [];
   for (let round = 1; ; round++) {
     const report = await write(job);
     const files = report.files.filter(
       (file) => notes.pending.includes(file.source) && testsOf([file]).length > 0,
     );
-    if (files.length === 0) return [job, report];
+    if (files.length === 0) return [job, { ...report, notices: [...notices, ...report.notices] }];
     const tests = testsOf(files);
     job.reader.close();
-    const refused: Failure[] = mayHaveTypeErrors ? typeFailures(job, tests) : [];
-    mayHaveTypeErrors = refused.length > 0;
+    const checked: TypeCheck | undefined = mayHaveTypeErrors ? typeCheck(job, tests) : undefined;
+    const refused: Failure[] = checked?.failures ?? [];
+    if (checked?.notice) notices.push(checked.notice);
+    if (refused.length === 0) mayHaveTypeErrors = false;
     const failures = [...(await tryOut(job, tests, isAll && round === 1)), ...refused];
     // A busy machine may be all that made a test slow, so that is tried again.
     const counted = failures.filter(
@@ -188,10 +192,10 @@ function summarize(
       (finding) => !skipped.some((entry) => keyOf(entry) === keyOf(finding)),
     ),
     notices: [
+      ...notices,
       ...guarded.flatMap((file) =>
         snapshotNotices(root, file).map((notice) => `${file.source}: ${notice}`),
       ),
-      ...notices,
     ],
     errors: [
       ...files.flatMap(({ error }) => error ?? []),
