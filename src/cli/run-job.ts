@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { openJob, type Job, type SharedFlags } from '../generate/job.ts';
 import { Reader } from '../generate/reader.ts';
+import { refusePlugAndPlay } from '../project/installed.ts';
 import { findRoot } from '../store/root.ts';
 import { startProgress } from './print/progress.ts';
 
@@ -8,6 +9,7 @@ import { startProgress } from './print/progress.ts';
 export const runJob =
   <Flags extends SharedFlags>(work: (job: Job, globs: string[], flags: Flags) => Promise<number>) =>
   async (globs: string[], flags: Flags): Promise<void> => {
+    if (process.versions['pnp']) refusePlugAndPlay();
     const cwd = fs.realpathSync.native(process.cwd());
     const root = findRoot(cwd);
     const reader = new Reader(root);

@@ -10,7 +10,7 @@ import { installCommand } from '../project/install-command.ts';
 import {
   declaredRange,
   isInstalled,
-  PLUG_AND_PLAY,
+  refusePlugAndPlay,
   usesPlugAndPlay,
 } from '../project/installed.ts';
 import { readManifest, type Manifest } from '../project/manifest.ts';
@@ -115,8 +115,7 @@ function snappifyConfigChanges(
 /** What `init` would change. It changes nothing, but has the runner load its config. */
 export async function planInit(given: Job, globs: string[]): Promise<Plan> {
   const { root, flags } = given;
-  if (usesPlugAndPlay(root))
-    throw new UsageError({ cause: 'Snappify needs a node_modules folder.', remedy: PLUG_AND_PLAY });
+  if (usesPlugAndPlay(root)) refusePlugAndPlay();
   const added = globsToAdd(given, globs);
   const include = [...(given.settings.include ?? []), ...(added.include ?? [])];
   const settings = {

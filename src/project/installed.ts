@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { UsageError } from '../model/errors.ts';
 import { foldersUpFrom } from '../model/support/paths.ts';
 import { holds } from '../store/root.ts';
 import { declaredIn, readManifest } from './manifest.ts';
@@ -37,4 +38,8 @@ export function versionOf(root: string, name: string): string | undefined {
 export function majorOf(root: string, name: string): number | undefined {
   const digits = versionOf(root, name)?.match(/\d+/)?.[0];
   return digits === undefined ? undefined : Number(digits);
+}
+
+export function refusePlugAndPlay(): never {
+  throw new UsageError({ cause: 'Snappify needs a node_modules folder.', remedy: PLUG_AND_PLAY });
 }

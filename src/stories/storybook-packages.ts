@@ -21,9 +21,11 @@ export function storybookPackages(root: string): StorybookPackages {
   const found =
     FRAMEWORKS.find((name) => declaredRange(root, name)) ??
     FRAMEWORKS.find((name) => isInstalled(root, name));
+  const isBefore9 = (majorOf(root, 'storybook') ?? 9) < 9;
   return {
-    framework: found ?? '@storybook/react-vite',
-    testing: (majorOf(root, 'storybook') ?? 9) < 9 ? '@storybook/test' : 'storybook/test',
+    // Until then, only the renderer's package exports the types.
+    framework: isBefore9 ? '@storybook/react' : (found ?? '@storybook/react-vite'),
+    testing: isBefore9 ? '@storybook/test' : 'storybook/test',
     isMissing: found === undefined,
   };
 }

@@ -158,3 +158,38 @@ test('a global CLI names the commands that a pnpm workspace with TypeScript 7 ne
   for (const { command } of missing) await sh(root, command, env);
   await expectToWork(root, 'vitest run --environment=jsdom', '7.1.2');
 });
+
+test('init takes a project with Jest 27, older peers and a forced TypeScript from an install to green', async () => {
+  const { root, write, read } = createFolder({
+    'src/Badge.tsx': `import styles from '@/badge.module.css';\n${SOURCES['src/Badge.tsx'].replace('{tone}', '{styles[tone]}')}`,
+    'src/badge.module.css': '.info {}',
+    'src/own.test.js': `require('snappify/play'); test('own', () => expect(1).toMatchInlineSnapshot());`,
+    'package.json': {
+      devDependencies: {
+        ...REACT,
+        jest: '27.5.1',
+        typescript: '5.9.3',
+        '@testing-library/user-event': '13.5.0',
+      },
+      overrides: { typescript: '$typescript' },
+    },
+    'tsconfig.json': { compilerOptions: { ...STRICT, paths: { '@/*': ['./src/*'] } } },
+  });
+  await sh(root, `npm install --save-dev '${tarball}'`);
+  expect(fs.existsSync(`${root}/node_modules/prettier/index.mjs`)).toBe(false);
+  expect((await sh(root, 'npx snappify init --yes')).stdout).toContain('Guarded: 1 component');
+  await sh(root, 'npm test');
+  write('src/Badge.tsx', read('src/Badge.tsx').replaceAll('span', 'b'));
+  expect((await run(root, 'npm', ['test'])).status).toBe(1);
+});
+
+test('a copy that was never built says so', async () => {
+  const { root } = createFolder({
+    'package.json': { type: 'module' },
+    'bin/snappify.js': fs.readFileSync(path.join(checkout, 'bin/snappify.js')),
+  });
+  expect(await run(root, process.execPath, ['bin/snappify.js'])).toMatchObject({
+    status: 2,
+    output: expect.stringMatching(/^This copy of Snappify was never built/),
+  });
+});

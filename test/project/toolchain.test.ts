@@ -77,7 +77,11 @@ test('React Native, and a project with no react-dom, get the test renderer', () 
     renderer: 'test-renderer',
     native: true,
     missing: [
-      { what: expect.any(String), command: 'npm install --save-dev react-test-renderer@18.3.1' },
+      {
+        what: expect.any(String),
+        command: 'npm install --save-dev react-test-renderer@18.3.1',
+        adds: 'react-test-renderer@18.3.1',
+      },
     ],
   });
   expect(detectToolchain(createFolder().root, {}).renderer).toBe('test-renderer');
@@ -111,10 +115,10 @@ test('what is missing comes with its command', () => {
   expect(commands(JEST)).toEqual([]);
   expect(commands(installed({ jest: '29.7.0' }))).toEqual([
     'npm install --save-dev jest-environment-jsdom@29',
-    expect.stringMatching(/@babel\/preset-typescript@7 && npm pkg set/),
+    'npx snappify init',
   ]);
   expect(commands(using('jest'))[0]).toBe('npm install');
-  expect(commands(using('next')).at(-1)).toContain('next/jest');
+  expect(detect(using('next')).missing.at(-1).what).toContain('Next.js');
   expect(commands({ ...JEST, 'node_modules/snappify/package.json': { version: '0.1.0' } })).toEqual(
     [expect.stringMatching(/^npm pack .+ && npm install --save-dev \.\/snappify-[\d.]+\.tgz$/)],
   );

@@ -42,8 +42,15 @@ function skippedLines({ skipped }: Guarded): string[] {
   );
 }
 
+function coverageOf({ branches }: Guarded): string {
+  if (!branches) return 'not measured, since nothing was tuned here';
+  const { taken, total } = branches;
+  if (total === 0) return '100%, since the tuned files have no branches';
+  return `${Math.floor((100 * taken) / total)}% (${taken} of ${total} in the tuned files)`;
+}
+
 export function summaryOf({ root }: Job, plan: Plan, guarded: Guarded): string {
-  const { components, cases, testFiles, branches, skipped, findings, notices, errors } = guarded;
+  const { components, cases, testFiles, skipped, findings, notices, errors } = guarded;
   const more =
     notices.length > MAX_NOTICES
       ? [`and ${notices.length - MAX_NOTICES} more, which --json lists`]
@@ -52,8 +59,6 @@ export function summaryOf({ root }: Job, plan: Plan, guarded: Guarded): string {
   const changed = plan.changes.flatMap((change) =>
     change.kind === 'run' ? ['package.json', 'the lockfile'] : change.file,
   );
-  const share =
-    branches && (branches.total === 0 ? 100 : Math.floor((100 * branches.taken) / branches.total));
   return [
     ...section('Notices:', [...notices.slice(0, MAX_NOTICES), ...more]),
     ...section(
@@ -69,9 +74,7 @@ export function summaryOf({ root }: Job, plan: Plan, guarded: Guarded): string {
     ),
     ...section('Failed:', errors),
     `Guarded: ${count(components, 'component')}, by ${count(cases, 'case')} in ${count(testFiles, 'test file')}${skipped.length > 0 ? `; ${skipped.length} skipped` : ''}.`,
-    branches
-      ? `Branch coverage: ${share}% (${branches.taken} of ${branches.total} in the tuned files).`
-      : 'Branch coverage: not measured, since nothing was tuned here.',
+    `Branch coverage: ${coverageOf(guarded)}.`,
     `Commit: ${[...new Set([`${plan.testsRoot}/`, '.snappify/', ...changed])].join(', ')}`,
     `In CI: ${exec} snappify --check --run`,
   ].join('\n');

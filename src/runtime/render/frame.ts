@@ -1,6 +1,6 @@
 import { Component, createElement, Profiler, Suspense } from 'react';
 import type { ErrorInfo, ReactNode } from 'react';
-import { departureOf } from './next-request.ts';
+import { departureOf } from './departure.ts';
 
 export interface FrameProps {
   children?: ReactNode;

@@ -40,7 +40,7 @@ test.for(['10.6.10', '11.0.5'])('Storybook %s under Vitest', async (version) => 
   const project = createProject(files, storybook(version));
   const run = await project.vitest();
   expectQuietPass(run);
-  expect(run.output).toContain('4 passed | 2 skipped');
+  expect(run.output).toContain('4 passed | 3 skipped');
   expect(storedIn(project, 'Greeting')).toEqual(EXPECTED);
 });
 
@@ -80,13 +80,14 @@ test("a setup file's annotations and CSF factories are honoured, and failures ar
         import { snapStories } from 'snappify/storybook';
         const preview = definePreview({ addons: [], decorators: [(Story) => <aside><Story /></aside>] });
         const meta = preview.meta({ component: function Tag({ text }) { return <b>{text}</b>; } });
-        snapStories({ Made: meta.story({ args: { text: 'made' } }) });`,
+        snapStories({ Made: meta.story({ args: { text: 'made' } }), helper: () => null.title });`,
     },
     storybook(),
   );
   const { output } = await project.vitest(['Setup', 'Factory']);
   expect(output).toContain('The story Throws threw: Cannot read properties of null');
   expect(output).toContain('Unable to find an element with the text: absent');
+  expect(output).not.toContain('helper');
   expect(storedIn(project, 'Setup')).toEqual({ 'Stories Sound 1': '<nav><p /></nav>' });
   expect(storedIn(project, 'Factory')).toEqual({ 'Tag Made 1': '<aside><b>made</b></aside>' });
 });

@@ -93,7 +93,9 @@ test('no request reaches a server, but a stub still answers', async () => {
   const options = { renderer: 'test-renderer' };
   expect(await render(<Remote />, options)).toBe('loading');
   const { fetch: original } = globalThis;
-  globalThis.fetch = async () => ({ status: 'stubbed' });
+  globalThis.fetch = async function fetch() {
+    return { status: 'stubbed' };
+  };
   expect(await render(<Remote />, options)).toBe('stubbed');
   globalThis.fetch = original;
   await new Promise((resolve) =>

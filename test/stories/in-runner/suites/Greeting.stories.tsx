@@ -64,3 +64,4 @@ export const Plain = () => <p>a function</p>;
 const broken = () => JSON.parse('{');
 export const OptedOut = { render: broken, parameters: { snappify: { disable: true } } };
 export const OptedOutBefore = { render: broken, parameters: { storyshots: false } };
+export const Untested = { render: broken, tags: ['!test'] };
