@@ -1,5 +1,6 @@
 // A runner loads these entries anew for each test file, and one module loads faster than a hundred.
 import fs from 'node:fs';
+import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
@@ -44,16 +45,21 @@ for (const name of ['jest-auto-snapshots', 'play', 'storybook', 'visual']) {
   fs.writeFileSync(path.join(dist, '..', name, 'package.json'), `${manifest}\n`);
 }
 
-// For Vitest's browser mode. It holds the fake timers, whose optional imports would trouble webpack.
+// For Vitest's browser mode. It holds the fake timers, which ask for Node's modules wherever a
+// page has a `process`.
 await build({
   input: path.join(compiled, 'entries/browser.js'),
   platform: 'neutral',
   resolve: { mainFields: ['main'] },
-  external: [/^react/, /^@testing-library\//, 'util', /^timers/],
+  external: [/^react/, /^@testing-library\//],
   plugins: [
     {
       name: 'without-node',
-      load: (id) => (path.basename(id) === 'node.js' ? 'export const node = undefined;' : null),
+      resolveId: (id) => (isBuiltin(id) ? '\0built-in' : null),
+      load(id) {
+        if (id === '\0built-in') return 'module.exports = {};';
+        return path.basename(id) === 'node.js' ? 'export const node = undefined;' : null;
+      },
     },
   ],
   output: { file: path.join(compiled, 'entries/browser.js'), format: 'esm' },

@@ -47,7 +47,6 @@ function gistOf(root: string, message: string): string {
 export function explainFailure(
   root: string,
   { kind, message }: Failure,
-  component: string,
 ): { reason: string; remedy: string } {
   const gist = gistOf(root, message);
   switch (kind) {
@@ -57,7 +56,7 @@ export function explainFailure(
         remedy: WHEN_UNLOADABLE.find(({ signs }) => signs.test(message))!.remedy,
       };
     case 'render':
-      return { reason: `It throws: ${gist}`, remedy: adviceFor(gist, component) };
+      return { reason: `It throws: ${gist}`, remedy: adviceFor(gist, 'Name') };
     case 'unsteady':
       return {
         reason: 'Its output differs from one run to the next.',

@@ -62,12 +62,15 @@ export async function runAndList(
     output,
   }).finally(() => progress.end());
   const kind = mode === 'store' ? 'render' : 'unsteady';
+  // In a browser, the report says only that the import failed.
+  const causeOf = (error: string): string =>
+    printed.split(`${error}\nCaused by: `)[1]?.split('\n')[0] ?? error;
   const failures = results.flatMap(({ file: test, error, tests: cases }): Failure[] =>
     error === undefined
       ? cases.flatMap(({ suite: component, title, error: message }) =>
           message === undefined ? [] : [{ test, component, title, kind, message }],
         )
-      : [{ test, kind: 'load', message: error }],
+      : [{ test, kind: 'load', message: causeOf(error) }],
   );
   for (const [, message, file] of printed.matchAll(STRAY_ERROR)) {
     const test = tests.find((each) =>

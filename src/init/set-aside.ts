@@ -41,7 +41,7 @@ export function setAside(
       !isLast && titles.every((title) => kept.cases.some((entry) => entry.title === title));
     const rest = isOfCases ? dropCases(component, kept, titles) : undefined;
     if (!rest) {
-      skipped.push({ source, component: name, ...explainFailure(job.root, own[0]!, name) });
+      skipped.push({ source, component: name, ...explainFailure(job.root, own[0]!) });
       // Its cases never passed, so it starts afresh once it is taken off the list.
       delete caseFile[exportKeyOf(component)];
       continue;
@@ -52,7 +52,7 @@ export function setAside(
         source,
         component: name,
         example: `case "${failure.title}"`,
-        cause: explainFailure(job.root, failure, name).reason,
+        cause: explainFailure(job.root, failure).reason,
       })),
     );
   }

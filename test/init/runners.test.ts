@@ -30,7 +30,7 @@ test("written tests run in Vitest's browser mode", async () => {
       ...VITEST,
       'vitest.config.js': `import { playwright } from '@vitest/browser-playwright';
         const provider = playwright({ launchOptions: ${JSON.stringify({ executablePath })} });
-        export default { test: { browser: { enabled: true, headless: true, screenshotFailures: false, provider, instances: [{ browser: 'chromium' }] } } };`,
+        export default { define: { 'process.env': '{}' }, test: { browser: { enabled: true, headless: true, screenshotFailures: false, provider, instances: [{ browser: 'chromium' }] } } };`,
     },
     {
       dependencies: {
