@@ -1,7 +1,9 @@
 import path from 'node:path';
+import { globSync } from 'glob';
 import type { Job } from '../generate/job.ts';
 import { versionOf } from '../project/installed.ts';
 import { runTests } from '../project/run-tests.ts';
+import { removeFile } from '../store/write-file.ts';
 
 /** A written test file that fails: whole, or in one case of one component. */
 export interface Failure {
@@ -37,6 +39,17 @@ function argsFor({ root, toolchain }: Job, mode: 'store' | 'compare'): string[] 
   ];
 }
 
+/** In a browser, Vitest photographs each failure, and no flag stops that in a config's projects. */
+function watchScreenshots({ root, toolchain }: Job): () => void {
+  const globs = toolchain.isInBrowser ? ['.vitest-attachments/*.png', '**/*.{tsx,jsx}/*.png'] : [];
+  const list = (): string[] =>
+    globSync(globs, { cwd: root, absolute: true, ignore: '**/node_modules/**' });
+  const before = new Set(list());
+  return () => {
+    for (const file of list()) if (!before.has(file)) removeFile(root, file);
+  };
+}
+
 /** Stores the snapshots of these tests, or compares them in another order and time zone. */
 export async function runAndList(
   job: Job,
@@ -56,11 +69,13 @@ export async function runAndList(
   };
   const env: Record<string, string> =
     mode === 'compare' ? { CI: 'true', TZ: 'Pacific/Auckland' } : {};
+  const removeScreenshots = watchScreenshots(job);
   const { passed, results } = await runTests(root, toolchain.runner, tests, {
     args: argsFor(job, mode),
     env,
     output,
   }).finally(() => progress.end());
+  removeScreenshots();
   const kind = mode === 'store' ? 'render' : 'unsteady';
   // In a browser, the report says only that the import failed.
   const causeOf = (error: string): string =>

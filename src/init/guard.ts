@@ -3,7 +3,6 @@ import { findSources } from '../generate/find-sources.ts';
 import { openJob, type Job } from '../generate/job.ts';
 import type { FileReport, Report } from '../generate/write/report.ts';
 import { testsOf } from '../generate/write/run-tests.ts';
-import { snapshotNotices } from '../generate/write/snapshot-notices.ts';
 import { snapshotPathOf } from '../generate/write/test-path.ts';
 import { writeTests } from '../generate/write/write-tests.ts';
 import { SnappifyError } from '../model/errors.ts';
@@ -14,22 +13,9 @@ import { applyChanges } from './change.ts';
 import { configChange } from './config-change.ts';
 import { runAndList, type Failure, type TestRun } from './failures.ts';
 import { readNotes, saveNotes, type Notes } from './notes.ts';
-import { setAside, type Finding, type Skipped } from './set-aside.ts';
+import { setAside, type Skipped } from './set-aside.ts';
+import { summarize, type Guarded } from './summarize.ts';
 import { typeCheck, type TypeCheck } from './type-check.ts';
-
-/** With `--json` this is printed, so its fields are public. */
-export interface Guarded {
-  components: number;
-  cases: number;
-  testFiles: number;
-  /** In the guarded files that were tuned. Absent where none was. */
-  branches?: { taken: number; total: number };
-  skipped: Skipped[];
-  findings: Finding[];
-  notices: string[];
-  /** Tests that were there before and fail, and files that cannot be read. */
-  errors: string[];
-}
 
 /** After this many rounds of dropping cases, a component that still fails is skipped. */
 const MAX_ROUNDS = 3;
@@ -40,8 +26,8 @@ function reopen(job: Job): Promise<Job> {
   return openJob(job);
 }
 
-const write = (job: Job): Promise<Report> =>
-  writeTests(job, { ...findSources(job, []), stories: [] }, {});
+const write = (job: Job, flags = {}): Promise<Report> =>
+  writeTests(job, { ...findSources(job, []), stories: [] }, flags);
 
 function failuresOf({ toolchain }: Job, { problem, failures }: TestRun): Failure[] {
   if (problem === undefined) return failures;
@@ -132,22 +118,30 @@ async function makeGreen(start: Job, notes: Notes, isAll: boolean): Promise<[Job
 const hasSnapshots = (root: string, { output }: FileReport): boolean =>
   output !== undefined && holds(root, snapshotPathOf(output));
 
-/** Writes, tunes and stores the tests of the sources that have no snapshots yet. The others only run. */
+async function failingAmong(job: Job, files: FileReport[]): Promise<string[]> {
+  const failures = failuresOf(job, await runAndList(job, testsOf(files), 'compare'));
+  return [...new Set(failures.map(({ test }) => test))];
+}
+
+/** Writes, tunes and stores the tests that are missing. No snapshot is replaced that does not hold. */
 export async function guard(given: Job): Promise<Guarded> {
   const start = await reopen(given);
   const { root } = start;
   const notes = readNotes(root);
-  const planned = await writeTests(
-    start,
-    { ...findSources(start, []), stories: [] },
-    { check: true },
-  );
+  const planned = await write(start, { check: true });
   const tested = planned.files.filter((file) => testsOf([file]).length > 0);
-  const isNew = (file: FileReport): boolean =>
-    file.status !== 'edited' && (notes.pending.includes(file.source) || !hasSnapshots(root, file));
-  const older = testsOf(tested.filter((file) => !isNew(file)));
+  const older = tested.filter(
+    (file) => hasSnapshots(root, file) && !notes.pending.includes(file.source),
+  );
+  const onDisk = older.filter(({ status }) => status !== 'created');
+  const broken = await failingAmong(start, onDisk);
+  // A test that holds, and now gains a component or a case, is stored again with that.
+  const isOpen = (file: FileReport): boolean =>
+    older.includes(file)
+      ? file.status === 'updated' && !broken.includes(file.output!)
+      : file.status !== 'edited';
   if (notes.pending.length === 0) notes.findings = [];
-  notes.pending = tested.filter(isNew).map(({ source }) => source);
+  notes.pending = tested.filter(isOpen).map(({ source }) => source);
   saveNotes(root, notes);
 
   const { reports } = await tune(start, start.toolchain.isInBrowser ? [] : notes.pending, {});
@@ -160,49 +154,6 @@ export async function guard(given: Job): Promise<Guarded> {
   saveNotes(root, notes);
   const [job, report] = await makeGreen(start, notes, older.length === 0);
   saveNotes(root, { ...notes, pending: [] });
-  const broken = new Set(
-    failuresOf(job, await runAndList(job, older, 'compare')).map(({ test }) => test),
-  );
-  return summarize(job, report, notes, [...broken]);
-}
-
-function summarize(
-  { root, config }: Job,
-  { files, notices }: Report,
-  notes: Notes,
-  broken: string[],
-): Guarded {
-  const guarded = files.filter((file) => testsOf([file]).length > 0);
-  const components = guarded.flatMap((file) => file.components);
-  const measured = guarded.flatMap(({ source }) => notes.branches[source] ?? []);
-  const sum = (key: 'taken' | 'total'): number =>
-    measured.reduce((all, each) => all + each[key], 0);
-  const listed = new Set(config?.components.map(({ key }) => key));
-  const keyOf = ({ source, component }: Skipped | Finding): string => `${source}#${component}`;
-  const skipped = [...new Map(notes.skipped.map((entry) => [keyOf(entry), entry])).values()].filter(
-    (entry) => listed.has(keyOf(entry)),
-  );
-  return {
-    components: components.length,
-    cases: components.flatMap(({ cases }) => cases).length,
-    testFiles: guarded.length,
-    branches: measured.length > 0 ? { taken: sum('taken'), total: sum('total') } : undefined,
-    skipped,
-    findings: notes.findings.filter(
-      (finding) => !skipped.some((entry) => keyOf(entry) === keyOf(finding)),
-    ),
-    notices: [
-      ...notices,
-      ...guarded.flatMap((file) =>
-        snapshotNotices(root, file).map((notice) => `${file.source}: ${notice}`),
-      ),
-    ],
-    errors: [
-      ...files.flatMap(({ error }) => error ?? []),
-      ...broken.map(
-        (test) =>
-          `${test} was there before, and fails. Its snapshots are left as they are: run it to see why.`,
-      ),
-    ],
-  };
+  const restored = older.filter((file) => !onDisk.includes(file));
+  return summarize(job, report, notes, [...broken, ...(await failingAmong(job, restored))]);
 }

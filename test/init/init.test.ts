@@ -51,13 +51,26 @@ test('ends green, tells what it left out, and changes nothing the second time', 
   expect(await init(project)).toMatchObject({ changes: [], components: 3 });
   expect(filesIn(project.root)).toEqual(before);
 
+  const stored = project.read('src/tests/__snapshots__/Parts.test.tsx.snap');
+  project.write(
+    'src/Parts.tsx',
+    'export const Fine = () => <i />; export const Locked = () => <u />;',
+  );
+  project.write(
+    'snappify.config.tsx',
+    project.read('snappify.config.tsx').replace(/"src\/Parts[^,]*,/, ''),
+  );
+  expect(await init(project)).toMatchObject({ components: 4, errors: [] });
+  expect(project.read('src/tests/__snapshots__/Parts.test.tsx.snap')).toContain(stored);
+
+  const mended = filesIn(project.root);
   project.write('src/Badge.tsx', VITEST['src/Badge.tsx'].replace('old', 'new'));
   const broken = await project.snappify(['init', '--yes']);
   expect(broken).toMatchObject({
     status: 1,
     stdout: expect.stringContaining('Badge.test.tsx was there before, and fails'),
   });
-  expect({ ...filesIn(project.root), 'src/Badge.tsx': before['src/Badge.tsx'] }).toEqual(before);
+  expect({ ...filesIn(project.root), 'src/Badge.tsx': mended['src/Badge.tsx'] }).toEqual(mended);
 });
 
 test('changes nothing under --dry-run, after a no, or with no answer', async () => {

@@ -4,6 +4,7 @@ import { findBrowser } from '../../src/visual/browser/find-browser.ts';
 import { installEnvironment } from '../support/environment.ts';
 import { createProject, run } from '../support/project.ts';
 import { vitestConfig } from '../support/suites.ts';
+import { filesIn } from '../support/files-in.ts';
 
 const BADGE = `import { createContext, useContext, useId, useState } from 'react';
   export const Tone = createContext<string | undefined>(undefined);
@@ -28,9 +29,10 @@ test("written tests run in Vitest's browser mode", async () => {
   const project = createProject(
     {
       ...VITEST,
+      'src/Broken.tsx': `export const Broken = (): null => { throw new Error('broken'); };`,
       'vitest.config.js': `import { playwright } from '@vitest/browser-playwright';
         const provider = playwright({ launchOptions: ${JSON.stringify({ executablePath })} });
-        export default { define: { 'process.env': '{}' }, test: { browser: { enabled: true, headless: true, screenshotFailures: false, provider, instances: [{ browser: 'chromium' }] } } };`,
+        export default { define: { 'process.env': '{}' }, test: { browser: { enabled: true, headless: true, provider, instances: [{ browser: 'chromium' }] } } };`,
     },
     {
       dependencies: {
@@ -41,6 +43,8 @@ test("written tests run in Vitest's browser mode", async () => {
     },
   );
   passes(await project.snappify(['init', '--yes']));
+  expect(project.read('snappify.config.tsx')).toContain('It throws: broken');
+  expect(Object.keys(filesIn(project.root)).filter((file) => file.endsWith('.png'))).toEqual([]);
   expect(project.read('tests/__snapshots__/Badge.test.tsx.snap')).toMatch(
     /id="_r_0_"\s*>\s*2024-01-15T12:00:00.000Z/,
   );

@@ -1,7 +1,7 @@
 import type { Job } from '../../generate/job.ts';
 import { textIn, type Change } from '../../init/change.ts';
-import type { Guarded } from '../../init/guard.ts';
 import type { Plan } from '../../init/plan.ts';
+import type { Guarded } from '../../init/summarize.ts';
 import { count, indent } from '../../model/support/text.ts';
 import { packageManagerOf } from '../../project/install-command.ts';
 import { section } from './write-summary.ts';

@@ -77,6 +77,16 @@ const ADVICE: [RegExp, (match: RegExpExecArray, component: string) => string][] 
       "It needs Next.js's router. Mock next/navigation or next/router in the runner's setup file.",
   ],
   [
+    /not supported in Client Components|only be used from a Server Component/,
+    () =>
+      "It calls a package that works only on a server. Mock that module in the runner's setup file.",
+  ],
+  [
+    /^Image with src "\/.*" is missing required/,
+    () =>
+      'If it imports that image, the runner must give the import a size as Next.js does. Map image files to a module that exports { src, width, height }.',
+  ],
+  [
     /required `intl` object/,
     () => wrap('messages', 'IntlProvider', 'locale="en"', importing('IntlProvider', 'react-intl')),
   ],

@@ -1,0 +1,61 @@
+import type { Job } from '../generate/job.ts';
+import type { Report } from '../generate/write/report.ts';
+import { testsOf } from '../generate/write/run-tests.ts';
+import { snapshotNotices } from '../generate/write/snapshot-notices.ts';
+import type { Notes } from './notes.ts';
+import type { Finding, Skipped } from './set-aside.ts';
+
+/** With `--json` this is printed, so its fields are public. */
+export interface Guarded {
+  components: number;
+  cases: number;
+  testFiles: number;
+  /** In the guarded files that were tuned. Absent where none was. */
+  branches?: { taken: number; total: number };
+  skipped: Skipped[];
+  findings: Finding[];
+  notices: string[];
+  /** Tests that were there before and fail, and files that cannot be read. */
+  errors: string[];
+}
+
+export function summarize(
+  { root, config }: Job,
+  { files, notices }: Report,
+  notes: Notes,
+  broken: string[],
+): Guarded {
+  const guarded = files.filter((file) => testsOf([file]).length > 0);
+  const components = guarded.flatMap((file) => file.components);
+  const measured = guarded.flatMap(({ source }) => notes.branches[source] ?? []);
+  const sum = (key: 'taken' | 'total'): number =>
+    measured.reduce((all, each) => all + each[key], 0);
+  const listed = new Set(config?.components.map(({ key }) => key));
+  const keyOf = ({ source, component }: Skipped | Finding): string => `${source}#${component}`;
+  const skipped = [...new Map(notes.skipped.map((entry) => [keyOf(entry), entry])).values()].filter(
+    (entry) => listed.has(keyOf(entry)),
+  );
+  return {
+    components: components.length,
+    cases: components.flatMap(({ cases }) => cases).length,
+    testFiles: guarded.length,
+    branches: measured.length > 0 ? { taken: sum('taken'), total: sum('total') } : undefined,
+    skipped,
+    findings: notes.findings.filter(
+      (finding) => !skipped.some((entry) => keyOf(entry) === keyOf(finding)),
+    ),
+    notices: [
+      ...notices,
+      ...guarded.flatMap((file) =>
+        snapshotNotices(root, file).map((notice) => `${file.source}: ${notice}`),
+      ),
+    ],
+    errors: [
+      ...files.flatMap(({ error }) => error ?? []),
+      ...broken.map(
+        (test) =>
+          `${test} was there before, and fails. Its snapshots are left as they are: run it to see why.`,
+      ),
+    ],
+  };
+}
