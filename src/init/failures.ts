@@ -98,7 +98,12 @@ export async function runAndList(
     tests.some((test) => !results.some(({ file }) => file === test));
   return {
     failures,
-    problem: isUnexplained ? printed.trim().slice(-3000) : undefined,
+    problem: isUnexplained
+      ? printed
+          .replace(/^Serialized Error:[^]*?^\}/gm, '')
+          .trim()
+          .slice(-3000)
+      : undefined,
     passedTests: results
       .flatMap((result) => result.tests)
       .filter(({ error }) => error === undefined).length,

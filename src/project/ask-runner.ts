@@ -28,7 +28,16 @@ function commandOf(root: string, setup: RunnerSetup): Command {
   const { runner, script, configFile: config, environment } = setup;
   const start = startCommand(root, setup, ['--watchAll=false', '--showConfig']);
   if (runner === 'jest') return start;
-  const options = { watch: false, config, environment, project: flagIn(script, '--project') };
+  const browser = /--browser(\.enabled)?(\s|=(?!false)|$)/.test(script)
+    ? { enabled: true }
+    : undefined;
+  const options = {
+    watch: false,
+    config,
+    browser,
+    environment,
+    project: flagIn(script, '--project'),
+  };
   const args = ['--input-type=module', '--eval', VITEST_SCRIPT, JSON.stringify(options)];
   return { ...start, args, env: { NODE_ENV: 'test', VITEST: 'true', ...start.env } };
 }

@@ -86,6 +86,9 @@ function launch(root: string, setup: RunnerSetup): Pick<Command, 'command' | 'ar
   return { command: process.execPath, args: [...nodeFlags, script, ...subcommand] };
 }
 
+/** Flags that decide how a test runs, and take no word after them. */
+const VITEST_SWITCHES = /(?<!\S)--(browser(\.enabled|\.headless)?|dom|globals)(=\S+)?(?!\S)/g;
+
 /** What the project's script or workspace tells the runner, and it would not find by itself. */
 function projectFlags(setup: RunnerSetup): string[] {
   const { runner, script, environment, configFile } = setup;
@@ -93,6 +96,7 @@ function projectFlags(setup: RunnerSetup): string[] {
   const project = runner === 'vitest' ? flagIn(script, '--project') : undefined;
   return [
     ...(project ? [`--project=${project}`] : []),
+    ...(runner === 'vitest' ? (script.match(VITEST_SWITCHES) ?? []) : []),
     ...(needsConfig && configFile ? [`--config=${configFile}`] : []),
     ...(environment ? [`${runner === 'jest' ? '--env' : '--environment'}=${environment}`] : []),
   ];

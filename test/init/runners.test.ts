@@ -29,10 +29,11 @@ test("written tests run in Vitest's browser mode", async () => {
   const project = createProject(
     {
       ...VITEST,
+      'package.json': VITEST['package.json'].replace('"vitest"', '"vitest --browser.headless"'),
       'src/Broken.tsx': `export const Broken = (): null => { throw new Error('broken'); };`,
       'vitest.config.js': `import { playwright } from '@vitest/browser-playwright';
         const provider = playwright({ launchOptions: ${JSON.stringify({ executablePath })} });
-        export default { define: { 'process.env': '{}' }, test: { browser: { enabled: true, headless: true, provider, instances: [{ browser: 'chromium' }] } } };`,
+        export default { define: { 'process.env': '{}' }, test: { browser: { enabled: true, headless: false, provider, instances: [{ browser: 'chromium' }] } } };`,
     },
     {
       dependencies: {
@@ -49,7 +50,7 @@ test("written tests run in Vitest's browser mode", async () => {
     /id="_r_0_"\s*>\s*2024-01-15T12:00:00.000Z/,
   );
   project.write('src/Badge.tsx', BADGE.replace('old', 'new'));
-  expect(await project.vitest()).toMatchObject({
+  expect(await project.vitest(['--browser.headless'])).toMatchObject({
     status: 1,
     output: expect.stringContaining('class="new"'),
   });
