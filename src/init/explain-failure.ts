@@ -36,7 +36,8 @@ function gistOf(root: string, message: string): string {
     (lines[0]?.startsWith('Jest ') ? lines.find((each) => /^\w*Error:/.test(each)) : undefined) ??
     lines[0] ??
     'no message';
-  const text = line
+  // A message may be JSON, whose first line says nothing.
+  const text = (/[[{]$/.test(line) ? lines.join(' ') : line)
     .replace(/^(Snappify)?Error: /, '')
     .replace(/^\S+ threw: /, '')
     .replaceAll(`${root}/`, '');
@@ -61,7 +62,7 @@ export function explainFailure(
       return {
         reason: 'Its output differs from one run to the next.',
         remedy:
-          "Look for state that outlives a render, such as a module's variable, and reset it in the runner's setup file.",
+          "Look for a random number or a time taken as a module loads, or for state that outlives a render. Fix that in the runner's setup file.",
       };
     case 'types':
       return {
