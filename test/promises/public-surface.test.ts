@@ -91,6 +91,6 @@ test('the types', async () => {
 
 test.each(Object.entries(FLAGS))('the flags of "snappify %s"', async (command, own) => {
   const { output } = await project.snappify([command, '--help'].filter(Boolean));
-  const flags = [...output.matchAll(/^ {2}(?:-\w, )?(--\w+)/gm)].map(([, flag]) => flag);
+  const flags = [...output.matchAll(/^ {2}(?:-\w, )?(--[\w-]+)/gm)].map(([, flag]) => flag);
   expect(new Set(flags)).toEqual(new Set([...SHARED, ...own]));
 });

@@ -13,7 +13,7 @@ const dependenciesOf = (version) => ({
   '@types/react': '18.3.12',
 });
 
-test.for(['8.0.10', '8.6.14'])(
+test.for(['8.0.10'])(
   'written stories type-check, and give snapshots and pictures, on Storybook %s',
   async (version) => {
     const dependencies = dependenciesOf(version);

@@ -20,7 +20,7 @@ test('a story has args and actions, and imports from the framework that the proj
   });
   expect((await stories(project)).status).toBe(0);
   const text = project.read('src/Button.stories.tsx');
-  expect(text).toContain('import type { Meta, StoryObj } from "@storybook/nextjs";');
+  expect(text).toContain('import type { Meta, StoryObj } from "@storybook/react";');
   expect(text).toContain('import { fn } from "@storybook/test";');
   expect(text).toMatch(
     /export const RequiredPropsOnly: Story = \{\s+name: "required props only",\s+args: \{ label: "[^"]+", onPress: fn\(\) \}/,

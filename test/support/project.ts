@@ -33,6 +33,9 @@ const DEFAULT_FILES = {
   };`,
 };
 
+/** Leaves out the many files that no test changes or reads. */
+const filter = (file: string) => !/dist.(vendor$|esm\b.*\.d\.ts$)/.test(file);
+
 const folders: string[] = [];
 afterAll(() => {
   for (const folder of folders.splice(0)) fs.rmSync(folder, { recursive: true, force: true });
@@ -75,8 +78,12 @@ export function createProject(
   const at = (file: string) => path.join(root, file);
   const modules = [path.join(base, 'packages/node_modules'), path.join(base, 'node_modules')];
   for (const part of ['package.json', 'bin', 'dist']) {
-    fs.cpSync(path.join(checkout, part), at(`node_modules/snappify/${part}`), { recursive: true });
+    fs.cpSync(path.join(checkout, part), at(`node_modules/snappify/${part}`), {
+      recursive: true,
+      filter,
+    });
   }
+  fs.symlinkSync(path.join(checkout, 'dist/vendor'), at('node_modules/snappify/dist/vendor'));
   fs.symlinkSync(path.join(checkout, 'node_modules'), modules[1]);
   if (dependencies) fs.symlinkSync(installEnvironment(dependencies), modules[0]);
 

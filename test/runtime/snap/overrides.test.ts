@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { run } from '../../support/project.ts';
+import { checkout, run } from '../../support/project.ts';
 import { expectQuietPass } from '../../support/suites.ts';
 import { createProjectOn, OLDER_COMPILERS } from '../../support/toolchains.ts';
 import { APP, outputsOf, snapshotsOf } from './app.ts';
@@ -267,7 +267,7 @@ describe('options', () => {
 test.each([
   ['5', () => project.installed('typescript-5/bin/tsc')],
   ['6', () => project.installed('typescript/bin/tsc')],
-  ['7', () => project.at('node_modules/snappify/node_modules/typescript/bin/tsc')],
+  ['7', () => `${checkout}node_modules/typescript/bin/tsc`],
 ])('written tests, the config and typed options pass TypeScript %s', async (_version, tsc) => {
   expect(await run(project.root, process.execPath, [tsc()])).toMatchObject({
     status: 0,

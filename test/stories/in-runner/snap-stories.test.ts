@@ -87,7 +87,7 @@ test("a setup file's annotations and CSF factories are honoured, and failures ar
   const { output } = await project.vitest(['Setup', 'Factory']);
   expect(output).toContain('The story Throws threw: Cannot read properties of null');
   expect(output).toContain('Unable to find an element with the text: absent');
-  expect(output).not.toContain('helper');
+  expect(output).toContain('2 failed | 2 passed (4)');
   expect(storedIn(project, 'Setup')).toEqual({ 'Stories Sound 1': '<nav><p /></nav>' });
   expect(storedIn(project, 'Factory')).toEqual({ 'Tag Made 1': '<aside><b>made</b></aside>' });
 });
