@@ -87,7 +87,7 @@ export function markSource(file: string, text: string): MarkedSource | undefined
   return {
     marks,
     text: [
-      '// @ts-nocheck',
+      '/* eslint-disable */ // @ts-nocheck',
       pieces.join('') + text.slice(sorted.at(-1)?.[0] ?? 0),
       `function ${MARK}(id, value) { if (${listener}) ${listener}(${quote(file)}, id, value); return value; }\n`,
     ].join('\n'),

@@ -27,7 +27,8 @@ function probeText({ toolchain }: Job): string {
       : 'import(/* @vite-ignore */ file)';
   return [
     ...(environmentDocblock ? [`/** ${environmentDocblock} */`] : []),
-    '// @ts-nocheck',
+    // A Vite plugin may lint whatever the runner loads.
+    '/* eslint-disable */ // @ts-nocheck',
     '// Snappify renders candidates through this file, and removes it as soon as it has loaded.',
     ...(importTestGlobalsFrom ? [`import { test } from ${quote(importTestGlobalsFrom)};`] : []),
     `import { serve } from ${quote(entry.replaceAll(path.sep, '/'))};`,
