@@ -3,6 +3,7 @@ import { globSync } from 'glob';
 import type { Job } from '../generate/job.ts';
 import { versionOf } from '../project/installed.ts';
 import { runTests } from '../project/run-tests.ts';
+import { withoutCoverage } from '../project/runner-command.ts';
 import { removeFile } from '../store/write-file.ts';
 
 /** A written test file that fails: whole, or in one case of one component. */
@@ -28,13 +29,13 @@ function argsFor({ root, toolchain }: Job, mode: 'store' | 'compare'): string[] 
   if (toolchain.runner === 'vitest')
     return [
       ...(mode === 'store' ? ['--update'] : ['--sequence.shuffle']),
-      '--coverage.enabled=false',
+      ...withoutCoverage(root, 'vitest'),
     ];
   const [major = 0, minor = 0] = (versionOf(root, 'jest') ?? '').split('.').map(Number);
   const shuffle = major > 29 || (major === 29 && minor >= 5) ? ['--randomize'] : [];
   return [
     ...(mode === 'store' ? ['--updateSnapshot', '--ci=false'] : ['--ci', ...shuffle]),
-    '--coverage=false',
+    ...withoutCoverage(root, 'jest'),
     '--forceExit',
   ];
 }

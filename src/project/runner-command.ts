@@ -2,7 +2,7 @@ import path from 'node:path';
 import { SnappifyError } from '../model/errors.ts';
 import { relativeTo } from '../model/support/paths.ts';
 import { filesBelow } from '../store/files-below.ts';
-import { isInstalled, packageFolder } from './installed.ts';
+import { isInstalled, majorOf, packageFolder } from './installed.ts';
 import { readManifest } from './manifest.ts';
 import { installFitting } from './missing.ts';
 import { flagIn, isWrapped, readRunnerSetup } from './runner-setup.ts';
@@ -127,3 +127,11 @@ function lookalikes(root: string, files: string[]): string[] {
     .filter((file) => filters.some((filter) => file.toLowerCase().includes(filter)))
     .map(escape);
 }
+
+/** A part of the tests would miss coverage thresholds. Before 1.0, Vitest takes "false" for true. */
+export const withoutCoverage = (root: string, runner: Runner): string[] =>
+  runner === 'jest'
+    ? ['--coverage=false']
+    : majorOf(root, 'vitest') === 0
+      ? []
+      : ['--coverage.enabled=false'];

@@ -2,12 +2,12 @@ import path from 'node:path';
 import { quote } from '../../emit/module-text.ts';
 import type { Job } from '../../generate/job.ts';
 import { majorOf } from '../../project/installed.ts';
-import { runnerCommand, type Command } from '../../project/runner-command.ts';
+import { runnerCommand, withoutCoverage, type Command } from '../../project/runner-command.ts';
 import { readRunnerSetup } from '../../project/runner-setup.ts';
 
 const FLAGS = {
-  jest: ['--runInBand', '--coverage=false', '--forceExit', '--reporters=default'],
-  vitest: ['--coverage.enabled=false', '--reporter=default'],
+  jest: ['--runInBand', '--forceExit', '--reporters=default'],
+  vitest: ['--reporter=default'],
 };
 
 /** It would give the probe sources without their marks, or keep the marks for ordinary runs. */
@@ -21,6 +21,7 @@ function jestForProbe({ root }: Job, test: string): Command {
     [test],
     [
       ...FLAGS.jest,
+      ...withoutCoverage(root, 'jest'),
       `--roots=${root}`,
       `--roots=${path.dirname(test)}`,
       '--testPathIgnorePatterns=^$',
@@ -53,6 +54,11 @@ export function probeCommand(job: Job, test: string, overridesInclude: boolean):
   const { runner } = job.toolchain;
   const noCache = runner === 'vitest' && hasModuleCache(job.root) ? ['--no-fsModuleCache'] : [];
   if (!overridesInclude)
-    return runnerCommand(job.root, runner, [test], [...FLAGS[runner], ...noCache]);
+    return runnerCommand(
+      job.root,
+      runner,
+      [test],
+      [...FLAGS[runner], ...withoutCoverage(job.root, runner), ...noCache],
+    );
   return (runner === 'jest' ? jestForProbe : vitestForProbe)(job, test);
 }

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { groupBy, needsApproval, STATUSES, tallyOf } from '../results.ts';
 import type { PictureResults, Result } from '../results.ts';
 import { command, failureCard, galleryCard, reviewCard, type ApprovalCommand } from './cards.ts';
-import { Markup, markup } from './html.ts';
+import { markup, Markup } from './html.ts';
 import { enliven } from './script.ts';
 import { STYLE } from './style.ts';
 
