@@ -14,7 +14,9 @@ const bundle = (entries, output) =>
       entries.map((name) => [`entries/${name}`, path.join(compiled, `entries/${name}.js`)]),
     ),
     platform: 'node',
-    external: (id) => id.endsWith('.cjs') || !(id.startsWith('.') || path.isAbsolute(id)),
+    // Only a small part of `diff` is used.
+    external: (id) =>
+      id.endsWith('.cjs') || !(id.startsWith('.') || path.isAbsolute(id) || id === 'diff'),
     output: { chunkFileNames: 'shared/[name].js', ...output },
   });
 

@@ -6,6 +6,7 @@ import { SnappifyError } from '../model/errors.ts';
 import { isTestOrStory } from '../model/file-kinds.ts';
 import type { AnswerInputs, Answers } from '../model/requests.ts';
 import { isFile, relativeTo } from '../model/support/paths.ts';
+import { readReach, readRootStyles } from './app/assets.ts';
 import { filesOf, inputsOfAnswer, programInputs } from './compiler/answer-inputs.ts';
 import { modernOptions } from './compiler/compiler-options.ts';
 import { refuseGarbled } from './compiler/encoding.ts';
@@ -29,6 +30,8 @@ const ANSWERERS: { [Kind in keyof Answers]: Answerer<Kind> } = {
   components: analyzeFile,
   config: readConfigExports,
   calls: readCalls,
+  reach: readReach,
+  rootStyles: readRootStyles,
 };
 
 interface OpenProgram {

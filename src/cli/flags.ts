@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { isSuffix, RENDERERS, RUNNERS } from '../config/settings.ts';
+import type { Shard } from '../generate/find-sources.ts';
 
 function wholeNumber(least = -Infinity): (text: string) => number {
   return (text) => {
@@ -29,11 +30,7 @@ export const addSharedFlags = (command: Command): Command =>
       somePath,
     )
     .option('--suffix <text>', "what ends a test's name (default: .test)", suffix)
-    .option(
-      '--ignore <glob>',
-      'files to leave out (repeatable)',
-      (glob: string, earlier?: string[]) => [...(earlier ?? []), glob],
-    )
+    .option('--ignore <glob>', 'files to leave out (repeatable)', repeatable)
     .option(
       '--maxCases <n>',
       'the most generated cases for a component (default: 10)',
@@ -52,3 +49,25 @@ export const addSharedFlags = (command: Command): Command =>
     .option('--tsconfig <file>', 'the tsconfig (default: the nearest to each source)')
     .option('--config <file>', 'the config file (default: snappify.config.tsx, .ts, .jsx or .js)')
     .option('--json', 'print the result as JSON');
+
+export const changedOption = (what: string): Option =>
+  new Option(
+    '--changed <ref>',
+    `only the ${what} that the files changed since a git ref can reach; alone, since HEAD`,
+  );
+
+/** `--changed` takes its value only after `=`, so that a glob may follow it. */
+export const withDefaults = (args: string[]): string[] =>
+  args.map((arg) => (arg === '--changed' ? '--changed=HEAD' : arg));
+
+export const repeatable = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+
+function parseShard(text: string): Shard {
+  const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (index < 1 || index > count)
+    throw new InvalidArgumentError('Write it as i/n, with i from 1 to n: --shard=2/3.');
+  return { index, count };
+}
+
+export const shardOption = (): Option =>
+  new Option('--shard <i/n>', 'only the i-th of n parts of the work').argParser(parseShard);

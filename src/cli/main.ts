@@ -4,10 +4,11 @@ import { VERSION } from '../model/version.ts';
 import { explainCommand } from './commands/explain.ts';
 import { fuzzCommand } from './commands/fuzz.ts';
 import { initCommand } from './commands/init.ts';
+import { reviewCommand } from './commands/review.ts';
 import { storiesCommand } from './commands/stories.ts';
 import { visualCommand } from './commands/visual.ts';
 import { writeCommand } from './commands/write.ts';
-import { addSharedFlags } from './flags.ts';
+import { addSharedFlags, withDefaults } from './flags.ts';
 import { printable } from './print/terminal-text.ts';
 
 /** Sets the exit code: 0 done, 1 findings, 2 wrong usage or config. */
@@ -15,6 +16,7 @@ export async function main(args: string[]): Promise<void> {
   const program = writeCommand().version(VERSION).enablePositionalOptions();
   const commands = [
     initCommand(),
+    reviewCommand(),
     explainCommand(),
     fuzzCommand(),
     storiesCommand(),
@@ -24,7 +26,7 @@ export async function main(args: string[]): Promise<void> {
     addSharedFlags(command).exitOverride().showHelpAfterError('Run with --help to see the usage.');
   for (const command of commands) program.addCommand(command);
   try {
-    await program.parseAsync(args, { from: 'user' });
+    await program.parseAsync(withDefaults(args), { from: 'user' });
   } catch (error) {
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
     else {

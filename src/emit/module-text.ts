@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Dialect } from '../model/component.ts';
-import { BUILT_INS, type Reference } from '../model/value.ts';
+import { BUILT_INS, importOf, type Reference } from '../model/value.ts';
 
 export const isIdentifier = (name: string): boolean =>
   /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name);
@@ -23,10 +23,13 @@ const GLOBALS = [
   'document',
   'describe',
   'test',
+  'it',
   'expect',
   'children',
   'React',
 ];
+
+const LOCAL = '';
 
 interface Binding {
   from: string;
@@ -45,16 +48,26 @@ export class ModuleText {
   constructor(
     private readonly file: string,
     readonly dialect: Dialect,
+    private readonly options: { isFirstLayout?: boolean } = {},
   ) {}
 
   /** The expression for a reference. `wanted` names a default export. */
   refer({ from, name, members = [] }: Reference, wanted?: string): string {
-    const local = this.bind(from, name, false, wanted);
+    if (from === LOCAL) return name;
+    const local = this.isInReactNamespace(from)
+      ? `React.${name}`
+      : this.bind(from, name, false, wanted);
     return local + members.map(printMember).join('');
   }
 
   referToType(from: string, name: string): string {
+    if (this.isInReactNamespace(from)) return `React.${name}`;
     return this.bind(from, name, true);
+  }
+
+  /** A value that prints as a name of the file's own. */
+  local(name: string): Reference {
+    return importOf(LOCAL, name);
   }
 
   /** A global's name, also where a component such as `Map` hides it. */
@@ -66,9 +79,16 @@ export class ModuleText {
   helper(key: string, wanted: string, declare: (name: string) => string): string {
     if (!this.helpers.has(key)) {
       const local = this.freeName(wanted);
-      this.helpers.set(key, { local, text: declare(local) });
+      // What it uses is declared on the way, and so stands before it.
+      const text = declare(local);
+      this.helpers.set(key, { local, text });
     }
     return this.helpers.get(key)!.local;
+  }
+
+  /** Adds a statement after the helpers so far. */
+  statement(text: string): void {
+    this.helpers.set(text, { local: '', text });
   }
 
   /** The whole file: imports, helpers, then `body`. */
@@ -87,6 +107,11 @@ export class ModuleText {
     return `${[imports.join('\n'), ...[...this.helpers.values()].map(({ text }) => text), body].join('\n\n')}\n`;
   }
 
+  /** Classic JSX has imported React already. */
+  private isInReactNamespace(from: string): boolean {
+    return from === 'react' && this.dialect.jsx === 'classic' && !this.options.isFirstLayout;
+  }
+
   private bind(from: string, name: string, isType: boolean, wanted?: string): string {
     const key = `${from}\n${name}`;
     if (!this.bindings.has(key)) {
@@ -103,6 +128,7 @@ export class ModuleText {
         local: this.freeName(natural, wanted !== undefined),
       });
     }
+    this.bindings.get(key)!.isType &&= isType;
     return this.bindings.get(key)!.local;
   }
 
@@ -120,21 +146,20 @@ export class ModuleText {
     const bindings = [...this.bindings.values()]
       .filter((binding) => binding.from === from)
       .sort((a, b) => (a.local < b.local ? -1 : 1));
-    const list = (isType: boolean): string => {
-      const named = bindings.filter(
-        (binding) => binding.isType === isType && !['default', '*'].includes(binding.name),
-      );
-      const parts = named.map(({ name, local }) =>
-        name === local ? name : `${isIdentifier(name) ? name : quote(name)} as ${local}`,
-      );
-      return parts.length > 0 ? `{ ${parts.join(', ')} }` : '';
-    };
-    const values = [bindings.find(({ name }) => name === 'default')?.local, list(false)]
-      .filter(Boolean)
-      .join(', ');
+    const named = bindings.filter(({ name }) => !['default', '*'].includes(name));
+    const byDefault = bindings.find(({ name }) => name === 'default')?.local;
+    const isTypesOnly = !byDefault && named.every(({ isType }) => isType);
+    const parts = named
+      .sort((a, b) => Number(a.isType) - Number(b.isType))
+      .map(({ name, local, isType }) => {
+        const taken =
+          name === local ? name : `${isIdentifier(name) ? name : quote(name)} as ${local}`;
+        return isType && !isTypesOnly ? `type ${taken}` : taken;
+      });
+    const list = parts.length > 0 && `${isTypesOnly ? 'type ' : ''}{ ${parts.join(', ')} }`;
     const specifier = quote(this.specifierOf(from));
     const whole = bindings.find(({ name }) => name === '*');
-    return [whole && `* as ${whole.local}`, values, list(true) && `type ${list(true)}`]
+    return [whole && `* as ${whole.local}`, [byDefault, list].filter(Boolean).join(', ')]
       .filter(Boolean)
       .map((names) => `import ${names} from ${specifier};`);
   }

@@ -3,7 +3,7 @@ import type { Component } from '../model/component.ts';
 import { membersOf } from '../model/shape.ts';
 import { callsHook, keyOf } from '../model/value.ts';
 import type { ModuleText } from './module-text.ts';
-import { printElement, printTag } from './print-element.ts';
+import { printElement, printTag, type PrintProp } from './print-element.ts';
 import { printValue } from './print-value.ts';
 
 /** The component's JSX tag. Call it before printing anything else, so that it keeps its name. */
@@ -15,6 +15,7 @@ export function printSubject(
   module: ModuleText,
   { reference, variants, definitions }: Component,
   { props }: Pick<Case, 'props'>,
+  shared: { spread?: string; print?: PrintProp } = {},
 ): string {
   // Between tags the compiler widens `"a"` to any string, which a literal or template type refuses.
   const kind = typeof props.children;
@@ -31,7 +32,7 @@ export function printSubject(
   return printElement(
     module,
     { kind: 'element', type: reference, props },
-    { childrenAsProp: childrenAsProp && module.dialect.typescript },
+    { ...shared, childrenAsProp: childrenAsProp && module.dialect.typescript },
   );
 }
 
@@ -40,8 +41,8 @@ export function printHookedSubject(
   module: ModuleText,
   component: Component,
   entry: Pick<Case, 'props'>,
+  jsx = printSubject(module, component, entry),
 ): { declaration: string; jsx: string } {
-  const jsx = printSubject(module, component, entry);
   if (!callsHook(entry.props)) return { declaration: '', jsx };
   const name = module.helper('subject with hooks', 'WithHooks', () => '');
   return { declaration: `const ${name} = () => (${jsx});`, jsx: `<${name} />` };
@@ -78,4 +79,10 @@ export function printSurrounded(
     );
     return `<${name}>${content}</${name}>`;
   }, inner);
+}
+
+/** A function that puts an element inside these surroundings. */
+export function printSurrounder(module: ModuleText, surroundings: Surrounding[]): string {
+  const annotation = module.dialect.typescript ? `: ${printChildrenType(module)}` : '';
+  return `(children${annotation}) => (${printSurrounded(module, surroundings, '{children}')})`;
 }

@@ -1,5 +1,11 @@
-import { childrenOf, isTagged } from '../model/value.ts';
-import type { ElementValue, Props, Reference, Value } from '../model/value.ts';
+import {
+  childrenOf,
+  isTagged,
+  type ElementValue,
+  type Props,
+  type Reference,
+  type Value,
+} from '../model/value.ts';
 import type { ModuleText } from './module-text.ts';
 import { needsCast, printObject, printProp, printValue } from './print-value.ts';
 
@@ -38,9 +44,11 @@ export function printChild(module: ModuleText, child: Value): string {
   return isTagged(child) && child.kind === 'element' ? text : `{${text}}`;
 }
 
-function printAttributes(module: ModuleText, tag: string, props: Props): string[] {
+export type PrintProp = (name: string, value: Value) => string;
+
+function printAttributes(props: Props, print: PrintProp): string[] {
   return Object.entries(props).map(([name, value]) => {
-    const text = printProp(module, tag, name, value);
+    const text = print(name, value);
     if (!/^[A-Za-z_$][\w$-]*$/.test(name) || name === '__proto__')
       return `{...${printObject([[name, text]])}}`;
     if (value === true) return name;
@@ -58,7 +66,8 @@ export function printElement(
     inner,
     spread,
     childrenAsProp,
-  }: { inner?: string; spread?: string; childrenAsProp?: boolean } = {},
+    print,
+  }: { inner?: string; spread?: string; childrenAsProp?: boolean; print?: PrintProp } = {},
 ): string {
   const tag = printTag(module, element.type);
   const { children, ...rest } = element.props;
@@ -67,7 +76,10 @@ export function printElement(
     (children !== undefined && module.dialect.typescript && needsCast(children));
   const attributes = [
     ...(spread ? [`{...${spread}}`] : []),
-    ...printAttributes(module, tag, isProp ? element.props : rest),
+    ...printAttributes(
+      isProp ? element.props : rest,
+      print ?? ((name, value) => printProp(module, tag, name, value)),
+    ),
   ];
   const content =
     inner ?? (isProp ? [] : childrenOf(element)).map((child) => printChild(module, child)).join('');

@@ -1,93 +1,118 @@
-import type { Case, Suite } from '../model/case.ts';
-import type { Dialect } from '../model/component.ts';
+import { baseOfCase, type Case, type Suite } from '../model/case.ts';
 import { checkTitle } from '../model/titles.ts';
+import { importOf } from '../model/value.ts';
 import { ModuleText, quote } from './module-text.ts';
-import {
-  printChildrenType,
-  printComponentTag,
-  printHookedSubject,
-  printSurrounded,
-} from './print-case.ts';
+import { printComponentTag, printHookedSubject, printSurrounded } from './print-case.ts';
+import { printProviders } from './print-providers.ts';
 import { printObject, printValue } from './print-value.ts';
+import type { PlaceModule } from './provider-module.ts';
+import { subjectPrinter } from './shared-props.ts';
+import { printTestFile, type TestStyle } from './test-file.ts';
 
-export interface TestStyle {
-  dialect: Dialect;
-  /** Passed to `render` where it is not the one that `render` would choose. */
-  renderer?: 'dom' | 'test-renderer';
-  importTestGlobalsFrom?: string;
-  environmentDocblock?: string;
-  runner: 'jest' | 'vitest';
-  native: boolean;
-  /** Tests run side by side, where only the `expect` of each knows its snapshot. */
-  isConcurrent?: true;
+type Options = [name: string, text: string][];
+
+/** One case, as the parts of a call of `render`. */
+interface PrintedCase {
+  entry: Case;
+  /** What must stand before the call. */
+  declaration: string;
+  jsx: string;
+  options: Options;
 }
-
-const MAX_INLINE_SURROUNDINGS = 90;
 
 /** The unformatted text of the test file at `file`, a path from the project root. */
-export function printTest(file: string, suites: Suite[], style: TestStyle): string {
+export function printTest(
+  file: string,
+  suites: Suite[],
+  style: TestStyle,
+  place: PlaceModule,
+): string {
   const module = new ModuleText(file, style.dialect);
-  for (const { component } of suites) printComponentTag(module, component);
-  const from = style.importTestGlobalsFrom;
-  const names = style.isConcurrent ? ['describe', 'test'] : ['describe', 'expect', 'test'];
-  for (const name of from ? names : []) module.refer({ kind: 'import', from: from!, name }, name);
-  const timeout = style.native && style.runner === 'jest' ? [printLongerTimeout(module, from)] : [];
-  const body = [...timeout, ...suites.map((suite) => printSuite(module, suite, style))].join(
-    '\n\n',
-  );
-  return (
-    (style.environmentDocblock ? `/** ${style.environmentDocblock} */\n` : '') + module.print(body)
-  );
+  return printTestFile(module, suites, style, (suite) => {
+    const renderName = suites.length > 1 ? `render${suite.component.name}` : 'render';
+    return printSuite(module, suite, style, place, renderName);
+  });
 }
 
-/** React Native is compiled as it is first drawn, which on a cold cache outlasts Jest's five seconds. */
-const printLongerTimeout = (module: ModuleText, from: string | undefined): string =>
-  `${from ? module.refer({ kind: 'import', from, name: 'jest' }) : 'jest'}.setTimeout(60_000);`;
+function printCases(
+  module: ModuleText,
+  suite: Suite,
+  { renderer }: TestStyle,
+  place: PlaceModule,
+): PrintedCase[] {
+  const { component, cases, switches = [] } = suite;
+  const printOwn = subjectPrinter(module, suite);
+  return cases.map((entry) => {
+    const { declaration, jsx } = printHookedSubject(module, component, entry, printOwn(entry));
+    const { providers, inline } = printProviders(
+      module,
+      entry.surroundings,
+      cases[0]!.surroundings,
+      place,
+    );
+    const options: Options = [];
+    if (providers) options.push(['providers', providers]);
+    if (renderer) options.push(['renderer', quote(renderer)]);
+    const plays = entry.play !== undefined || entry.checks !== undefined;
+    if ((plays && inline.length > 0) || switches.includes('hideProviders'))
+      options.push(['component', printComponentTag(module, component)]);
+    options.push(...switches.map((name): Options[number] => [name, 'true']));
+    const base = baseOfCase(suite, entry);
+    const declare = (name: string): string =>
+      `const ${name} = () => (${printSurrounded(module, inline, printOwn(base!))});`;
+    if (base)
+      options.push([
+        'comparedWith',
+        `${module.helper(`first ${component.name}`, `first${component.name}`, declare)}()`,
+      ]);
+    if (entry.play !== undefined) options.push(['play', printValue(module, entry.play)]);
+    return { entry, declaration, jsx: printSurrounded(module, inline, jsx), options };
+  });
+}
+
+/** The options that every case has, as the first has them. */
+const commonOptions = (cases: PrintedCase[]): Options =>
+  cases[0]!.options.filter(
+    ([name]) =>
+      name !== 'play' && cases.every(({ options }) => options.some(([other]) => other === name)),
+  );
 
 function printSuite(
   module: ModuleText,
   suite: Suite,
-  { renderer, isConcurrent }: TestStyle,
+  style: TestStyle,
+  place: PlaceModule,
+  renderName: string,
 ): string {
-  const { component, cases, switches = [] } = suite;
-  const render = module.refer({ kind: 'import', from: 'snappify', name: 'render' });
-  const tests = cases.flatMap((entry) => {
-    const { title, play, checks = {}, customChecks } = entry;
-    const { declaration, jsx } = printHookedSubject(module, component, entry);
-    const call = (more: [string, string][]): string => {
-      const options: [string, string][] = [];
-      if (renderer) options.push(['renderer', quote(renderer)]);
-      if (play !== undefined || more.length > 0 || switches.includes('hideProviders'))
-        options.push(['component', printComponentTag(module, component)]);
-      options.push(...switches.map((name): [string, string] => [name, 'true']));
-      if (play !== undefined) options.push(['play', printValue(module, play)]);
-      options.push(...more);
-      return `await ${render}(${printTree(module, suite, entry, jsx)}${options.length > 0 ? `, ${printObject(options)}` : ''})`;
+  const cases = printCases(module, suite, style, place);
+  const common = commonOptions(cases);
+  const render =
+    common.length === 0
+      ? module.refer(importOf('snappify', 'render'))
+      : module.helper(
+          `render ${suite.component.name}`,
+          renderName,
+          (name) =>
+            `const ${name} = ${module.refer(importOf('snappify', 'renderWith'))}(${printObject(common)});`,
+        );
+  const tests = cases.flatMap(({ entry, declaration, jsx, options }) => {
+    const { title, checks = {}, customChecks } = entry;
+    const call = (more: Options): string => {
+      const own = [
+        ...options.filter((option) => !common.some((shared) => shared.join() === option.join())),
+        ...more,
+      ];
+      return `await ${render}(${jsx}${own.length > 0 ? `, ${printObject(own)}` : ''})`;
     };
-    const custom: [string, string][] =
+    const custom: Options =
       customChecks === undefined ? [] : [['customChecks', printValue(module, customChecks)]];
     return [
-      `test(${quote(title)}, async (${isConcurrent ? '{ expect }' : ''}) => { ${declaration} expect(${call([])}).toMatchSnapshot(); });`,
+      `${style.testName}(${quote(title)}, async (${style.isConcurrent ? '{ expect }' : ''}) => { ${declaration} expect(${call([])}).toMatchSnapshot(); });`,
       ...Object.entries(checks).map(
         ([name, argument]) =>
-          `test(${quote(checkTitle(title, name))}, async () => { ${declaration} ${call([['checks', printObject([[name, printValue(module, argument)]])], ...custom])}; });`,
+          `${style.testName}(${quote(checkTitle(title, name))}, async () => { ${declaration} ${call([['checks', printObject([[name, printValue(module, argument)]])], ...custom])}; });`,
       ),
     ];
   });
-  return `describe(${quote(component.name)}, () => {\n${tests.join('\n\n')}\n});`;
-}
-
-/** Long surroundings that several cases share are written once. */
-function printTree(module: ModuleText, { cases }: Suite, entry: Case, subject: string): string {
-  const around = printSurrounded(module, entry.surroundings, '{children}');
-  const sharers = cases.filter(
-    ({ surroundings }) => JSON.stringify(surroundings) === JSON.stringify(entry.surroundings),
-  );
-  if (around.length <= MAX_INLINE_SURROUNDINGS || sharers.length < 2)
-    return printSurrounded(module, entry.surroundings, subject);
-  const name = module.helper(around, 'surround', (helper) => {
-    const annotation = module.dialect.typescript ? `: ${printChildrenType(module)}` : '';
-    return `const ${helper} = (children${annotation}) => (${around});`;
-  });
-  return `${name}(${subject})`;
+  return `describe(${quote(suite.component.name)}, () => {\n${tests.join('\n\n')}\n});`;
 }

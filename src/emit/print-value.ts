@@ -3,11 +3,13 @@ import { isIdentifier, printMember, quote, type ModuleText } from './module-text
 import { printChild, printElement } from './print-element.ts';
 
 // Only a computed `__proto__` is a property like any other.
-const printKey = (name: string): string =>
+export const printKey = (name: string): string =>
   name === '__proto__' ? `[${quote(name)}]` : isIdentifier(name) ? name : quote(name);
 
-/** Where a value stands, for the sake of casts. */
-interface CastPlace {
+/** Where a value stands, for the sake of casts and names. */
+export interface PrintPlace {
+  /** Gives a name, or a difference from a named value, to print in place of a value. */
+  shorten?: (value: Value, site: PrintPlace) => string | undefined;
   /** The type at a path below the prop. Absent where nothing is cast. */
   typeAt?: (path: string[]) => string;
   /** Its steps as source text. */
@@ -16,10 +18,13 @@ interface CastPlace {
 }
 
 const RESULT = quote('()');
-const PLAIN: CastPlace = { path: [], isInCast: false };
+export const PLAIN: PrintPlace = { path: [], isInCast: false };
 
 /** Source text that gives `value`. */
-export function printValue(module: ModuleText, value: Value, site = PLAIN): string {
+export const printValue = (module: ModuleText, value: Value, site = PLAIN): string =>
+  site.shorten?.(value, site) ?? printInFull(module, value, site);
+
+export function printInFull(module: ModuleText, value: Value, site: PrintPlace): string {
   const print = (part: Value): string => printValue(module, part, site);
   const printAt = (step: string, part: Value): string =>
     printValue(module, part, { ...site, path: [...site.path, step] });
@@ -39,6 +44,7 @@ export function printValue(module: ModuleText, value: Value, site = PLAIN): stri
     case 'object':
       return printObject(
         Object.entries(value.entries).map(([name, entry]) => [name, printAt(quote(name), entry)]),
+        site.shorten !== undefined,
       );
     case 'builtIn':
       return `new ${module.global(value.name)}(${value.args.map(print).join(', ')})`;
@@ -60,7 +66,7 @@ export function printValue(module: ModuleText, value: Value, site = PLAIN): stri
       // For the same reason as with functions, `never[]` will not do there.
       if (site.isInCast && keyOf(value.value) === '[]') return '([] as readonly unknown[])';
       if (!site.typeAt) return print(value.value);
-      return `((${printValue(module, value.value, { ...site, isInCast: true })}) as ${site.typeAt(site.path)})`;
+      return `((${printInFull(module, value.value, { ...site, isInCast: true })}) as ${site.typeAt(site.path)})`;
     case 'element':
       return printElement(module, value);
     case 'import':
@@ -70,10 +76,10 @@ export function printValue(module: ModuleText, value: Value, site = PLAIN): stri
   }
 }
 
-export const printObject = (entries: [name: string, text: string][]): string =>
+export const printObject = (entries: [name: string, text: string][], isShort = false): string =>
   entries.length === 0
     ? '{}'
-    : `{ ${entries.map(([name, text]) => `${printKey(name)}: ${text}`).join(', ')} }`;
+    : `{ ${entries.map(([name, text]) => (name === text && !name.startsWith('__') && isShort ? name : `${printKey(name)}: ${text}`)).join(', ')} }`;
 
 /** Elements and calls cast their own parts. */
 export const needsCast = (value: Value): boolean =>
@@ -97,9 +103,12 @@ function printCall(module: ModuleText, { callee, args, construct, steps = [] }: 
   return `${construct ? 'new ' : ''}${name}(${printed.join(', ')})${taken.join('')}`;
 }
 
-/** The value of the prop `name` of `tag`, cast to that prop's own type where it must be. */
-export function printProp(module: ModuleText, tag: string, name: string, value: Value): string {
+/** The place of the prop `name` of `tag`, whose parts are cast to that prop's own types. */
+export function placeOfProp(module: ModuleText, tag: string, name: string): PrintPlace {
   const typeAt = (path: string[]): string =>
     `${module.referToType('snappify', 'PropOf')}<typeof ${tag}, ${quote(name)}${path.length > 0 ? `, [${path.join(', ')}]` : ''}>`;
-  return printValue(module, value, module.dialect.typescript ? { ...PLAIN, typeAt } : PLAIN);
+  return module.dialect.typescript ? { ...PLAIN, typeAt } : PLAIN;
 }
+
+export const printProp = (module: ModuleText, tag: string, name: string, value: Value): string =>
+  printValue(module, value, placeOfProp(module, tag, name));

@@ -2,6 +2,7 @@
 import { SnappifyError } from '../model/errors.ts';
 
 export { render } from '../runtime/render.ts';
+export { renderWith } from '../runtime/render-with.ts';
 export * from './picture-page.ts';
 
 export function snap(): never {

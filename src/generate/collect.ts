@@ -1,12 +1,18 @@
 import { createRequire } from 'node:module';
 import { entriesFor } from '../config/config.ts';
-import type { ReadLayer } from '../config/layers.ts';
 import { layersFor } from '../config/layers-for.ts';
+import type { ReadLayer } from '../config/layers.ts';
 import { strayProps } from '../config/stray-props.ts';
 import { gapsOf } from '../fixtures/cases/gaps.ts';
 import { mendsOf } from '../fixtures/cases/mends.ts';
-import { casesUnder, DEFAULT_MAX_CASES, updateCases } from '../fixtures/cases/update-cases.ts';
-import type { ChoiceSettings, Choose } from '../fixtures/cases/update-cases.ts';
+import { newTitlesOf } from '../fixtures/cases/renamed-props.ts';
+import {
+  casesUnder,
+  DEFAULT_MAX_CASES,
+  updateCases,
+  type ChoiceSettings,
+  type Choose,
+} from '../fixtures/cases/update-cases.ts';
 import { applyOverrides } from '../fixtures/overrides/apply-overrides.ts';
 import type { CaseFile, KeptCases, Suite } from '../model/case.ts';
 import { exportKeyOf, parsed, type Component, type FileAnalysis } from '../model/component.ts';
@@ -31,6 +37,8 @@ export interface Collected {
   caseFile: CaseFile;
   /** Whether the case file on disk differs from that. */
   isStale: boolean;
+  /** The cases whose titles change with the name of a prop. */
+  retitled: { component: string; titles: Map<string, string> }[];
   leftOut: FileAnalysis['leftOut'];
   notices: string[];
   fixtureFiles: string[];
@@ -58,11 +66,13 @@ export function collect(job: Job, file: string, { refresh = false } = {}): Colle
   const { root, config, flags, reader, used } = job;
   const analysis = analyze(job, file);
   const stored = readCaseFile(root, file);
+  const basis = job.watched?.basisOf(file, stored) ?? stored;
   const result: Collected = {
     analysis,
     suites: [],
     caseFile: {},
     isStale: false,
+    retitled: [],
     leftOut: [...analysis.leftOut],
     notices: [],
     fixtureFiles: [],
@@ -82,7 +92,7 @@ export function collect(job: Job, file: string, { refresh = false } = {}): Colle
       seed: nearest(own, 'seed') ?? flags.seed ?? nearest(layers, 'seed'),
     };
     const key = exportKeyOf(component);
-    const before = stored?.[key];
+    const before = basis?.[key] ?? stored?.[key];
     const skip = nearest(layers, 'skip');
     if (skip) {
       if (before) result.caseFile[key] = before;
@@ -98,8 +108,22 @@ export function collect(job: Job, file: string, { refresh = false } = {}): Colle
       settings,
       choose,
     ));
+    const titles = new Map(
+      [before, stored?.[key]].flatMap((old) =>
+        old && !refresh ? newTitlesOf(component, old) : [],
+      ),
+    );
+    if (titles.size > 0) result.retitled.push({ component: component.name, titles });
     const cases = applyOverrides(component, casesUnder(kept, settings.maxCases), layers, used);
-    result.suites.push({ component, cases, switches: kept.switches, kept, layers, settings });
+    result.suites.push({
+      component,
+      cases,
+      switches: kept.switches,
+      isHuge: kept.isHuge,
+      kept,
+      layers,
+      settings,
+    });
     const notices = [
       ...component.notices,
       ...gapsOf(component, cases),

@@ -90,3 +90,14 @@ export function findSources({ root, cwd, flags, settings, reader }: Job, globs: 
 /** One file has one name, whichever link led to it. A link that leads nowhere is reported when it is read. */
 const resolveLinks = (file: string): string =>
   fs.existsSync(file) ? fs.realpathSync.native(file) : file;
+
+/** `index` counts from 1. */
+export interface Shard {
+  index: number;
+  count: number;
+}
+
+export const inShard = (
+  sources: string[],
+  { index, count }: Shard = { index: 1, count: 1 },
+): string[] => sources.filter((_, at) => at % count === index - 1);

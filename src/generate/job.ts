@@ -5,6 +5,7 @@ import { UsageError } from '../model/errors.ts';
 import { isFile, relativeTo } from '../model/support/paths.ts';
 import { detectToolchain, type Toolchain } from '../project/toolchain.ts';
 import type { Asked, Reader } from './reader.ts';
+import { WatchedCases } from './watch/watched-cases.ts';
 
 /** The flags that every command takes. Paths are as typed, from the current folder. */
 export interface SharedFlags extends Omit<Settings, 'include' | 'visual' | 'environment'> {
@@ -24,6 +25,8 @@ export interface JobStart {
   cwd: string;
   flags: SharedFlags;
   reader: Reader;
+  /** Set under `--watch`. */
+  watched?: WatchedCases;
   startProgress(verb: string, total: number, options?: { isSlow?: boolean }): Progress;
 }
 

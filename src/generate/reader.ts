@@ -52,6 +52,10 @@ export class Reader {
     return (this.cached(kind, file) ?? this.compile(kind, file)).fingerprint === fingerprint;
   }
 
+  isCached([kind, file, fingerprint]: Asked): boolean {
+    return this.cached(kind, file)?.fingerprint === fingerprint;
+  }
+
   /** Has the compiler load the program of a file, so that the next miss is quick. */
   warmUp(file: string): void {
     if (!this.compiler?.isWarm) this.compile('components', file);

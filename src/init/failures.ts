@@ -1,10 +1,7 @@
 import path from 'node:path';
-import { globSync } from 'glob';
 import type { Job } from '../generate/job.ts';
+import { runQuietly } from '../generate/run-quietly.ts';
 import { versionOf } from '../project/installed.ts';
-import { runTests } from '../project/run-tests.ts';
-import { withoutCoverage } from '../project/runner-command.ts';
-import { removeFile } from '../store/write-file.ts';
 
 /** A written test file that fails: whole, or in one case of one component. */
 export interface Failure {
@@ -27,28 +24,10 @@ const STRAY_ERROR = /⎯\n(.*Error.*)\n(?:(?!⎯⎯).*\n)*?This error originated
 
 function argsFor({ root, toolchain }: Job, mode: 'store' | 'compare'): string[] {
   if (toolchain.runner === 'vitest')
-    return [
-      ...(mode === 'store' ? ['--update'] : ['--sequence.shuffle']),
-      ...withoutCoverage(root, 'vitest'),
-    ];
+    return mode === 'store' ? ['--update'] : ['--sequence.shuffle'];
   const [major = 0, minor = 0] = (versionOf(root, 'jest') ?? '').split('.').map(Number);
   const shuffle = major > 29 || (major === 29 && minor >= 5) ? ['--randomize'] : [];
-  return [
-    ...(mode === 'store' ? ['--updateSnapshot', '--ci=false'] : ['--ci', ...shuffle]),
-    ...withoutCoverage(root, 'jest'),
-    '--forceExit',
-  ];
-}
-
-/** In a browser, Vitest photographs each failure, and no flag stops that in a config's projects. */
-function watchScreenshots({ root, toolchain }: Job): () => void {
-  const globs = toolchain.isInBrowser ? ['.vitest-attachments/*.png', '**/*.{tsx,jsx}/*.png'] : [];
-  const list = (): string[] =>
-    globSync(globs, { cwd: root, absolute: true, ignore: '**/node_modules/**' });
-  const before = new Set(list());
-  return () => {
-    for (const file of list()) if (!before.has(file)) removeFile(root, file);
-  };
+  return mode === 'store' ? ['--updateSnapshot', '--ci=false'] : ['--ci', ...shuffle];
 }
 
 /** Stores the snapshots of these tests, or compares them in another order and time zone. */
@@ -57,26 +36,12 @@ export async function runAndList(
   tests: string[],
   mode: 'store' | 'compare',
 ): Promise<TestRun> {
-  const { root, toolchain } = job;
-  const progress = job.startProgress(mode === 'store' ? 'Storing' : 'Checking', tests.length, {
-    isSlow: true,
-  });
-  const waiting = new Set(tests);
-  let printed = '';
-  const output = (text: string): void => {
-    printed += text;
-    for (const test of waiting)
-      if (text.includes(test) && waiting.delete(test)) progress.step(test);
-  };
-  const env: Record<string, string> =
-    mode === 'compare' ? { CI: 'true', TZ: 'Pacific/Auckland' } : {};
-  const removeScreenshots = watchScreenshots(job);
-  const { passed, results } = await runTests(root, toolchain.runner, tests, {
+  const { root } = job;
+  const { passed, results, printed } = await runQuietly(job, tests, {
+    verb: mode === 'store' ? 'Storing' : 'Checking',
     args: argsFor(job, mode),
-    env,
-    output,
-  }).finally(() => progress.end());
-  removeScreenshots();
+    env: mode === 'compare' ? { CI: 'true', TZ: 'Pacific/Auckland' } : {},
+  });
   const kind = mode === 'store' ? 'render' : 'unsteady';
   // In a browser, the report says only that the import failed.
   const causeOf = (error: string): string =>

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { findSources } from '../generate/find-sources.ts';
+import { followMoves } from '../generate/follow/follow-moves.ts';
 import { openJob, type Job } from '../generate/job.ts';
 import type { FileReport, Report } from '../generate/write/report.ts';
 import { testsOf } from '../generate/write/run-tests.ts';
@@ -77,7 +78,7 @@ async function makeGreen(start: Job, notes: Notes, isAll: boolean): Promise<[Job
   let mayHaveTypeErrors = true;
   const notices: string[] = [];
   for (let round = 1; ; round++) {
-    const report = await write(job);
+    const report = await write(job, { fix: true });
     const files = report.files.filter(
       (file) => notes.pending.includes(file.source) && testsOf([file]).length > 0,
     );
@@ -128,6 +129,7 @@ export async function guard(given: Job): Promise<Guarded> {
   const start = await reopen(given);
   const { root } = start;
   const notes = readNotes(root);
+  followMoves(start, findSources(start, []).components);
   const planned = await write(start, { check: true });
   const tested = planned.files.filter((file) => testsOf([file]).length > 0);
   const older = tested.filter(

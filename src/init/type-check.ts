@@ -90,7 +90,7 @@ export function typeCheck({ root }: Job, tests: string[]): TypeCheck {
     return {
       test,
       component: titleAbove(above, 'describe'),
-      title: titleAbove(above, 'test'),
+      title: titleAbove(above, '(?:test|it)'),
       kind: 'types',
       message,
     };

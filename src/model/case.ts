@@ -1,6 +1,14 @@
 import type { Component } from './component.ts';
+import type { UserStep } from './steps.ts';
 import type { Switch } from './switches.ts';
-import type { Call, Props, Reference, Value } from './value.ts';
+import {
+  callsHook,
+  taggedWithin,
+  type Call,
+  type Props,
+  type Reference,
+  type Value,
+} from './value.ts';
 
 /** An element that a case is drawn inside. */
 export interface Surrounding {
@@ -17,6 +25,10 @@ export interface Case {
   props: Props;
   /** Outermost first. */
   surroundings: Surrounding[];
+  /** What a user does before the snapshot is taken. */
+  steps?: UserStep[];
+  /** Its snapshot holds what its steps changed, and not the whole output. Never stored. */
+  isInteraction?: true;
   /** A named case's interaction. Never stored. */
   play?: Value;
   /** A named case's checks by name, each with its argument. Never stored. */
@@ -42,6 +54,8 @@ export interface KeptCases {
   cases: Case[];
   /** The options of `render` that its cases are drawn with. */
   switches?: Switch[];
+  /** Its output may be huge, so each case is stored as it differs from the first. */
+  isHuge?: true;
   /** The cap that the cases were chosen under, where it is not the default. */
   maxCases?: number;
   /** States that were on offer but did not fit under the cap, so that they are not taken as new. */
@@ -57,4 +71,49 @@ export interface Suite {
   component: Component;
   cases: Case[];
   switches?: Switch[];
+  isHuge?: true;
+}
+
+/** The case that a huge one is compared with: the first, where both stand in the same place. */
+export function baseOfCase(
+  { cases: [first], isHuge }: Pick<Suite, 'cases' | 'isHuge'>,
+  entry: Case,
+): Case | undefined {
+  const isAlike =
+    JSON.stringify([first?.surroundings, first?.steps]) ===
+    JSON.stringify([entry.surroundings, entry.steps]);
+  return isHuge &&
+    entry !== first &&
+    isAlike &&
+    entry.play === undefined &&
+    !callsHook(first!.props)
+    ? first
+    : undefined;
+}
+
+/** The `from` of every reference in a case. */
+export function modulesOf({
+  props,
+  surroundings,
+  play,
+  checks = {},
+  customChecks,
+}: Omit<Case, 'title'>): string[] {
+  const around = surroundings.flatMap(({ type, props: own, hook }) => [
+    type,
+    ...Object.values(own),
+    hook ?? null,
+  ]);
+  const values = [
+    ...Object.values(props),
+    ...around,
+    play ?? null,
+    ...Object.values(checks),
+    customChecks ?? null,
+  ];
+  return [
+    ...new Set(
+      [...taggedWithin(values)].flatMap((part) => (part.kind === 'import' ? [part.from] : [])),
+    ),
+  ];
 }

@@ -38,14 +38,20 @@ export interface Component {
   line: number;
   /** One shape, or one for each member when the props are a union. */
   variants: ObjectShape[];
+  /** Its props depend on type parameters or on an overload, so no one type names each. */
+  isGeneric?: true;
   definitions: Definitions;
   hints: Hints;
+  /** The props that its code never so much as names. */
+  unread?: string[];
   /** Outermost first. */
   needs: Need[];
   /** What `render` should do for it. */
   switches?: Switch[];
   /** Those of them without which it was drawn wrongly, so kept cases gain them too. */
   mendingSwitches?: Switch[];
+  /** It draws something that is known to be huge, such as a calendar. */
+  isHuge?: true;
   /** It draws with React Native, so values hold no host tags. */
   native?: true;
   /** What the user should know, such as a prop whose type did not resolve. */

@@ -42,6 +42,10 @@ export interface Answers {
   components: FileAnalysis;
   config: ConfigExports;
   calls: CallsAnalysis;
+  /** The project's files that a file loads, itself and style sheets included. */
+  reach: string[];
+  /** The style sheets that the application's root imports: files, or paths into packages. */
+  rootStyles: string[];
 }
 
 export interface Question<Kind extends keyof Answers = keyof Answers> {

@@ -42,7 +42,10 @@ export interface VisualSettings {
    * @default 0
    */
   maxDiffPixels?: number;
-  /** Global stylesheets: files from the project root, or paths into packages. */
+  /**
+   * Global stylesheets: files from the project root, or paths into packages.
+   * @default those that the application's root imports
+   */
   stylesheets?: string[];
   /** Folders whose files are served from `/`, besides Vite's public folder. */
   serve?: string[];

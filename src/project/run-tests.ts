@@ -6,6 +6,7 @@ import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { relativeTo } from '../model/support/paths.ts';
 import { readText } from '../store/read-text.ts';
+import { builtFile } from './built-file.ts';
 import { runnerCommands, type Command } from './runner-command.ts';
 import type { Runner } from './runner-setup.ts';
 
@@ -15,11 +16,19 @@ export interface TestFileResult {
   /** Why the file failed as a whole. */
   error?: string;
   tests: { suite?: string; title: string; error?: string }[];
+  /** The snapshots that differ from the stored ones, or are not stored. Under Vitest, only if asked for. */
+  mismatches: Mismatch[];
+}
+
+export interface Mismatch {
+  name: string;
+  actual: string;
 }
 
 export interface RunOptions {
   args?: string[];
   env?: Record<string, string>;
+  listsMismatches?: boolean;
   /** Takes the runner's output, or names the descriptor that its standard output goes to. */
   output: ((text: string) => void) | 1 | 2;
 }
@@ -34,6 +43,7 @@ interface Reported {
     title: string;
     status: string;
     failureMessages?: string[];
+    failureDetails?: { matcherResult?: { message?: string; actual?: unknown } }[];
   }[];
 }
 
@@ -83,7 +93,15 @@ function resultOf(
     failsWhole || (tests.length === 0 && message)
       ? stripVTControlCharacters(message ?? '')
       : undefined;
-  return { file: relativeTo(root, name), error, tests };
+  const mismatches = assertionResults
+    .flatMap(({ failureDetails = [] }) => failureDetails)
+    .flatMap(({ matcherResult: { message: text = '', actual } = {} }) => {
+      const [, snapshot] = /^Snapshot name: `(.*)`$/m.exec(stripVTControlCharacters(text)) ?? [];
+      return snapshot !== undefined && typeof actual === 'string'
+        ? [{ name: snapshot, actual }]
+        : [];
+    });
+  return { file: relativeTo(root, name), error, tests, mismatches };
 }
 
 /** Runs test files with the project's runner. Those that it does not pick up have no result. */
@@ -98,18 +116,29 @@ export async function runTests(
     runner === 'jest'
       ? ['--json', `--outputFile=${file}`]
       : ['--reporter=default', '--reporter=json', `--outputFile.json=${file}`];
+  const listed = path.join(path.dirname(file), 'mismatches.json');
+  if (runner === 'vitest' && options.listsMismatches)
+    reporting.push(`--reporter=${builtFile('esm/project/mismatch-reporter.js')}`);
+  const env = { ...options.env, SNAPPIFY_MISMATCHES: listed };
   const outcome = { passed: true, results: [] as TestFileResult[] };
   try {
     for (const command of runnerCommands(root, runner, testFiles, [
       ...(options.args ?? []),
       ...reporting,
     ])) {
-      outcome.passed = (await runCommand(command, options)) && outcome.passed;
+      outcome.passed = (await runCommand(command, { ...options, env })) && outcome.passed;
       const { testResults = [] } = JSON.parse(readText(file) ?? '{}') as {
         testResults?: Reported[];
       };
-      outcome.results.push(...testResults.map((reported) => resultOf(root, reported)));
-      fs.rmSync(file, { force: true });
+      const mismatches = JSON.parse(readText(listed) ?? '{}') as Record<string, Mismatch[]>;
+      for (const reported of testResults) {
+        const result = resultOf(root, reported);
+        outcome.results.push({
+          ...result,
+          mismatches: mismatches[reported.name] ?? result.mismatches,
+        });
+      }
+      for (const each of [file, listed]) fs.rmSync(each, { force: true });
     }
     return outcome;
   } finally {

@@ -1,9 +1,22 @@
-import { createElement, Fragment } from 'react';
-import type { ElementType, ReactElement, ReactNode } from 'react';
+import {
+  createElement,
+  Fragment,
+  type ElementType,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import type { Case, Surrounding } from '../model/case.ts';
 import { SnappifyError } from '../model/errors.ts';
-import { callsHook, childrenOf, isTagged, SVG_NAMESPACE, taggedWithin } from '../model/value.ts';
-import type { ElementValue, Props, Reference, Value } from '../model/value.ts';
+import {
+  callsHook,
+  childrenOf,
+  isTagged,
+  SVG_NAMESPACE,
+  type ElementValue,
+  type Props,
+  type Reference,
+  type Value,
+} from '../model/value.ts';
 
 /** The exports of the modules that values refer to, by `Reference.from`. */
 export type Modules = (from: string) => Record<string, unknown>;
@@ -122,31 +135,4 @@ export function buildCase(
     (inner, surrounding) => surround(inner, surrounding, modules),
     subject,
   );
-}
-
-/** The `from` of every reference in a case. */
-export function modulesOf({
-  props,
-  surroundings,
-  play,
-  checks = {},
-  customChecks,
-}: Omit<Case, 'title'>): string[] {
-  const around = surroundings.flatMap(({ type, props: own, hook }) => [
-    type,
-    ...Object.values(own),
-    hook ?? null,
-  ]);
-  const values = [
-    ...Object.values(props),
-    ...around,
-    play ?? null,
-    ...Object.values(checks),
-    customChecks ?? null,
-  ];
-  return [
-    ...new Set(
-      [...taggedWithin(values)].flatMap((part) => (part.kind === 'import' ? [part.from] : [])),
-    ),
-  ];
 }

@@ -1,13 +1,16 @@
 import { isValidElement, type ReactElement } from 'react';
 import { SnappifyError } from '../model/errors.ts';
 import type { Checks, CustomCheck, Play } from '../model/interaction.ts';
+import { HUGE_OUTPUT } from '../model/pinned.ts';
 import type { Switches } from '../model/switches.ts';
+import { outlineOf } from './changes/outline.ts';
+import { printChanges } from './changes/print-changes.ts';
 import { interactiveScript, plainScript } from './play/script.ts';
 import { nameOfType } from './render/elements.ts';
 import { explainFailure, nameInTitle } from './render/failure.ts';
 import { mountPinned } from './render/mount-pinned.ts';
 import type { TestTree } from './render/renderer.ts';
-import { subjectTypeOf } from './render/subject-type.ts';
+import { isInWrittenTest, ownElementOf, subjectTypeOf } from './render/subject-type.ts';
 import { runner } from './runner.ts';
 
 export interface RenderOptions<Props = Record<string, unknown>> extends Switches {
@@ -15,6 +18,10 @@ export interface RenderOptions<Props = Record<string, unknown>> extends Switches
   renderer?: 'dom' | 'test-renderer' | undefined;
   /** The component under test, whose props `play` and checks get. Default: the outermost one. */
   component?: unknown;
+  /** Functions that each put an element inside something, outermost first. */
+  providers?: readonly ((children: ReactElement) => ReactElement)[] | undefined;
+  /** Where the output is huge and much like this element's, gives only how it differs. */
+  comparedWith?: ReactElement | undefined;
   /** An interaction to run before the snapshot is taken. */
   play?: Play<Props> | undefined;
   /** Checks to run last; `render` rejects if one fails. */
@@ -33,21 +40,26 @@ export function render<Props = Record<string, unknown>>(
   options?: RenderOptions<Props>,
 ): Promise<DocumentFragment>;
 export async function render(
-  element: ReactElement,
+  given: ReactElement,
   options: RenderOptions = {},
 ): Promise<DocumentFragment | TestTree> {
-  if (!isValidElement(element)) {
+  if (!isValidElement(given)) {
     throw new SnappifyError({
       cause: 'render() takes an element.',
       remedy: 'Write render(<Button />), not render(Button).',
     });
   }
-  const { renderer, component, play, checks } = options;
-  const subject = subjectTypeOf(element, component);
-  const script = play || checks ? await interactiveScript(element, options) : plainScript(element);
+  const { renderer, component, play, checks, providers = [] } = options;
+  const element = providers.reduceRight((inner, surround) => surround(inner), given);
+  const subject = subjectTypeOf(given, component) ?? (element === given ? undefined : given.type);
+  const script =
+    play || checks
+      ? await interactiveScript(element, { ...options, component: component ?? given.type })
+      : plainScript(element);
   const { failure, snapshots } = await mountPinned({
     renderer,
     given: element,
+    shared: isInWrittenTest() ? ownElementOf(given, subject) : undefined,
     script,
     subject,
     switches: options,
@@ -64,5 +76,15 @@ export async function render(
       .expect(copy.value)
       .toMatchSnapshot(...(name ? [name] : []));
   }
-  return snapshots.at(-1)!.copy.value;
+  const output = snapshots.at(-1)!.copy.value;
+  const { comparedWith } = options;
+  const lines = comparedWith ? outlineOf(output) : [];
+  if (!comparedWith || lines.length <= HUGE_OUTPUT) return output;
+  const usual = outlineOf(
+    await render(comparedWith, { ...options, comparedWith: undefined, checks: undefined }),
+  );
+  const changes = printChanges(usual, lines);
+  return changes.length < lines.length / 2
+    ? ['Compared with the first case:', ...changes].join('\n')
+    : output;
 }

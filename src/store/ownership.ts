@@ -22,11 +22,12 @@ const quote = (source: string): string =>
 
 /**
  * Puts the header on generated code. It holds a hash of the meaning, and one of the exact text,
- * which spares parsing a file that no formatter has touched.
+ * which spares parsing a file that no formatter has touched. A `printed` mark takes the place of
+ * the second, and tells what the code was before a fixer or the user changed it.
  */
-export function stamp(body: string, sourceFile: string): string {
+export function stamp(body: string, sourceFile: string, printed?: string): string {
   const text = normalize(body);
-  const fingerprint = `${hash(sourceFile, meaningOf(text))}.${hash(sourceFile, text)}`;
+  const fingerprint = `${hash(sourceFile, meaningOf(text))}.${printed ?? hash(sourceFile, text)}`;
   const header = `// Written by Snappify from ${quote(sourceFile)} (${fingerprint}). Edits are kept.`;
   const docblock = OPENING_DOCBLOCK.exec(body)?.[0] ?? '';
   const lineEnd = body.includes('\r\n') ? '\r\n' : '\n';
@@ -60,4 +61,18 @@ function meaningIfValid(code: string): string | undefined {
     if (error instanceof SyntaxError) return undefined;
     throw error;
   }
+}
+
+export const markOfPrinted = (sourceFile: string, code: string): string =>
+  hash(sourceFile, meaningOf(bodyOf(code)));
+
+/** Whether a written file was made from code of this meaning. */
+export function wasPrintedAs(text: string, sourceFile: string, code: string): boolean {
+  const [, , meaningHash, printed] = HEADER.exec(normalize(text)) ?? [];
+  return [meaningHash, printed].includes(markOfPrinted(sourceFile, code));
+}
+
+/** The code that a fixer has made of a written file, with a header that takes it for untouched. */
+export function stampAgain(fixed: string, sourceFile: string, printed: string): string {
+  return stamp(fixed.replace(HEADER, ''), sourceFile, markOfPrinted(sourceFile, printed));
 }

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { collect, type Collected } from '../generate/collect.ts';
 import { findSources } from '../generate/find-sources.ts';
+import { followMoves } from '../generate/follow/follow-moves.ts';
 import type { Job, SharedFlags } from '../generate/job.ts';
 import { Output, type OutputFlags } from '../generate/write/output.ts';
 import { record, reportOn, type FileReport, type Report } from '../generate/write/report.ts';
@@ -37,6 +38,7 @@ export async function writeStories(
     });
   }
   const suffix = suffixOf(flags);
+  followMoves(job, sources, { ...flags, movesTests: false });
   const packages = storybookPackages(job.root);
   const snaps = findSnapCalls(job);
   const output = new Output(job.root, flags);

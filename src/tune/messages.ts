@@ -61,6 +61,7 @@ export interface Outcome {
   /** The distinct tags, attribute values and texts in the output. */
   traits: string[];
   isBlank: boolean;
+  isHuge?: true;
   /** In milliseconds of work. */
   cost: number;
 }

@@ -1,5 +1,7 @@
 import { collect, type Collected, type CollectedSuite } from '../generate/collect.ts';
 import type { Sources } from '../generate/find-sources.ts';
+import { saveCases } from '../generate/follow/carry.ts';
+import { followMoves } from '../generate/follow/follow-moves.ts';
 import type { Job } from '../generate/job.ts';
 import type { OutputFlags } from '../generate/write/output.ts';
 import { reportOn, type FileReport, type Report } from '../generate/write/report.ts';
@@ -7,7 +9,7 @@ import { writeTests } from '../generate/write/write-tests.ts';
 import type { CaseFile } from '../model/case.ts';
 import { exportKeyOf } from '../model/component.ts';
 import { count } from '../model/support/text.ts';
-import { readCaseFile, sameCases, writeCaseFile } from '../store/case-file.ts';
+import { readCaseFile, sameCases } from '../store/case-file.ts';
 import { noticesOf } from './notices.ts';
 import { briefly, printExample } from './print-example.ts';
 import { inRunnerProcesses } from './probe/in-runner-processes.ts';
@@ -97,7 +99,7 @@ async function tuneFile(
     caseFile[key] = { ...tuned.kept, tuning: { ...tuned.kept.tuning!, missedLines } };
   }
   report.casesChanged = !sameCases(stored, caseFile);
-  writeCaseFile(job.root, source, caseFile);
+  saveCases(job, collected, caseFile);
 }
 
 /** Stores tuned cases for the components that have none yet, or with `refresh` for all. */
@@ -133,12 +135,14 @@ export async function writeTunedTests(
   sources: Sources,
   flags: OutputFlags,
 ): Promise<Report> {
+  const moved = followMoves(job, sources.components);
   const { reports, alreadyTuned } = await tune(job, sources.components, flags);
   const skipped = `${count(alreadyTuned, 'component')} had been tuned before, and kept the same cases. --tune --refresh tunes afresh.`;
   // Tuning has done the choosing afresh, and stored the result.
   const report = await writeTests(job, sources, { ...flags, refresh: false });
   return {
     ...report,
+    ...(moved.length > 0 && { moved }),
     notices: [...report.notices, ...(alreadyTuned > 0 ? [skipped] : [])],
     files: report.files.map((file) => {
       const { casesChanged = false, notices = [], error } = reports.get(file.source) ?? {};

@@ -9,7 +9,7 @@ interface Peers {
 }
 
 /** Looks in the project first, since the CLI may be installed globally. */
-function locate(root: string, name: string): string | undefined {
+export function locate(root: string, name: string): string | undefined {
   for (const from of [path.join(root, 'package.json'), import.meta.url]) {
     try {
       return createRequire(from).resolve(`${name}/package.json`);

@@ -1,12 +1,15 @@
 import path from 'node:path';
+import { Causes } from '../generate/causes.ts';
 import { findSources } from '../generate/find-sources.ts';
 import type { Job } from '../generate/job.ts';
 import { UsageError } from '../model/errors.ts';
 import { builtFile } from '../project/built-file.ts';
 import { installCommand } from '../project/install-command.ts';
+import { declaredRange } from '../project/installed.ts';
 import { browserProgram, exitOnSignals } from './browser/launch.ts';
 import { bundle } from './bundle/bundle.ts';
 import { readSources } from './bundle/read-sources.ts';
+import { loadAxe } from './capture/accessibility.ts';
 import { requirePeers } from './load-peer.ts';
 import type { ApprovalCommand } from './report/cards.ts';
 import { reportPage } from './report/page.ts';
@@ -19,6 +22,10 @@ const PAGE_FILES = {
   entryFile: builtFile('esm/visual/in-page/start.js'),
   packageStandIn: builtFile('esm/entries/picture-page.js'),
 };
+
+const UNSTYLED =
+  "The project uses Tailwind, but no style sheet was found at the application's root, so the pictures may be unstyled. Name it in visual.stylesheets.";
+const usesTailwind = (root: string): boolean => declaredRange(root, 'tailwindcss') !== undefined;
 
 export async function photograph(
   job: Job,
@@ -33,14 +40,19 @@ export async function photograph(
     testsRoot,
     shard ? `report-${shard.index}-of-${shard.count}` : 'report',
   );
-  const settings = job.settings.visual ?? {};
   const sources = findSources(job, globs);
-  requirePeers(root, ['vite', 'playwright-core', 'react-dom'], (missing) =>
-    installCommand(root, missing),
+  const {
+    stylesheets = job.reader.ask('rootStyles', [...sources.components, ...sources.stories][0]!),
+  } = job.settings.visual ?? {};
+  const settings = { ...job.settings.visual, stylesheets };
+  requirePeers(
+    root,
+    ['vite', 'playwright-core', 'react-dom', ...(flags.a11y ? ['axe-core'] : [])],
+    (missing) => installCommand(root, missing),
   );
   const named = flags.browser || process.env['SNAPPIFY_BROWSER'];
   const program = await browserProgram(root, named || settings.browser);
-  const read = readSources(job, sources, flags.shard);
+  const read = readSources(job, sources, flags, stylesheets);
   job.reader.close();
   const bundled = await bundle(root, PAGE_FILES, read.modules, settings);
   // Not before: a handler would wait for the reading, which never yields.
@@ -56,10 +68,16 @@ export async function photograph(
     emptySources: read.emptySources,
     filters: flags.filter ?? [],
     update: flags.update ?? false,
+    axe: flags.a11y ? loadAxe(root) : undefined,
     onSource: (source) => progress.step(source),
   }).finally(() => progress.end());
   outcome.failures.unshift(...read.failures);
   outcome.notices.push(...otherSystemNotice(outcome));
+  if (outcome.results.length > 0 && stylesheets.length === 0 && usesTailwind(root))
+    outcome.notices.push(UNSTYLED);
+  const changed = outcome.results.filter(({ status }) => status === 'changed');
+  const causes = changed.length > 0 ? new Causes(job, flags.changed) : undefined;
+  for (const result of changed) result.cause = causes!.find([read.starts.get(result.source)!]);
   refuseIdleFilter(outcome, flags);
   return { ...outcome, leftOut: read.leftOut, report: report.finish(reportPage(outcome, approve)) };
 }
@@ -69,7 +87,12 @@ function refuseIdleFilter(
   flags: VisualFlags,
 ): void {
   // A shard may well hold none of the matches.
-  if (!flags.filter || flags.shard || results.length + failures.length + obsolete.length > 0)
+  if (
+    !flags.filter ||
+    flags.shard ||
+    flags.changed ||
+    results.length + failures.length + obsolete.length > 0
+  )
     return;
   throw new UsageError({
     cause: `No picture matches --filter=${flags.filter.join(' or ')}.`,

@@ -4,6 +4,15 @@ import type { CheckResult, ListedCase } from './page-api.ts';
 export const STATUSES = ['changed', 'failed', 'missing', 'approved', 'same'] as const;
 export type Status = (typeof STATUSES)[number];
 
+/** A rule of axe-core that some elements break. */
+export interface Violation {
+  rule: string;
+  help: string;
+  elements: string[];
+  /** More elements break it than did at approval. */
+  isNew?: boolean;
+}
+
 /** What the browser made of one case at one viewport and color scheme. */
 export interface Capture extends ListedCase {
   source: string;
@@ -15,6 +24,8 @@ export interface Capture extends ListedCase {
   blocked: string[];
   notFound: string[];
   notes: string[];
+  /** Set under `--a11y`. */
+  violations?: Violation[];
 }
 
 /** A picture in the report's folder. */
@@ -28,6 +39,8 @@ export interface Result extends Capture {
   status: Status;
   /** How it differs from its baseline. */
   change?: string;
+  /** The file that most likely changed it. */
+  cause?: string;
   /** Without a baseline here: the other systems that have one. */
   approvedOn?: string[];
   images: { before?: Image; after?: Image; difference?: Image };
@@ -65,13 +78,4 @@ export function tallyOf(results: Result[]): string {
     return count === 0 ? [] : `${count} ${status === 'missing' ? 'without a baseline' : status}`;
   });
   return counts.join(', ') || 'no pictures';
-}
-
-export function groupBy(results: Result[], keyOf: (result: Result) => string): Result[][] {
-  const groups = new Map<string, Result[]>();
-  for (const result of results) {
-    const key = keyOf(result);
-    if (!groups.get(key)?.push(result)) groups.set(key, [result]);
-  }
-  return [...groups.values()];
 }

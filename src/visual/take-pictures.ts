@@ -26,6 +26,7 @@ export interface PictureRun {
   emptySources: string[];
   filters: string[];
   update: boolean;
+  axe?: string;
   onSource(source: string): void;
 }
 
@@ -44,6 +45,7 @@ async function captureAll(
   const session: CaptureRun = {
     variants: variantsOf(run.settings),
     baselines,
+    axe: run.axe,
     wants: (name, { component, title }) => passes(run.filters, name, `${component} ${title}`),
     receive(capture, picture) {
       outcome.results.push(checkPicture(capture, picture, { ...run, baselines }));

@@ -1,14 +1,11 @@
+import type { Shard } from '../generate/find-sources.ts';
 import type { SharedFlags } from '../generate/job.ts';
-
-/** `index` counts from 1. */
-export interface Shard {
-  index: number;
-  count: number;
-}
 
 export interface VisualFlags extends SharedFlags {
   update?: boolean;
   filter?: string[];
   shard?: Shard;
   browser?: string;
+  changed?: string;
+  a11y?: boolean;
 }

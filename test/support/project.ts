@@ -23,6 +23,7 @@ export const COMPILER_OPTIONS = {
 
 const DEFAULT_FILES = {
   'package.json': JSON.stringify({ name: 'app', private: true, devDependencies: { jest: '*' } }),
+  '.prettierrc': '{}',
   'tsconfig.json': JSON.stringify({
     compilerOptions: COMPILER_OPTIONS,
   }),

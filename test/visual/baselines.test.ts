@@ -1,6 +1,6 @@
 import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
-import { baselineName, sourceOfBaseline } from '../../src/visual/baselines/baseline-name.ts';
+import { baselineName, sourceOfBaseline } from '../../src/store/baseline-name.ts';
 import { compare } from '../../src/visual/baselines/compare.ts';
 import { variantsOf } from '../../src/visual/variants.ts';
 

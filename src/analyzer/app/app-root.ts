@@ -4,8 +4,14 @@ import { relativeTo } from '../../model/support/paths.ts';
 import type { Props } from '../../model/value.ts';
 import { memoize } from '../compiler/memoize.ts';
 import { lookupsOf, type Scope } from '../compiler/scope.ts';
-import { attributesOf, fileOf, isElement, openingOf, walk } from '../syntax/nodes.ts';
-import type { JsxElement } from '../syntax/nodes.ts';
+import {
+  attributesOf,
+  fileOf,
+  isElement,
+  openingOf,
+  walk,
+  type JsxElement,
+} from '../syntax/nodes.ts';
 import { nodeOf, resolve, type Target } from '../syntax/resolve.ts';
 import { filesMentioning } from '../syntax/search.ts';
 import { mountsApp } from '../syntax/side-effects.ts';
@@ -32,13 +38,13 @@ const MAX_DEFINITIONS = 60;
 const isWrapping = (node: Node): node is ast.JsxElement =>
   ast.isJsxElement(node) && node.children.some((child) => !ast.isJsxText(child));
 
-function rootFiles(scope: Scope): SourceFile[] {
+export function rootFiles(scope: Scope): SourceFile[] {
   const rankOf = ({ fileName }: SourceFile): number =>
     ROOT_FILES.findIndex((pattern) => pattern.test(relativeTo(scope.root, fileName)));
   const entries = ['react-dom', 'registerRootComponent', 'AppRegistry'].flatMap((word) =>
     filesMentioning(scope, word, mountsApp),
   );
-  const layouts = ['Provider', '{children}']
+  const layouts = ['Provider', '{children}', '.css']
     .flatMap((word) => filesMentioning(scope, word, (file) => rankOf(file) >= 0))
     .sort((a, b) => rankOf(a) - rankOf(b) || a.fileName.length - b.fileName.length);
   return [...new Set([...entries, ...layouts])];

@@ -5,6 +5,7 @@ import { readNeeds } from '../needs/read-needs.ts';
 import { switchesFor } from '../needs/switches.ts';
 import { lineOf } from '../syntax/nodes.ts';
 import { isDeclared } from '../syntax/package-source.ts';
+import { unreadProps } from '../usage/unread-props.ts';
 import { readComponentProps } from './component-props.ts';
 import type { FoundComponent } from './find-components.ts';
 
@@ -16,11 +17,14 @@ export function readComponent(
   const props = readComponentProps(scope, signature, definition, { home });
   const needs = definition ? readNeeds(scope, definition, props) : [];
   const native = isDeclared(scope, 'react-native') || isDeclared(scope, 'expo');
+  const unread = definition ? unreadProps(definition, props.variants) : [];
   return {
     name,
     reference,
     line: definition ? lineOf(definition) : 1,
     ...props,
+    ...((signature.isGeneric || !signature.props) && { isGeneric: true }),
+    ...(unread.length > 0 && { unread }),
     needs,
     ...(definition && switchesFor(scope, definition, needs, native)),
     ...(native && { native }),

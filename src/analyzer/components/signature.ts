@@ -11,6 +11,7 @@ export interface TagSignature {
   /** Undefined where it takes no props. */
   props?: Type;
   isClass: boolean;
+  isGeneric?: boolean;
   /** What its return type says: it draws elements, it gives only text or null, or nothing is known. */
   returns: 'elements' | 'text' | 'unknown';
 }
@@ -43,7 +44,8 @@ export const tagSignatureOf = memoize((scope, type: Type): TagSignature | undefi
     !takesRef(signature)
   )
     return undefined;
-  return { props, isClass: false, returns };
+  const isGeneric = calls.length > 1 || Boolean(signature.typeParameters?.length);
+  return { props, isClass: false, isGeneric, returns };
 });
 
 const takesRef = (signature: Signature): boolean =>
@@ -85,5 +87,6 @@ function classSignature(scope: Scope, signature: Signature | undefined): TagSign
   if (!signature || signature.isAbstract) return undefined;
   const members = readMembers(scope, signature.getReturnType(), ['props', 'render', 'setState']);
   if (members.length < 3) return undefined;
-  return { props: members[0]!.type, isClass: true, returns: 'elements' };
+  const isGeneric = Boolean(signature.typeParameters?.length);
+  return { props: members[0]!.type, isClass: true, isGeneric, returns: 'elements' };
 }

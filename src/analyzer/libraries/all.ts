@@ -1,6 +1,7 @@
 // Each export of these files is a `Library`.
 export * from './animation.ts';
 export * from './apollo.ts';
+export * from './calendars.ts';
 export * from './chakra.ts';
 export * from './charts.ts';
 export * from './date-fns.ts';

@@ -3,8 +3,14 @@ import type { Need } from '../../model/component.ts';
 import type { Hint } from '../../model/hint.ts';
 import type { Shape } from '../../model/shape.ts';
 import type { Switch } from '../../model/switches.ts';
-import { callOf, importOf } from '../../model/value.ts';
-import type { Call, Props, Reference, Value } from '../../model/value.ts';
+import {
+  callOf,
+  importOf,
+  type Call,
+  type Props,
+  type Reference,
+  type Value,
+} from '../../model/value.ts';
 import type { Scope } from '../compiler/scope.ts';
 
 /** Each is a whole name, or a pattern for a family of names. */
@@ -71,6 +77,8 @@ export interface Library {
   provider?: LibraryProvider;
   /** What `render` must do for a component that uses an export. */
   switches?: Partial<Record<Switch, Names>>;
+  /** The exports that draw a tree too large to review. */
+  huge?: Names;
   /** What one of its components does with each prop, `unless` another is given. */
   hints?: (name: string) => Record<string, Hint & { unless?: string }>;
   /** What its functions do with their arguments. */

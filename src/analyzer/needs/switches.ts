@@ -2,7 +2,8 @@ import type { Node } from 'typescript/ast';
 import type { Component, Need } from '../../model/component.ts';
 import { SWITCHES, type Switch } from '../../model/switches.ts';
 import type { Scope } from '../compiler/scope.ts';
-import { drawsMarkup } from '../libraries/libraries.ts';
+import { drawsMarkup, librariesAt } from '../libraries/libraries.ts';
+import { isAmong } from '../libraries/library.ts';
 import { contains, isCallTo } from '../syntax/nodes.ts';
 import { requirementsOf } from './requirements.ts';
 
@@ -22,7 +23,7 @@ export function switchesFor(
   component: Node,
   needs: Need[],
   isNative: boolean,
-): Pick<Component, 'switches' | 'mendingSwitches'> {
+): Pick<Component, 'switches' | 'mendingSwitches' | 'isHuge'> {
   const wanted = new Set(requirementsOf(scope, component).switches);
   const isLoud = (need: Need): boolean => need.drawsMarkup ?? need.provides.some(drawsMarkup);
   if (needs.some((need) => !need.spare && isLoud(need))) wanted.add('hideProviders');
@@ -30,7 +31,11 @@ export function switchesFor(
     (name) => wanted.has(name) && (!isNative || WITHOUT_DOM.includes(name)),
   );
   const leaks = wanted.has('resetStores') && setsStoreOnMount(component);
+  const isHuge = requirementsOf(scope, component).imports.some(({ target: { specifier, names } }) =>
+    librariesAt(specifier.text).some(({ huge }) => isAmong(huge, names[0])),
+  );
   return {
+    ...(isHuge && { isHuge }),
     ...(switches.length > 0 && { switches }),
     ...(leaks && { mendingSwitches: ['resetStores'] }),
   };

@@ -1,22 +1,15 @@
-import readline from 'node:readline/promises';
 import { Command } from 'commander';
 import type { Job, SharedFlags } from '../../generate/job.ts';
 import { SnappifyError, UsageError } from '../../model/errors.ts';
+import { ask, isYes } from '../ask.ts';
 import { print, printable } from '../print/terminal-text.ts';
 import { runJob } from '../run-job.ts';
 
 type InitFlags = SharedFlags & { yes?: boolean; dryRun?: boolean };
 
 async function isConfirmed(): Promise<boolean> {
-  const terminal = readline.createInterface({ input: process.stdin, output: process.stderr });
-  const ended = new Promise<undefined>((resolve) => terminal.once('close', resolve));
-  // Ctrl+C rejects the question, and is as good as a no.
-  const answer = await Promise.race([
-    terminal.question('Go ahead? [y/N] ').catch(() => 'no'),
-    ended,
-  ]);
-  terminal.close();
-  if (answer !== undefined || process.stdin.isTTY) return /^y(es)?$/i.test(answer?.trim() ?? '');
+  const answer = await ask('Go ahead? [y/N] ');
+  if (answer !== undefined || process.stdin.isTTY) return isYes(answer);
   throw new UsageError({
     cause: '\nNothing was changed, since no answer came.',
     remedy: 'Pass --yes to go ahead without being asked.',

@@ -1,21 +1,12 @@
-import { Command, InvalidArgumentError } from 'commander';
+import { Command } from 'commander';
 import type { Job } from '../../generate/job.ts';
 import { needsApproval } from '../../visual/results.ts';
-import type { Shard, VisualFlags } from '../../visual/visual-flags.ts';
+import type { VisualFlags } from '../../visual/visual-flags.ts';
+import { changedOption, repeatable, shardOption } from '../flags.ts';
 import { approvalCommands } from '../print/approval-command.ts';
 import { print } from '../print/terminal-text.ts';
 import { summaryOf } from '../print/visual-summary.ts';
 import { runJob } from '../run-job.ts';
-
-function parseShard(text: string): Shard {
-  const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
-  if (index < 1 || index > count) {
-    throw new InvalidArgumentError('Write it as i/n, with i from 1 to n: --shard=2/3.');
-  }
-  return { index, count };
-}
-
-const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text];
 
 async function visual(job: Job, globs: string[], flags: VisualFlags): Promise<number> {
   const { photograph } = await import('../../visual/photograph.ts');
@@ -31,8 +22,14 @@ export function visualCommand(): Command {
     .description('photograph every case in a browser, compare with the baselines, write a report')
     .argument('[globs...]', 'component or stories files')
     .option('--update', 'approve the pictures, and remove baselines whose case is gone')
-    .option('--filter <text>', 'only the pictures whose name holds this text (repeatable)', collect)
-    .option('--shard <i/n>', 'only the i-th of n parts of the work', parseShard)
+    .option(
+      '--filter <text>',
+      'only the pictures whose name holds this text (repeatable)',
+      repeatable,
+    )
+    .addOption(shardOption())
+    .addOption(changedOption('pictures'))
+    .option('--a11y', 'check each case with axe-core, and fail on violations that are new')
     .option('--browser <path>', 'the Chromium, Chrome or Edge to use')
     .action(runJob(visual));
 }

@@ -1,19 +1,24 @@
 import { Command, Option } from 'commander';
+import { changedSince } from '../../generate/changed.ts';
 import { findSources } from '../../generate/find-sources.ts';
 import type { Job, SharedFlags } from '../../generate/job.ts';
 import type { OutputFlags } from '../../generate/write/output.ts';
 import { exitCodeOf } from '../../generate/write/report.ts';
-import { runWrittenTests } from '../../generate/write/run-tests.ts';
+import { reachedTests, runWrittenTests } from '../../generate/write/run-tests.ts';
 import { snapshotNotices } from '../../generate/write/snapshot-notices.ts';
 import { writeTests } from '../../generate/write/write-tests.ts';
+import { UsageError } from '../../model/errors.ts';
+import { changedOption } from '../flags.ts';
 import { print } from '../print/terminal-text.ts';
 import { WatchLog } from '../print/watch-log.ts';
 import { section, summaryOf } from '../print/write-summary.ts';
 import { runJob } from '../run-job.ts';
 
-type WriteFlags = SharedFlags & OutputFlags & { run?: boolean; tune?: boolean };
+type WriteFlags = SharedFlags & OutputFlags & { run?: boolean; tune?: boolean; changed?: string };
 
 async function write(job: Job, globs: string[], flags: WriteFlags): Promise<number> {
+  if (flags.changed !== undefined && !flags.run)
+    throw new UsageError({ cause: '--changed picks the tests to run.', remedy: 'Add --run.' });
   if (flags.watch)
     return (await import('../../generate/watch/watch.ts')).watch(
       job,
@@ -23,9 +28,17 @@ async function write(job: Job, globs: string[], flags: WriteFlags): Promise<numb
     );
   const writeAll = flags.tune ? (await import('../../tune/tune.ts')).writeTunedTests : writeTests;
   const report = await writeAll(job, findSources(job, globs), flags);
+  const wanted = flags.run
+    ? reachedTests(
+        job,
+        report.files,
+        flags.changed === undefined ? undefined : changedSince(job, flags.changed),
+      )
+    : [];
   job.reader.close();
   if (!flags.json) console.log(summaryOf(report, flags));
-  const { passed = true, problem } = flags.run ? await runWrittenTests(job, report.files) : {};
+  const { passed = true, problem } = flags.run && wanted ? await runWrittenTests(job, wanted) : {};
+  if (!wanted) console.error(`No test is reached by a change since ${flags.changed}.`);
   if (problem) console.error(problem);
   const later = (flags.run ? report.files : []).flatMap((file) => {
     const notices = snapshotNotices(job.root, file);
@@ -51,10 +64,17 @@ export function writeCommand(): Command {
         'force',
       ]),
     )
+    .addOption(changedOption('tests'))
     .option('--refresh', 'choose cases afresh, in place of the kept ones')
     .option('--force', 'replace written tests that were edited by hand')
     .addOption(
       new Option('--watch', 'rewrite tests whenever a source is saved').conflicts(['tune', 'run']),
+    )
+    .addOption(
+      new Option(
+        '--fix',
+        "run the project's ESLint, Biome and Prettier on what is written",
+      ).conflicts(['check', 'watch']),
     )
     .option('--tune', 'render many candidates, and keep the cases that reach the most')
     .action(runJob(write));

@@ -11,10 +11,14 @@ const CARRIED = ['testsRoot', 'config', 'tsconfig', 'maxCases', 'seed', 'browser
 /** Commands to run in the same folder as this one: for one picture, or for all of this run's. */
 export function approvalCommands(job: Job, globs: string[], flags: VisualFlags): ApprovalCommand {
   const { ignore = [], filter = [], shard } = flags;
-  const carried = CARRIED.flatMap((name) => (name in flags ? `--${name}=${flags[name]}` : []));
+  const carried = [
+    ...CARRIED.flatMap((name) => (name in flags ? `--${name}=${flags[name]}` : [])),
+    ...(flags.a11y ? ['--a11y'] : []),
+  ];
   const wholeRun = [
     ...globs,
     ...carried,
+    ...(flags.changed ? [`--changed=${flags.changed}`] : []),
     ...ignore.map((glob) => `--ignore=${glob}`),
     ...filter.map((text) => `--filter=${text}`),
     ...(shard ? [`--shard=${shard.index}/${shard.count}`] : []),

@@ -1,6 +1,12 @@
+import { groupBy } from '../../model/support/group-by.ts';
 import { indent } from '../../model/support/text.ts';
-import { faultsOf, groupBy, needsApproval, tallyOf } from '../../visual/results.ts';
-import type { PictureResults, Result } from '../../visual/results.ts';
+import {
+  faultsOf,
+  needsApproval,
+  tallyOf,
+  type PictureResults,
+  type Result,
+} from '../../visual/results.ts';
 
 const MAX_LISTED = 20;
 
@@ -40,7 +46,10 @@ export function summaryOf(
   return [
     ...list(
       'Changed:',
-      having('changed').map((result) => `${label(result)}: ${result.change}`),
+      having('changed').map(
+        (result) =>
+          `${label(result)}: ${result.change}${result.cause ? `, most likely from ${result.cause}` : ''}`,
+      ),
     ),
     ...list('Failed:', [
       ...failures.map(({ source, message }) => `${source}\n${indent(message)}`),

@@ -27,6 +27,7 @@ export class WatchLog {
         (file) => isStale(file) || factsOf(file).some((fact) => !said.has(fact)),
       ),
       removed: report.removed,
+      moved: report.moved ?? [],
       notices: report.notices.filter((notice) => !said.has(notice)),
       missing: report.missing.filter(({ command }) => !said.has(command)),
     };

@@ -12,7 +12,7 @@ export const section = (heading: string, lines: string[]): string[] =>
 
 /** What was written, kept and left out, and why. `noun` is what the written files are. */
 export function summaryOf(
-  { files, removed, notices, missing }: Report,
+  { files, removed, moved = [], notices, missing }: Report,
   { check = false, noun = 'test file' } = {},
 ): string {
   const withStatus = (...statuses: FileReport['status'][]): FileReport[] =>
@@ -56,6 +56,12 @@ export function summaryOf(
           ),
           ...section('Removed, since the source is gone:', removed),
         ]),
+    ...section(
+      check
+        ? 'Moved or renamed; their baselines have yet to follow:'
+        : 'Moved or renamed, with their baselines:',
+      moved.map(({ from, to }) => `${from} -> ${to}`),
+    ),
     ...section(
       'Kept as it is:',
       kept.map(({ output, status }) => `${output} ${KEPT[status]}.`),

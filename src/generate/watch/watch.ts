@@ -7,6 +7,7 @@ import { Output, type OutputFlags } from '../write/output.ts';
 import type { Report } from '../write/report.ts';
 import { writeTests } from '../write/write-tests.ts';
 import { FolderWatcher } from './folder-watcher.ts';
+import { WatchedCases } from './watched-cases.ts';
 
 const FORMAT_SETTINGS = /^\.prettierrc|^prettier\.config\.|^\.editorconfig$|^package\.json$/;
 /** Drafts of editors and of Snappify itself, and what tools write while they run. */
@@ -45,6 +46,7 @@ export async function watch(
     (file) =>
       !NOISE.test(path.basename(file)) && !isWrittenTest(job.settings, relativeTo(root, file)),
   );
+  job = { ...job, watched: new WatchedCases() };
   let output = new Output(root, flags);
   const pass = async (refresh?: boolean): Promise<Report> => {
     const sources = findSources(job, globs);

@@ -1,16 +1,24 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
-import { format, getSupportInfo, resolveConfig, type Options, type Plugin } from 'prettier';
+import {
+  format,
+  getSupportInfo,
+  resolveConfig,
+  resolveConfigFile,
+  type Options,
+  type Plugin,
+} from 'prettier';
 import { firstLineOf, messageOf } from '../../model/errors.ts';
 import { majorOf } from '../../project/installed.ts';
 import { stamp } from '../../store/ownership.ts';
+import { styleOf } from './code-style.ts';
 
 export interface FormatRequest {
   text: string;
   file: string;
-  /** Asks for the header that names this source. */
-  source?: string;
+  /** Asks for the header that names `source`. `sample` is a file whose style to follow where nothing sets one. */
+  written?: { source: string; sample: string };
 }
 export type FormatReply = ({ text: string } | { error: string }) & { notices: string[] };
 
@@ -26,9 +34,11 @@ const defaults: Options = majorOf(root, 'prettier') === 2 ? { trailingComma: 'es
 const loadedPlugins = new Map<PluginEntry, PluginEntry[]>();
 const notices: string[] = [];
 
-async function settingsFor(file: string): Promise<Options> {
+async function settingsFor({ file, written }: FormatRequest): Promise<Options> {
   try {
-    return { ...defaults, ...(await resolveConfig(file, { editorconfig: true })) };
+    const hasConfig = (await resolveConfigFile(file)) !== null;
+    const observed = hasConfig || !written ? {} : styleOf(root, path.resolve(root, written.sample));
+    return { ...defaults, ...observed, ...(await resolveConfig(file, { editorconfig: true })) };
   } catch (error) {
     notices.push(
       `Prettier's defaults were used, as its config did not load: ${firstLineOf(error)}`,
@@ -61,8 +71,9 @@ async function usable(plugin: PluginEntry): Promise<PluginEntry[]> {
   }
 }
 
-async function formatFile({ text, file }: FormatRequest): Promise<string> {
-  const { plugins: wanted = [], ...settings } = await settingsFor(file);
+async function formatFile(request: FormatRequest): Promise<string> {
+  const { text, file } = request;
+  const { plugins: wanted = [], ...settings } = await settingsFor(request);
   const options: Options = {
     ...settings,
     filepath: file,
@@ -97,7 +108,7 @@ let queue: Promise<unknown> = format('<a b={{ c: [1] }} />', { parser: 'babel-ts
 parentPort!.on('message', (request: FormatRequest) => {
   queue = queue.then(async () => {
     const result = await formatFile(request)
-      .then((text) => ({ text: request.source === undefined ? text : stamp(text, request.source) }))
+      .then((text) => ({ text: request.written ? stamp(text, request.written.source) : text }))
       .catch((error: unknown) => ({ error: messageOf(error) }));
     parentPort!.postMessage({ ...result, notices: notices.splice(0) } satisfies FormatReply);
   });

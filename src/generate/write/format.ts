@@ -3,8 +3,8 @@ import { messageOf, SnappifyError } from '../../model/errors.ts';
 import type { FormatReply, FormatRequest } from './format-worker.ts';
 
 export interface Formatter {
-  /** Formats text as the user's Prettier settings ask for that path, and stamps it with `source`. */
-  format(text: string, absolutePath: string, source?: string): Promise<string>;
+  /** Formats text as the user's Prettier settings ask for that path, and stamps it if it is `written`. */
+  format(text: string, absolutePath: string, written?: FormatRequest['written']): Promise<string>;
   close(): Promise<void>;
 }
 
@@ -37,8 +37,8 @@ export function createFormatter(root: string, onNotice?: (notice: string) => voi
     });
 
   return {
-    async format(text, absolutePath, source) {
-      const reply = await ask({ text, file: absolutePath, source });
+    async format(text, absolutePath, written) {
+      const reply = await ask({ text, file: absolutePath, written });
       for (const notice of reply.notices) {
         if (!noticed.has(notice)) onNotice?.(notice);
         noticed.add(notice);

@@ -7,15 +7,19 @@ import { findOwnedFiles } from '../../store/owned-file.ts';
 import { removeFile } from '../../store/write-file.ts';
 import type { Job } from '../job.ts';
 import type { OutputFlags } from './output.ts';
-import type { FileReport } from './report.ts';
+import { isProviderModule, unusedProviderModules } from './provider-modules.ts';
+import { isStale, type FileReport, type Moved } from './report.ts';
+import { orphanNotice } from './snapshot-notices.ts';
 import { snapshotPathOf } from './test-path.ts';
 
 /** Removes the untouched tests, and the case files, of sources that are gone. */
 export function prune(
-  { root, settings }: Job,
+  job: Job,
   files: FileReport[],
+  moved: Moved[],
   { check, watch }: OutputFlags,
 ): { removed: string[]; notices: string[] } {
+  const { root, settings } = job;
   const removed: string[] = [];
   const notices: string[] = [];
   const folder = path.resolve(root, settings.testsRoot);
@@ -40,6 +44,7 @@ export function prune(
     if (
       (!isGone(owned.source) && !emptied.has(owned.source)) ||
       /\.stories\.[jt]sx?$/.test(file) ||
+      isProviderModule(file) ||
       isInOtherPackage(root, owned.path)
     )
       continue;
@@ -51,18 +56,20 @@ export function prune(
     }
     remove(file, () => removeFile(folder, owned.path));
     const snapshots = snapshotPathOf(file);
-    if (!isGone(snapshots))
-      notices.push(
-        `${snapshots} has no test any more. It is the runner's file, so it is left for you to delete.`,
-      );
+    if (!isGone(snapshots)) notices.push(orphanNotice(snapshots));
   }
+  // Tests that came from another tests root have left their providers there.
+  const searched = moved.some(({ from }) => !from.includes('#')) ? '.' : settings.testsRoot;
+  const isSettled = !check && removed.length + moved.length + files.filter(isStale).length > 0;
+  for (const file of isSettled ? unusedProviderModules(job, searched) : [])
+    remove(file, () => removeFile(root, path.resolve(root, file)));
   // A source may be gone for a moment only, and its cases could not be brought back.
   for (const source of watch ? [] : listCaseFiles(root).filter(isGone))
     remove(caseFilePath(source), () => writeCaseFile(root, source, {}));
   return { removed, notices };
 }
 
-function isInOtherPackage(root: string, file: string): boolean {
+export function isInOtherPackage(root: string, file: string): boolean {
   const folder = path.dirname(file);
   return (
     folder.startsWith(root + path.sep) &&

@@ -1,8 +1,8 @@
 import { asSnappifyError, UsageError } from '../../model/errors.ts';
 import type { Missing } from '../../project/missing.ts';
-import { writeCaseFile } from '../../store/case-file.ts';
 import type { SyncResult } from '../../store/owned-file.ts';
 import type { Collected } from '../collect.ts';
+import { saveCases } from '../follow/carry.ts';
 import type { Job } from '../job.ts';
 import type { OutputFlags } from './output.ts';
 
@@ -15,16 +15,23 @@ export interface FileReport {
   status: SyncResult | 'empty' | 'failed';
   /** Its case file was, or under `--check` would be, rewritten. */
   casesChanged: boolean;
-  components: { name: string; cases: string[] }[];
+  components: { name: string; cases: string[]; interactions?: string[] }[];
   leftOut: { name: string; reason: string }[];
   notices: string[];
   error?: string;
+}
+
+export interface Moved {
+  from: string;
+  to: string;
 }
 
 export interface Report {
   files: FileReport[];
   /** Files whose source is gone. */
   removed: string[];
+  /** What was moved or renamed, and took its cases, snapshots and pictures along. */
+  moved?: Moved[];
   notices: string[];
   missing: Missing[];
 }
@@ -32,9 +39,9 @@ export interface Report {
 export const isStale = ({ status, casesChanged }: FileReport): boolean =>
   casesChanged || status === 'created' || status === 'updated';
 
-export const exitCodeOf = ({ files, removed }: Report, check = false): number =>
+export const exitCodeOf = ({ files, removed, moved = [] }: Report, check = false): number =>
   files.some(({ status }) => status === 'failed') ||
-  (check && (removed.length > 0 || files.some(isStale)))
+  (check && (removed.length + moved.length > 0 || files.some(isStale)))
     ? 1
     : 0;
 
@@ -73,5 +80,5 @@ export function record(
     cases: cases.map(({ title }) => title),
   }));
   Object.assign(report, { components, leftOut, notices, casesChanged });
-  if (casesChanged && !check) writeCaseFile(job.root, report.source, caseFile);
+  if (casesChanged && !check) saveCases(job, collected, caseFile);
 }

@@ -23,12 +23,26 @@ export function unseenTestsNotice(job: Job, files: FileReport[]): string[] {
   return unseen.length > 0 ? [`${notTaken(job, unseen)} ${REMEDY}`] : [];
 }
 
+/** The written tests that a change reaches, or all where none is asked about. Undefined if it reaches none. */
+export function reachedTests(
+  { reader }: Job,
+  files: FileReport[],
+  hasChanged?: (starts: string[]) => boolean,
+): string[] | undefined {
+  const tests = testsOf(files);
+  if (!hasChanged) return tests;
+  // The tests were written after the compiler had looked.
+  reader.refresh();
+  reader.expect(tests);
+  const reached = tests.filter((test) => hasChanged([test]));
+  return reached.length > 0 || tests.length === 0 ? reached : undefined;
+}
+
 /** Runs the written tests with the project's runner. A run of none does not pass. */
 export async function runWrittenTests(
   job: Job,
-  files: FileReport[],
+  tests: string[],
 ): Promise<{ passed: boolean; problem?: string }> {
-  const tests = testsOf(files);
   // With --json, standard output holds the report and nothing else.
   const output = job.flags.json ? 2 : 1;
   const { passed, results } = await runTests(job.root, job.toolchain.runner, tests, { output });

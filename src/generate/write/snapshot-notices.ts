@@ -1,21 +1,21 @@
 import path from 'node:path';
-import { readText } from '../../store/read-text.ts';
+import { isFile, relativeTo } from '../../model/support/paths.ts';
+import { count } from '../../model/support/text.ts';
+import { INTERACTIONS } from '../../model/titles.ts';
+import { PICTURES_FOLDER } from '../../store/baseline-name.ts';
+import { filesBelow } from '../../store/files-below.ts';
+import { readSnapshots, withoutArrows } from '../../store/snapshot-file.ts';
+import type { Job } from '../job.ts';
 import { samenessNotice } from '../sameness.ts';
 import type { FileReport } from './report.ts';
 import { snapshotPathOf } from './test-path.ts';
 
-const TEMPLATE = String.raw`\x60((?:[^\x60\\]|\\[^])*)\x60`;
-const SNAPSHOT = new RegExp(String.raw`^exports\[${TEMPLATE}\] = ${TEMPLATE};`, 'gm');
 const EMPTY = /^\s*(<DocumentFragment \/>|null|)\s*$/;
 
-/** A runner's file of snapshots, read without running it. */
-const snapshotsIn = (file: string): Map<string, string> =>
-  new Map(
-    Array.from((readText(file) ?? '').matchAll(SNAPSHOT), ([, name, text]) => [
-      name!.replace(/\\([^])/g, '$1'),
-      text!,
-    ]),
-  );
+function storedFor(root: string, test: string): Map<string, string> {
+  const { snapshots = [] } = readSnapshots(path.resolve(root, snapshotPathOf(test))) ?? {};
+  return new Map(Array.from(snapshots, ([name, text]) => [withoutArrows(name), text]));
+}
 
 /** Names the components of a file whose stored snapshots check little. */
 export function snapshotNotices(
@@ -23,12 +23,9 @@ export function snapshotNotices(
   { output, components, notices }: FileReport,
 ): string[] {
   if (output === undefined) return [];
-  const stored = snapshotsIn(path.resolve(root, snapshotPathOf(output)));
+  const stored = storedFor(root, output);
   return components.flatMap(({ name, cases }) => {
-    // Jest joins titles with a space, and Vitest with an arrow.
-    const texts = cases.flatMap(
-      (title) => stored.get(`${name} ${title} 1`) ?? stored.get(`${name} > ${title} 1`) ?? [],
-    );
+    const texts = cases.flatMap((title) => stored.get(withoutArrows(`${name} ${title} 1`)) ?? []);
     const isTold = notices.some((notice) => notice.startsWith(`${name}: its snapshots are all`));
     if (isTold || texts.length < cases.length || texts.length === 0) return [];
     const isEmpty = texts.every((text) => EMPTY.test(text));
@@ -38,3 +35,34 @@ export function snapshotNotices(
       : [];
   });
 }
+
+/** The stored snapshots that no written test takes. */
+export function unownedSnapshotNotices({ root, settings }: Job, files: FileReport[]): string[] {
+  const inFiles = files.flatMap(({ output, status, components }) => {
+    if (output === undefined || status !== 'unchanged' || components.length === 0) return [];
+    const titles = components.flatMap(({ name, cases, interactions = [] }) =>
+      [...cases, ...interactions.map((title) => `${INTERACTIONS} ${title}`)].map((title) =>
+        withoutArrows(`${name} ${title}`),
+      ),
+    );
+    const unowned = [...storedFor(root, output).keys()].filter(
+      (name) =>
+        !titles.some((title) => name.startsWith(title) && /^:? /.test(name.slice(title.length))),
+    );
+    return unowned.length === 0
+      ? []
+      : `${snapshotPathOf(output)} holds ${count(unowned.length, 'snapshot')} that no case owns, such as "${unowned[0]}". Run its test with -u to remove them.`;
+  });
+  const whole = filesBelow(path.resolve(root, settings.testsRoot), [
+    'node_modules',
+    '.git',
+    PICTURES_FOLDER,
+  ])
+    .filter((file) => /[\\/]__snapshots__[\\/][^\\/]+\.[jt]sx\.snap$/.test(file))
+    .filter((file) => !isFile(path.join(file, '../..', path.basename(file, '.snap'))))
+    .map((file) => orphanNotice(relativeTo(root, file)));
+  return [...inFiles, ...whole];
+}
+
+export const orphanNotice = (snapshots: string): string =>
+  `${snapshots} has no test any more. It is the runner's file, so it is left for you to delete.`;

@@ -2,16 +2,20 @@ import path from 'node:path';
 import { SnappifyError } from '../../model/errors.ts';
 import type { Job } from '../job.ts';
 
+const belowSourceRoot = ({ settings: { sourceRoot } }: Job, source: string): string =>
+  sourceRoot === undefined
+    ? source.replace(/^[^/]+\//, '')
+    : path.posix.relative(sourceRoot, source);
+
+export const isBelowSourceRoot = (job: Job, source: string): boolean =>
+  !belowSourceRoot(job, source).startsWith('../') && !source.startsWith('../');
+
 /** A source's path below the source root, or without its first folder. */
-function mirroredPath({ settings: { sourceRoot } }: Job, source: string): string {
-  const below =
-    sourceRoot === undefined
-      ? source.replace(/^[^/]+\//, '')
-      : path.posix.relative(sourceRoot, source);
-  if (!below.startsWith('../') && !source.startsWith('../')) return below;
+function mirroredPath(job: Job, source: string): string {
+  if (isBelowSourceRoot(job, source)) return belowSourceRoot(job, source);
   throw new SnappifyError({
     file: source,
-    cause: `The file lies outside the source root, ${sourceRoot ?? '.'}.`,
+    cause: `The file lies outside the source root, ${job.settings.sourceRoot ?? '.'}.`,
     remedy: 'Change --sourceRoot, or leave the file out with --ignore.',
   });
 }

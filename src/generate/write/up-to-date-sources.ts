@@ -1,11 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { isFile } from '../../model/support/paths.ts';
 import { caseFilePath } from '../../store/case-file.ts';
 import { digest } from '../../store/digest.ts';
 import { readText } from '../../store/read-text.ts';
 import type { Job } from '../job.ts';
 import type { Asked } from '../reader.ts';
 import type { FileReport } from './report.ts';
+import { testPathOf } from './test-path.ts';
 
 /** What a run learned from one source. */
 export interface SourceResult {
@@ -13,6 +15,8 @@ export interface SourceResult {
   asked: Asked[];
   used: string[];
   fixtureFiles: string[];
+  /** The provider modules that its test imports. */
+  modules: string[];
 }
 
 type Entry = SourceResult & { inputs: string };
@@ -39,8 +43,18 @@ export class UpToDateSources {
 
   find(source: string): SourceResult | undefined {
     const entry = this.entries.get(source);
-    if (!entry || entry.inputs !== this.inputsOf(entry.report)) return undefined;
+    if (!entry || entry.inputs !== this.inputsOf(entry)) return undefined;
     return entry.asked.every((asked) => this.job.reader.answersAlike(asked)) ? entry : undefined;
+  }
+
+  /** Quicker than `find`, and never starts the compiler. */
+  mayHaveChanged(source: string): boolean {
+    const { root, reader } = this.job;
+    const { output } = this.entries.get(source)?.report ?? {};
+    const isThere =
+      output === undefined ||
+      (output === testPathOf(this.job, source) && isFile(path.resolve(root, output)));
+    return !this.entries.get(source)?.asked.every((asked) => reader.isCached(asked)) || !isThere;
   }
 
   /** To be called when the source's files are as the run wants them. */
@@ -50,7 +64,7 @@ export class UpToDateSources {
     this.entries.set(report.source, {
       ...outcome,
       report: structuredClone({ ...report, status, casesChanged: false }),
-      inputs: this.inputsOf(report),
+      inputs: this.inputsOf(outcome),
     });
     this.hasChanged = true;
   }
@@ -62,8 +76,8 @@ export class UpToDateSources {
     reader.cache.cacheFiles.save(NAME, entries);
   }
 
-  private inputsOf({ source, output }: FileReport): string {
-    const texts = [caseFilePath(source), output].map(
+  private inputsOf({ report: { source, output }, modules }: SourceResult): string {
+    const texts = [caseFilePath(source), output, ...modules].map(
       (file) => file && readText(path.resolve(this.job.root, file)),
     );
     const folder = path.dirname(path.resolve(this.job.root, source));

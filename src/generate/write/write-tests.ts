@@ -1,19 +1,28 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import { fitsFirstLayout, printInFirstLayout } from '../../emit/first-layout.ts';
 import { ModuleText } from '../../emit/module-text.ts';
 import { printStoriesTest } from '../../emit/print-stories-test.ts';
-import { printTest, type TestStyle } from '../../emit/print-test.ts';
+import { printTest } from '../../emit/print-test.ts';
+import type { TestStyle } from '../../emit/test-file.ts';
 import { PLUG_AND_PLAY, usesPlugAndPlay } from '../../project/installed.ts';
+import { testNameIn, testNameOf } from '../../project/test-name.ts';
 import { caseFilePath } from '../../store/case-file.ts';
+import type { SyncResult } from '../../store/owned-file.ts';
+import { readText } from '../../store/read-text.ts';
 import { analyze, collect, type Collected } from '../collect.ts';
 import type { Sources } from '../find-sources.ts';
+import { followMoves } from '../follow/follow-moves.ts';
 import type { Job } from '../job.ts';
 import { configNotices, fixtureFileNotices } from './config-notices.ts';
+import { fixWritten } from './fix.ts';
 import { Output, type OutputFlags } from './output.ts';
+import { ProviderModules, type PlacedModule } from './provider-modules.ts';
 import { prune } from './prune.ts';
 import { isStale, record, reportOn, type FileReport, type Report } from './report.ts';
 import { unseenTestsNotice } from './run-tests.ts';
+import { unownedSnapshotNotices } from './snapshot-notices.ts';
 import { testPathOf } from './test-path.ts';
 import { UpToDateSources, type SourceResult } from './up-to-date-sources.ts';
 
@@ -23,7 +32,10 @@ interface Pass {
   flags: OutputFlags;
   output: Output;
   upToDate: UpToDateSources;
+  providers: ProviderModules;
   fixtureFiles: string[];
+  /** What new tests start with. */
+  testName?: TestStyle['testName'];
 }
 
 /** Writes one source's test, or takes over the outcome of the run that did. */
@@ -34,16 +46,23 @@ async function writeTest(pass: Pass, report: FileReport): Promise<void> {
     for (const key of used) job.used.add(key);
     pass.fixtureFiles.push(...fixtureFiles);
   };
-  const known = flags.refresh ? undefined : upToDate.find(source);
+  const known = flags.refresh || flags.fix ? undefined : upToDate.find(source);
   if (known) {
     note(known);
+    for (const module of known.modules) pass.providers.inUse.add(module);
     if (known.report.output !== undefined) output.claim(source, known.report.output);
     return void Object.assign(report, structuredClone(known.report));
   }
 
   const used = new Set<string>();
   const [collected, asked] = job.reader.listen(() => collect({ ...job, used }, source, flags));
-  const outcome = { report, asked, used: [...used], fixtureFiles: collected.fixtureFiles };
+  const outcome: SourceResult = {
+    report,
+    asked,
+    used: [...used],
+    fixtureFiles: collected.fixtureFiles,
+    modules: [],
+  };
   note(outcome);
   const file = collected.suites.length > 0 ? testPathOf(job, source) : undefined;
   // What is said about a change to kept cases must not be said again.
@@ -54,20 +73,61 @@ async function writeTest(pass: Pass, report: FileReport): Promise<void> {
   if (flags.watch && check) report.casesChanged = false;
   if (file !== undefined) {
     report.output = file;
-    const text = printTest(file, collected.suites, styleOf(job, collected));
-    report.status = await output.sync(source, job.settings.testsRoot, file, text);
+    report.status = await syncTest(pass, collected, file, outcome.modules);
   }
   const isKept = report.status === 'edited' || report.status === 'foreign';
   if (!isKept && !altersCases && !(check && isStale(report))) upToDate.keep(outcome);
 }
 
-const styleOf = ({ settings, toolchain }: Job, { analysis }: Collected): TestStyle => ({
-  ...toolchain,
-  // `render` takes the test renderer by itself only where there is no DOM to draw in.
-  renderer:
-    settings.renderer === 'test-renderer' && !toolchain.native ? settings.renderer : undefined,
-  dialect: analysis.dialect,
-});
+function styleOf(pass: Pass, { analysis }: Collected, existing: string | undefined): TestStyle {
+  const { root, settings, toolchain, reader } = pass.job;
+  return {
+    ...toolchain,
+    // `render` takes the test renderer by itself only where there is no DOM to draw in.
+    renderer:
+      settings.renderer === 'test-renderer' && !toolchain.native ? settings.renderer : undefined,
+    dialect: analysis.dialect,
+    testName:
+      testNameIn(existing ?? '') ??
+      (pass.testName ??= testNameOf(root, reader.cache.disk.listing().tests)),
+  };
+}
+
+/** Writes a test and the provider modules that it imports, and adds those to `modules`. */
+async function syncTest(
+  pass: Pass,
+  collected: Collected,
+  file: string,
+  modules: string[],
+): Promise<SyncResult> {
+  const { job, flags, output, providers } = pass;
+  const { suites, analysis } = collected;
+  const existing = readText(path.resolve(job.root, file));
+  const style = styleOf(pass, collected, existing);
+  const mayBeFirst =
+    existing !== undefined &&
+    !flags.refresh &&
+    !existing.includes('renderWith') &&
+    fitsFirstLayout(suites);
+  if (mayBeFirst && output.holds(analysis.file, file, printInFirstLayout(file, suites, style))) {
+    output.claim(analysis.file, file);
+    return 'unchanged';
+  }
+  const placed = new Map<string, PlacedModule>();
+  const text = printTest(file, suites, style, (module) => {
+    const found = providers.place(module, file);
+    return placed.set(found.file, found) && found.file;
+  });
+  const status = await output.sync(analysis.file, job.settings.testsRoot, file, text);
+  if (status === 'edited' || status === 'foreign') return status;
+  modules.push(...placed.keys());
+  const others = await Promise.all(
+    [...placed.values()].map((module) => output.syncModule(module, analysis.file)),
+  );
+  return status === 'unchanged' && others.some((other) => /^(created|updated)$/.test(other))
+    ? 'updated'
+    : status;
+}
 
 async function writeStoriesTest({ job, output }: Pass, report: FileReport): Promise<void> {
   const file = (report.output = testPathOf(job, report.source));
@@ -87,7 +147,20 @@ export async function writeTests(
   lent?: Output,
 ): Promise<Report> {
   const output = lent ?? new Output(job.root, flags);
-  const pass: Pass = { job, flags, output, upToDate: new UpToDateSources(job), fixtureFiles: [] };
+  const upToDate = new UpToDateSources(job);
+  const pass: Pass = {
+    job,
+    flags,
+    output,
+    upToDate,
+    providers: new ProviderModules(job, sources.components),
+    fixtureFiles: [],
+  };
+  const moved = followMoves(
+    job,
+    sources.components.filter((source) => upToDate.mayHaveChanged(source)),
+    flags,
+  );
   const progress = job.startProgress('Reading', sources.components.length + sources.stories.length);
   const stories = new Set(sources.stories);
   const outcomes: Promise<[PromiseSettledResult<FileReport>]>[] = [];
@@ -105,14 +178,18 @@ export async function writeTests(
     if (result.status === 'rejected') throw result.reason;
     return result.value;
   });
-  pass.upToDate.save();
-  const { removed, notices } = prune(job, files, flags);
+  upToDate.save();
+  const { removed, notices } = prune(job, files, moved, flags);
+  const unfixed = flags.fix ? await fixWritten(job, output, sources.components) : [];
   const { problem } = job.reader.cache.cacheFiles;
   return {
     files,
     removed,
+    ...(moved.length > 0 && { moved }),
     notices: [
       ...notices,
+      ...unfixed,
+      ...(flags.check ? unownedSnapshotNotices(job, files) : []),
       ...unseenTestsNotice(job, files),
       ...(usesPlugAndPlay(job.root) ? [PLUG_AND_PLAY] : []),
       ...configNotices(job, files),

@@ -9,3 +9,17 @@ export const keyText = (name: string): string =>
 
 export const count = (amount: number, noun: string): string =>
   `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+
+/** Good enough for naming an item after its list. */
+export const singularOf = (word: string): string =>
+  word
+    .replace(/ies$/, 'y')
+    .replace(/(ss|sh|ch|x)es$/, '$1')
+    .replace(/(?<![sui])s$/, '');
+
+/** Text with each control character spelled out, as a string literal would have it. */
+export const withoutControls = (text: string): string =>
+  text.replace(/[\p{Cc}\u2028\u2029]/gu, (control) => {
+    const short = JSON.stringify(control).slice(1, -1);
+    return short === control ? `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}` : short;
+  });

@@ -11,6 +11,7 @@ import { loadRenderer } from './load-renderer.ts';
 import { MountedTree, type MountOptions } from './mounted-tree.ts';
 import { openNextRequest } from './next-request.ts';
 import { Patches } from './patches.ts';
+import { keepGivenValues } from './pins/given-values.ts';
 import { pinLocale, watchFormatters } from './pins/locale.ts';
 import { blockNetwork } from './pins/network.ts';
 import { pinRandomness } from './pins/randomness.ts';
@@ -34,6 +35,8 @@ export interface MountRequest extends MountOptions {
   script: (mounted: MountedTree) => Promise<void>;
   /** Holds the strings that came from outside, which are not generated ids. */
   given: unknown;
+  /** An element whose plain values other cases use too. */
+  shared?: unknown;
 }
 
 async function mountOnce(renderer: Renderer, request: MountRequest): Promise<MountedTree> {
@@ -47,6 +50,7 @@ async function mountOnce(renderer: Renderer, request: MountRequest): Promise<Mou
     }
     for (const pin of [pinTimers, pinTimeZone, pinLocale, pinRandomness, blockNetwork])
       pin(patches);
+    keepGivenValues(patches, request.shared);
     const useIds = pinUseId(patches);
     if (switches.resetStores) resetStoresAfter(patches);
     if (node) openNextRequest(patches);

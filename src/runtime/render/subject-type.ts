@@ -6,7 +6,7 @@ import { isElement, nameOfType } from './elements.ts';
 
 const written = new Map<string, boolean>();
 
-function isInWrittenTest(): boolean {
+export function isInWrittenTest(): boolean {
   const file = runningTestPath();
   if (file === undefined || !node?.fs.existsSync(file)) return false;
   if (!written.has(file)) written.set(file, HEADER.test(node.fs.readFileSync(file, 'utf8')));
@@ -32,4 +32,9 @@ export function subjectTypeOf(tree: ReactElement, named: unknown): unknown {
     .split('.')
     .at(-1);
   return chain.findLast((type) => nameOfType(type) === name) ?? chain.at(-1);
+}
+
+/** The element of the component under test, without what is written around it. */
+export function ownElementOf(tree: unknown, type: unknown): unknown {
+  return !isElement(tree) || tree.type === type ? tree : ownElementOf(tree.props.children, type);
 }

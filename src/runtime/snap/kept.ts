@@ -1,5 +1,9 @@
-import { casesUnder, DEFAULT_MAX_CASES, updateCases } from '../../fixtures/cases/update-cases.ts';
-import type { Choose } from '../../fixtures/cases/update-cases.ts';
+import {
+  casesUnder,
+  DEFAULT_MAX_CASES,
+  updateCases,
+  type Choose,
+} from '../../fixtures/cases/update-cases.ts';
 import type { KeptCases } from '../../model/case.ts';
 import { exportKeyOf } from '../../model/component.ts';
 import { nearest } from '../../model/overrides.ts';
@@ -13,10 +17,7 @@ const isSame = (a: KeptCases | undefined, b: KeptCases | undefined): boolean =>
   sameCases(a && { entry: a }, b && { entry: b });
 
 /** A component's cases as they fit it today. `isStale` if its case file says otherwise, and stays so. */
-export function keptCases(
-  prepared: Prepared,
-  mayWrite: boolean,
-): Pick<KeptCases, 'cases' | 'switches'> & { isStale: boolean } {
+export function keptCases(prepared: Prepared, mayWrite: boolean): KeptCases & { isStale: boolean } {
   const { project, analysis, component, layers, callLayers } = prepared;
   const { root } = project;
   const key = exportKeyOf(component);
@@ -37,14 +38,13 @@ export function keptCases(
   const note = `fitting/${digest(`${analysis.file}#${key}`)}`;
   const inputs = digest(JSON.stringify([component, before, settings]));
   if (before && project.cacheFiles.load(note)?.head === inputs)
-    return { cases: casesUnder(before, asked), switches: before.switches, isStale: false };
+    return { ...before, cases: casesUnder(before, asked), isStale: false };
 
   const kept = updateCases(component, before, settings, choose);
   const cases = casesUnder(kept, asked);
-  const { switches } = kept;
   const isStale = !isSame(before, kept);
   if (!isStale && mayWrite) project.cacheFiles.save(note, inputs);
-  if (!isStale || !mayWrite) return { cases, switches, isStale };
+  if (!isStale || !mayWrite) return { ...kept, cases, isStale };
 
   const isSaved = withLock(root, analysis.file, () => {
     const stored = readCaseFile(root, analysis.file) ?? {};
@@ -55,5 +55,5 @@ export function keptCases(
     return true;
   });
   // If another worker came first, its cases are the ones to build on.
-  return isSaved ? { cases, switches, isStale: false } : keptCases(prepared, mayWrite);
+  return isSaved ? { ...kept, cases, isStale: false } : keptCases(prepared, mayWrite);
 }

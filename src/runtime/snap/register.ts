@@ -2,14 +2,14 @@ import type { ElementType } from 'react';
 import { strayProps } from '../../config/stray-props.ts';
 import { gapsOf } from '../../fixtures/cases/gaps.ts';
 import { applyOverrides } from '../../fixtures/overrides/apply-overrides.ts';
-import type { Case } from '../../model/case.ts';
+import { baseOfCase, modulesOf, type Case } from '../../model/case.ts';
 import { SnappifyError } from '../../model/errors.ts';
 import { nearest } from '../../model/overrides.ts';
 import { setVariable, shellQuote } from '../../model/support/shell-quote.ts';
 import { switchedOn, type Switch } from '../../model/switches.ts';
 import { checkTitle } from '../../model/titles.ts';
 import { caseFilePath } from '../../store/case-file.ts';
-import { buildCase, buildProps, buildValue, modulesOf, type Modules } from '../build-value.ts';
+import { buildCase, buildProps, buildValue, type Modules } from '../build-value.ts';
 import { importThroughRunner, specifierOf } from '../modules.ts';
 import { render, type RenderOptions } from '../render.ts';
 import { isCi, isJestEsm, runner, runnerName, testPath } from '../runner.ts';
@@ -39,7 +39,12 @@ export function register(position: Position, component: unknown, options: object
     console.warn(`${analysis.file}: ${subject.name}: ${notice}`);
 
   const draw = (entry: Case, check?: string): Promise<unknown> =>
-    renderCase(prepared, component as ElementType, { ...entry, switches: kept.switches }, check);
+    renderCase(
+      prepared,
+      component as ElementType,
+      { ...entry, switches: kept.switches, base: baseOfCase({ ...kept, cases }, entry) },
+      check,
+    );
 
   const load = async (): Promise<void> => {
     for (const from of cases.flatMap(modulesOf))
@@ -74,7 +79,7 @@ export function register(position: Position, component: unknown, options: object
 function renderCase(
   { given, renderer }: Prepared,
   component: ElementType,
-  entry: Case & { switches?: Switch[] },
+  entry: Case & { switches?: Switch[]; base?: Case },
   check?: string,
 ): Promise<unknown> {
   const modules: Modules = (from) => given.get(from)!;
@@ -83,6 +88,7 @@ function renderCase(
     renderer,
     component,
     ...switchedOn(entry.switches),
+    comparedWith: entry.base && buildCase(component, entry.base, modules),
     play: buildValue(play, modules) ?? undefined,
     ...(check !== undefined && {
       checks: buildProps({ [check]: checks[check]! }, modules),

@@ -10,6 +10,7 @@ export interface Listing {
   folders: string[];
   /** Tests aside. */
   sources: string[];
+  tests: string[];
   /** A hash of the manifests, tsconfig files and installed packages. */
   setup: string;
 }
@@ -66,7 +67,8 @@ export class Disk {
       ...foldersUpFrom(this.root).flatMap((folder) => this.installedIn(folder)),
     ];
     const sources = files.filter((file) => /\.[cm]?[jt]sx?$/.test(file) && !isTestOrStory(file));
-    return (this.listed = { folders, sources, setup: digest(setup.join('\n')) });
+    const tests = files.filter((file) => /\.(test|spec)\.[jt]sx?$/.test(file));
+    return (this.listed = { folders, sources, tests, setup: digest(setup.join('\n')) });
   }
 
   private look(file: string): { stamp: string; changedAt: number } {

@@ -15,9 +15,12 @@ export function printCases(content: CaseFile): string {
       .sort(([a], [b]) => (a < b ? -1 : 1))
       .map(([name, kept]) => [name, toStored(kept)]),
   );
-  const version = Object.values(content).some(needsVersion2) ? VERSION : 1;
+  const all = Object.values(content);
+  const version = all.some(needsVersion3) ? VERSION : all.some(needsVersion2) ? 2 : 1;
   return `${layOut(storedFile({ version, exports }, ''), 0)}\n`;
 }
+
+const needsVersion3 = ({ isHuge }: KeptCases): boolean => isHuge !== undefined;
 
 function needsVersion2({ cases, switches }: KeptCases): boolean {
   const all = cases.flatMap(({ props, surroundings: around }) => [

@@ -1,7 +1,14 @@
 import type { KeptCases, Surrounding, Tuning } from '../../model/case.ts';
 import { SWITCHES } from '../../model/switches.ts';
-import { BUILT_INS } from '../../model/value.ts';
-import type { Call, Props, Reference, Step, TaggedValue, Value } from '../../model/value.ts';
+import {
+  BUILT_INS,
+  type Call,
+  type Props,
+  type Reference,
+  type Step,
+  type TaggedValue,
+  type Value,
+} from '../../model/value.ts';
 import {
   fields,
   isRecord,
@@ -16,7 +23,7 @@ import {
 } from './readers.ts';
 
 /** The highest that can be read. A file has the lowest that holds its content. */
-export const VERSION = 2;
+export const VERSION = 3;
 
 interface StoredCase {
   title: string;
@@ -93,6 +100,7 @@ const tuning = fields<Tuning>({
 
 const storedExport = fields<StoredExport>({
   switches: optional(listOf(oneOf(...SWITCHES))),
+  isHuge: flag,
   surroundings: optional(surroundings),
   cases: listOf(fields<StoredCase>({ title: text, props, surroundings: optional(surroundings) })),
   maxCases: optional(when<number>('a whole number', Number.isInteger)),
@@ -101,6 +109,6 @@ const storedExport = fields<StoredExport>({
 });
 
 export const storedFile = fields<{ version: number; exports: Record<string, StoredExport> }>({
-  version: oneOf(1, VERSION),
+  version: oneOf(1, 2, VERSION),
   exports: recordOf(storedExport),
 });

@@ -109,7 +109,7 @@ export function printStories(
     dialect.typescript ? `${module.referToType(framework, generic)}<typeof ${tag}>` : '';
 
   const around = cases.map((entry) => printSurroundings(module, component, entry, story!));
-  const isShared = new Set(around.map(printObject)).size === 1;
+  const isShared = new Set(around.map((entries) => printObject(entries))).size === 1;
   const annotations: Entries = [['component', tag], ...(isShared ? around[0]! : [])];
   if (isAsync) annotations.push(['parameters', '{ react: { rsc: true } }']);
   const stories = cases.map((entry, index) => {

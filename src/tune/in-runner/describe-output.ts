@@ -1,3 +1,5 @@
+import { HUGE_OUTPUT } from '../../model/pinned.ts';
+import { outlineOf } from '../../runtime/changes/outline.ts';
 import type { TestNode, TestTree } from '../../runtime/render/renderer.ts';
 import { digest } from '../../store/digest.ts';
 import type { Outcome } from '../messages.ts';
@@ -44,7 +46,7 @@ function noteTree(value: unknown, at: string, note: Note): void {
 /** Boils a render's output down to what the search compares. */
 export function describeOutput(
   output: DocumentFragment | TestTree,
-): Pick<Outcome, 'digest' | 'traits' | 'isBlank'> {
+): Pick<Outcome, 'digest' | 'traits' | 'isBlank' | 'isHuge'> {
   const notes: string[] = [];
   const note: Note = (trait) => void notes.push(trait);
   if (typeof output === 'object' && output !== null && 'nodeType' in output) noteDom(output, note);
@@ -53,6 +55,7 @@ export function describeOutput(
   return {
     digest: digest(notes.join('\n')),
     traits,
+    ...(notes.length > HUGE_OUTPUT && outlineOf(output).length > HUGE_OUTPUT && { isHuge: true }),
     isBlank: traits.every((trait) => trait === '<div>' || trait.trim() === 'text'),
   };
 }

@@ -1,16 +1,23 @@
 import { performance } from 'node:perf_hooks';
 import { format } from 'node:util';
 import type { ElementType } from 'react';
+import { modulesOf } from '../../model/case.ts';
 import { messageOf } from '../../model/errors.ts';
 import { switchedOn } from '../../model/switches.ts';
-import { buildCase, buildValue, modulesOf, type Modules } from '../../runtime/build-value.ts';
+import { buildCase, buildValue, type Modules } from '../../runtime/build-value.ts';
 import type { Exports } from '../../runtime/modules.ts';
 import { node } from '../../runtime/node.ts';
 import { plainScript } from '../../runtime/play/script.ts';
 import { mountPinned } from '../../runtime/render/mount-pinned.ts';
 import { Patches } from '../../runtime/render/patches.ts';
-import { failedOutcome, hitOf, MARK_LISTENER, READS } from '../messages.ts';
-import type { Outcome, RenderRequest } from '../messages.ts';
+import {
+  failedOutcome,
+  hitOf,
+  MARK_LISTENER,
+  READS,
+  type Outcome,
+  type RenderRequest,
+} from '../messages.ts';
 import { withCallsMade } from './costly-values.ts';
 import { describeOutput } from './describe-output.ts';
 

@@ -27,7 +27,7 @@ export async function trim(search: Search, chosen: Trial[], fixed: Trial[]): Pro
     const others = trimmed.toSpliced(index, 1);
     const hasAll = (smaller: Trial): boolean =>
       renders(smaller) &&
-      !others.includes(smaller) &&
+      !others.some(({ outcome }) => outcome.digest === smaller.outcome.digest) &&
       // Its exact output is one feature, and may be lost.
       judge.beyond(trial, [...others, smaller]).length <= 1;
     trimmed[index] = await reduce(space, trials, trial, hasAll, MAX_TRIMS);

@@ -92,7 +92,7 @@ export class Judge {
       (warns ? PRICES.warning : 0) +
       (this.isElsewhere(trial) ? PRICES.otherSurroundings : 0) +
       (this.familiar.includes(trial) ? PRICES.familiar : 0);
-    return { trial, features: this.featuresOf(trial), price };
+    return { trial, features: this.featuresOf(trial), price, output: outcome.digest };
   }
 
   /** The hundredth text, or value of one attribute, adds far less than the first. */

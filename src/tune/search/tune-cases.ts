@@ -131,7 +131,10 @@ export async function tuneCases(
   if (kept.length === 0) return { hits: [], failures, unsteady };
   const cases = casesOf(search, finished, titles);
   return {
-    kept: toKept(search, cases, before, await idlePropsOf(search, kept)),
+    kept: {
+      ...toKept(search, cases, before, await idlePropsOf(search, kept)),
+      ...(kept.filter(({ outcome }) => outcome.isHuge).length > 1 && { isHuge: true }),
+    },
     hits: kept.flatMap(({ outcome }) => outcome.hits),
     failures,
     unsteady,

@@ -1,14 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { relativeTo } from '../../model/support/paths.ts';
+import { PICTURES_FOLDER, sourceOfBaseline } from '../../store/baseline-name.ts';
 import { unlessAbsent } from '../../store/file-error.ts';
 import { filesBelow } from '../../store/files-below.ts';
 import { readText } from '../../store/read-text.ts';
 import { removeFile, writeFile } from '../../store/write-file.ts';
-import { sourceOfBaseline } from './baseline-name.ts';
+import type { Violation } from '../results.ts';
 
-export const PICTURES_FOLDER = '__pictures__';
 const VERSION_FILE = 'browser-version.txt';
+
+const violationsNameOf = (name: string): string => name.replace(/png$/, 'a11y.txt');
 
 /** The approved pictures of one browser and platform. */
 export class Baselines {
@@ -32,7 +34,24 @@ export class Baselines {
   }
 
   remove(name: string): void {
-    removeFile(this.testsRoot, path.join(this.folder, name));
+    for (const file of [name, violationsNameOf(name)])
+      removeFile(this.testsRoot, path.join(this.folder, file));
+  }
+
+  /** By rule, how many elements broke it when a picture was approved. */
+  readViolations(name: string): Map<string, number> {
+    const lines =
+      readText(path.join(this.folder, violationsNameOf(name)))?.matchAll(/^(\S+) (\d+)/gm) ?? [];
+    return new Map(Array.from(lines, ([, rule, elements]) => [rule!, Number(elements)]));
+  }
+
+  writeViolations(name: string, violations: Violation[]): void {
+    const text = violations
+      .map(({ rule, elements }) => `${rule} ${elements.length}\n`)
+      .sort()
+      .join('');
+    if (text) this.write(violationsNameOf(name), text);
+    else removeFile(this.testsRoot, path.join(this.folder, violationsNameOf(name)));
   }
 
   list(): { name: string; source: string }[] {

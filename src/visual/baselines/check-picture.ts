@@ -24,13 +24,30 @@ export function checkPicture(
 
   const baseline = baselines.read(capture.name);
   const difference = baseline && compare(baseline, picture, settings);
-  if (baseline && !difference) return { ...capture, status: 'same', images: { after } };
+  const approved = baselines.readViolations(capture.name);
+  const violations = capture.violations?.map((each) => ({
+    ...each,
+    isNew: each.elements.length > (approved.get(each.rule) ?? 0),
+  }));
+  const broken = (violations ?? []).filter(({ isNew }) => isNew).map(({ rule }) => rule);
+  if (update && violations) baselines.writeViolations(capture.name, violations);
+  if (baseline && !difference && broken.length === 0)
+    return { ...capture, violations, status: 'same', images: { after } };
 
   const images =
     baseline && difference?.image
       ? { before: report.addImage(baseline), after, difference: report.addImage(difference.image) }
       : { after };
-  const result = { ...capture, change: difference?.description, images };
+  const changes = [
+    difference?.description,
+    baseline && broken.length > 0 && `it now breaks ${broken.join(', ')}`,
+  ];
+  const result = {
+    ...capture,
+    violations,
+    change: changes.filter(Boolean).join(', and ') || undefined,
+    images,
+  };
   if (update) {
     baselines.write(capture.name, picture);
     return { ...result, status: 'approved' };

@@ -1,6 +1,9 @@
+import { createRequire } from 'node:module';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { InlineConfig, Plugin, PluginOption, UserConfig } from 'vite';
 import { messageOf, UsageError } from '../../model/errors.ts';
+import { configText, findConfig } from '../../project/config-text.ts';
 
 export type Vite = typeof import('vite');
 
@@ -53,6 +56,20 @@ async function readOwnConfig(vite: Vite, root: string, file: string | undefined)
   }
 }
 
+/** Next.js lets a PostCSS config list plugins by name, which Vite refuses. */
+async function namedPostcssPlugins(root: string): Promise<UserConfig> {
+  const file = findConfig(root, ['postcss.config']);
+  if (!file || !/plugins["']?\s*:\s*\[\s*\[?\s*["']/.test(configText(file))) return {};
+  const load = async (location: string): Promise<unknown> =>
+    ((await import(pathToFileURL(location).href)) as { default: unknown }).default;
+  const { plugins } = (await load(file)) as { plugins: (string | [string, object])[] };
+  const made = plugins.map(async (entry) => {
+    const [name, options] = typeof entry === 'string' ? [entry] : entry;
+    return ((await load(createRequire(file).resolve(name))) as (given?: object) => never)(options);
+  });
+  return { css: { postcss: { plugins: await Promise.all(made) } } };
+}
+
 /** The part of the project's Vite config that says how to read its sources. */
 export async function sourceConfig(
   vite: Vite,
@@ -65,7 +82,7 @@ export async function sourceConfig(
     builder: _builder,
     environments: _all,
     ...kept
-  } = own ?? defaultsFor(vite);
+  } = own ?? { ...defaultsFor(vite), ...(await namedPostcssPlugins(root)) };
   // A tsconfig may say `preserve`, and leave JSX to a framework.
   const jsx: UserConfig = hasOxc(vite)
     ? { oxc: { jsx: { runtime: 'automatic' } } }

@@ -1,16 +1,19 @@
 import { messageOf } from '../../model/errors.ts';
-import { baselineName } from '../baselines/baseline-name.ts';
+import { baselineName } from '../../store/baseline-name.ts';
 import type { Baselines } from '../baselines/baselines.ts';
 import type { BundledModule } from '../bundle/bundle.ts';
 import type { ListedCase } from '../page-api.ts';
-import type { Capture, FileFailure } from '../results.ts';
+import type { Capture, FileFailure, Violation } from '../results.ts';
 import type { Variant } from '../variants.ts';
+import { findViolations } from './accessibility.ts';
 import { captureCase, type CasePicture } from './capture-case.ts';
 import type { CasePage } from './case-page.ts';
 
 export interface CaptureRun {
   variants: Variant[];
   baselines: Baselines;
+  /** The script of axe-core, where violations are wanted. */
+  axe?: string;
   wants(name: string, listed: ListedCase): boolean;
   receive(capture: Capture, picture: Buffer | undefined): void;
 }
@@ -39,12 +42,16 @@ async function captureVariant(
     const notes = new Set<string>();
     let taken: CasePicture | undefined;
     let error: string | undefined;
+    let violations: Violation[] | undefined;
     await page.prepare();
     const { traffic } = page.tab;
     try {
       if (!clean) await page.limited(() => page.load(module, variant));
       taken = await page.limited(() => captureCase(page, index, baseline, notes));
       error = taken.error;
+      const { axe } = session;
+      if (axe && session.wants(name, listed))
+        violations = await page.limited(() => findViolations(page.tab, axe));
       clean = await page.limited(() => page.call('clear'));
     } catch (thrown) {
       error = messageOf(thrown);
@@ -57,7 +64,7 @@ async function captureVariant(
       else error ??= `It threw: ${message}`;
     }
     if (!session.wants(name, listed)) continue;
-    const found = { error, checks: taken?.checks ?? [], ...refused, notes: [...notes] };
+    const found = { error, checks: taken?.checks ?? [], ...refused, notes: [...notes], violations };
     session.receive({ ...listed, source, variant: variant.name, name, ...found }, taken?.picture);
   }
 }

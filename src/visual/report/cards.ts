@@ -32,12 +32,16 @@ function slider({ images: { before, after, difference } }: Result) {
 export const command = (text: string): Markup =>
   markup`<div class="command"><code>${text}</code><button type="button">Copy</button></div>`;
 
-function remarks({ checks, blocked, notFound, notes }: Result) {
+function remarks({ checks, blocked, notFound, notes, violations = [] }: Result) {
   const items = [
     ...checks.map(({ title, failure }) =>
       failure === undefined
         ? markup`<li class="passed">Passed: ${title}</li>`
         : markup`<li class="failed">Failed: ${title}</li>`,
+    ),
+    ...violations.map(
+      ({ rule, help, elements, isNew }) =>
+        markup`<li class="${isNew && 'failed'}">${isNew ? 'New violation' : 'Approved violation'}: ${help} (${rule})<pre>${elements.join('\n')}</pre></li>`,
     ),
     ...blocked.map((url) => markup`<li>Blocked: ${url}</li>`),
     ...notFound.map((url) => markup`<li>Not found: ${url}</li>`),
@@ -78,7 +82,8 @@ export function galleryCard(results: Result[]): Markup {
   const views = results.map(
     (result) => markup`${figure(result.images.after, result.variant, title)}${remarks(result)}`,
   );
-  return markup`<article data-search="${[...new Set(results.map(searchText))].join(' ')}">
+  const isWide = results.some(({ images }) => (images.after?.width ?? 0) > WIDE);
+  return markup`<article class="${isWide && 'wide'}" data-search="${[...new Set(results.map(searchText))].join(' ')}">
     <h4>${[...flagged].map(badge)} ${title}</h4>${views}${source(jsx)}
   </article>`;
 }

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
-import { groupBy, needsApproval, STATUSES, tallyOf } from '../results.ts';
-import type { PictureResults, Result } from '../results.ts';
+import { groupBy } from '../../model/support/group-by.ts';
+import { count } from '../../model/support/text.ts';
+import { needsApproval, STATUSES, tallyOf, type PictureResults, type Result } from '../results.ts';
 import { command, failureCard, galleryCard, reviewCard, type ApprovalCommand } from './cards.ts';
 import { markup, Markup } from './html.ts';
 import { enliven } from './script.ts';
@@ -12,14 +13,27 @@ function review({ results, failures }: PictureResults, approvalCommand: Approval
     ({ status, change }) => status !== 'same' && (status !== 'approved' || change),
   );
   if (open.length + failures.length === 0) return undefined;
+  const byCause = groupBy(
+    open.filter(({ cause }) => cause),
+    ({ cause }) => cause!,
+  )
+    .sort((a, b) => b.length - a.length)
+    .map(
+      (
+        own,
+      ) => markup`<section><h3>Most likely from ${own[0]!.cause}: ${count(own.length, 'picture')}</h3>
+${own.map((each) => reviewCard(each, approvalCommand))}</section>`,
+    );
   const cards = STATUSES.map((status) => [
     status === 'failed' && failures.map(failureCard),
-    open.filter((each) => each.status === status).map((each) => reviewCard(each, approvalCommand)),
+    open
+      .filter((each) => each.status === status && !each.cause)
+      .map((each) => reviewCard(each, approvalCommand)),
   ]);
   const all =
     open.filter(needsApproval).length > 1 &&
     markup`<p>Approve all:</p>${command(approvalCommand())}`;
-  return markup`<section id="review"><h2>To review</h2>${cards}${all}</section>`;
+  return markup`<section id="review"><h2>To review</h2>${byCause}${cards}${all}</section>`;
 }
 
 function gallery(results: Result[]): Markup {

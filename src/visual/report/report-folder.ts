@@ -1,8 +1,8 @@
 import path from 'node:path';
+import { PICTURES_FOLDER } from '../../store/baseline-name.ts';
 import { digest } from '../../store/digest.ts';
 import { filesBelow } from '../../store/files-below.ts';
 import { removeFile, writeFile } from '../../store/write-file.ts';
-import { PICTURES_FOLDER } from '../baselines/baselines.ts';
 import type { Image } from '../results.ts';
 
 /** The folder of one report. Pictures go there as they are taken, so none is held in memory. */

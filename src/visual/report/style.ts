@@ -49,7 +49,9 @@ section > .command code { background: var(--card); }
 .command button { flex: none; cursor: pointer; }
 .figures, .cases { display: grid; gap: .6rem; }
 .figures { grid-template-columns: repeat(auto-fit, minmax(min(13rem, 100%), 1fr)); }
-.figures.wide { grid-template-columns: repeat(auto-fit, minmax(min(32rem, 100%), 1fr)); }
+.figures.wide { grid-template-columns: repeat(auto-fit, minmax(min(56rem, 100%), 1fr)); }
+.cases .wide { grid-column: 1 / -1; }
+.cases .wide .frame { max-height: 48rem; }
 .cases { grid-template-columns: repeat(auto-fill, minmax(min(19rem, 100%), 1fr)); }
 .frame { display: block; width: fit-content; max-width: 100%; background: var(--page); border: 1px solid var(--line); }
 img { display: block; max-width: 100%; height: auto; }

@@ -1,5 +1,11 @@
-import { digest } from '../../store/digest.ts';
-import type { ListedCase } from '../page-api.ts';
+import { digest } from './digest.ts';
+
+export const PICTURES_FOLDER = '__pictures__';
+
+interface Named {
+  component: string;
+  title: string;
+}
 
 const slugOf = (text: string): string =>
   (
@@ -16,11 +22,12 @@ const slugOf = (text: string): string =>
  * A stored format: `src/Button.tsx/Button.size-large.3fa2c1.desktop.png`. The digest keeps apart
  * titles that differ only in signs, in letter case or past the cut.
  */
-export function baselineName(source: string, listed: ListedCase, variant: string): string {
-  const { component, title } = listed;
-  const mark = digest(`${component}\n${title}`, 6);
-  return `${source}/${slugOf(component)}.${slugOf(title)}.${mark}.${variant}.png`;
-}
+export const baselineName = (source: string, listed: Named, variant: string): string =>
+  `${baselineStem(source, listed)}${variant}.png`;
+
+/** What the names of all of one case's baselines start with. */
+export const baselineStem = (source: string, { component, title }: Named): string =>
+  `${source}/${slugOf(component)}.${slugOf(title)}.${digest(`${component}\n${title}`, 6)}.`;
 
 /** The source file of a baseline, or undefined for a name that Snappify would not give. */
 export const sourceOfBaseline = (name: string): string | undefined =>

@@ -1,0 +1,88 @@
+import { count, indent } from '../../model/support/text.ts';
+import type { Group } from '../../review/groups.ts';
+import type { Review } from '../../review/review.ts';
+import { section } from './write-summary.ts';
+
+const MAX_LINES = 8;
+const MAX_WIDTH = 110;
+const MAX_NAMED = 5;
+const MAX_FAILURES = 10;
+
+function firstOf(items: string[], most: number): string[] {
+  return items.length > most ? [...items.slice(0, most), `and ${items.length - most} more`] : items;
+}
+
+function changeLines({ what, removed, added }: Group): string[] {
+  const side = (sign: string, parts: string[]): string[] =>
+    firstOf(
+      /^(markup|new snapshot|class)$/.test(what) || parts.length === 0 ? parts : [parts.join(' ')],
+      MAX_LINES,
+    ).map((line) => `${sign} ${line.length > MAX_WIDTH ? `${line.slice(0, MAX_WIDTH)}...` : line}`);
+  return [...side('-', removed), ...side('+', added)];
+}
+
+const headingOf = ({ what, element }: Group): string =>
+  `${what} ${what === 'markup' ? 'in' : 'of'} ${element}`;
+
+const extentOf = ({ snapshots, components }: Group): string =>
+  `${count(snapshots, 'snapshot')} of ${count(components.length, 'component')}`;
+
+const namesOf = ({ components }: Group): string =>
+  firstOf(
+    components.map(({ name, snapshots }) => `${name} (${snapshots})`),
+    MAX_NAMED,
+  ).join(', ');
+
+export const describeGroup = (group: Group): string =>
+  [
+    `${group.id}  ${headingOf(group)}`,
+    ...[
+      ...changeLines(group),
+      ...(group.cause ? [`Most likely from ${group.cause}`] : []),
+      `${extentOf(group)}: ${namesOf(group)}`,
+    ].map(indent),
+  ].join('\n');
+
+const failureLines = ({ failures }: Review): string[] =>
+  firstOf(
+    failures.map(({ test, title, message }) => {
+      const gist = message.split('\n').find((line) => /\w/.test(line) && !line.includes('●')) ?? '';
+      return `${test}${title ? `  ${title}` : ''}: ${gist.trim()}`;
+    }),
+    MAX_FAILURES,
+  );
+
+const totalsOf = ({ groups, accepted, failures, testFiles }: Review): string =>
+  `${count(testFiles, 'test file')}: ${count(groups.length, 'change')} open${accepted.length > 0 ? `, ${accepted.length} accepted` : ''}${failures.length > 0 ? `, ${count(failures.length, 'other failure')}` : ''}.`;
+
+export const summaryOf = (review: Review, { listsGroups = true } = {}): string =>
+  [
+    ...(listsGroups ? review.groups.map((group) => `${describeGroup(group)}\n`) : []),
+    ...section('Failed for other reasons:', failureLines(review)),
+    totalsOf(review),
+    ...(review.groups[0]
+      ? [`To accept one: npx snappify review --accept=${review.groups[0].id}`]
+      : []),
+  ].join('\n');
+
+/** A fence longer than any run of backticks in the text, so that the text stays text. */
+const fenceFor = (text: string, least: number): string =>
+  '`'.repeat(Math.max(least, ...Array.from(text.matchAll(/`+/g), ([run]) => run.length + 1)));
+const code = (text: string): string => `${fenceFor(text, 1)} ${text} ${fenceFor(text, 1)}`;
+const block = (lines: string[], language = ''): string =>
+  [fenceFor(lines.join(), 3) + language, ...lines, fenceFor(lines.join(), 3)].join('\n');
+
+export const markdownOf = (review: Review): string =>
+  [
+    '## Snapshot changes',
+    totalsOf(review),
+    ...review.groups.flatMap((group) => [
+      `### ${code(headingOf(group))}`,
+      block(changeLines(group), 'diff'),
+      `${extentOf(group)}: ${code(namesOf(group))}.${group.cause ? ` Most likely from ${code(group.cause)}.` : ''}`,
+      `To accept: ${code(`npx snappify review --accept=${group.id}`)}`,
+    ]),
+    ...(review.failures.length > 0
+      ? ['### Failed for other reasons', block(failureLines(review))]
+      : []),
+  ].join('\n\n');

@@ -1,0 +1,43 @@
+import type { Suite } from '../model/case.ts';
+import type { Dialect } from '../model/component.ts';
+import { importOf } from '../model/value.ts';
+import { ModuleText } from './module-text.ts';
+import { printComponentTag } from './print-case.ts';
+
+export interface TestStyle {
+  dialect: Dialect;
+  /** Passed to `render` where it is not the one that `render` would choose. */
+  renderer?: 'dom' | 'test-renderer';
+  importTestGlobalsFrom?: string;
+  environmentDocblock?: string;
+  runner: 'jest' | 'vitest';
+  native: boolean;
+  /** Tests run side by side, where only the `expect` of each knows its snapshot. */
+  isConcurrent?: true;
+  testName: 'test' | 'it';
+}
+
+/** Surroundings of up to this many characters are written out in each test. */
+export const MAX_INLINE_SURROUNDINGS = 90;
+
+/** What stands around the suites: the pragma, the imports, and the runner's set-up. */
+export function printTestFile(
+  module: ModuleText,
+  suites: Suite[],
+  style: TestStyle,
+  printSuite: (suite: Suite) => string,
+): string {
+  for (const { component } of suites) printComponentTag(module, component);
+  const from = style.importTestGlobalsFrom;
+  const names = ['describe', ...(style.isConcurrent ? [] : ['expect']), style.testName];
+  for (const name of from ? names : []) module.refer(importOf(from!, name), name);
+  const timeout = style.native && style.runner === 'jest' ? [printLongerTimeout(module, from)] : [];
+  const body = [...timeout, ...suites.map(printSuite)].join('\n\n');
+  return (
+    (style.environmentDocblock ? `/** ${style.environmentDocblock} */\n` : '') + module.print(body)
+  );
+}
+
+/** React Native is compiled as it is first drawn, which on a cold cache outlasts Jest's five seconds. */
+const printLongerTimeout = (module: ModuleText, from: string | undefined): string =>
+  `${from ? module.refer(importOf(from, 'jest')) : 'jest'}.setTimeout(60_000);`;

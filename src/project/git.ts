@@ -1,0 +1,48 @@
+import { spawnSync } from 'node:child_process';
+import path from 'node:path';
+import { relativeTo } from '../model/support/paths.ts';
+
+function git(root: string, ...args: string[]): string | undefined {
+  const { status, stdout } = spawnSync('git', args, {
+    cwd: root,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
+  return status === 0 ? stdout : undefined;
+}
+
+/** The commit where the work on top of `ref` began. Undefined outside a repository, or for an unknown ref. */
+export const forkPointOf = (root: string, ref: string): string | undefined =>
+  ref.startsWith('-') ? undefined : git(root, 'merge-base', ref, 'HEAD')?.trim();
+
+/** The files that differ from a commit, or that git does not know yet, from the project root. */
+export function filesChangedSince(root: string, commit: string): string[] {
+  const top = path.resolve(root, git(root, 'rev-parse', '--show-cdup')?.trim() ?? '');
+  const lists = [
+    git(top, 'diff', '--name-only', '--no-renames', '-z', commit, '--'),
+    git(top, 'ls-files', '--others', '--exclude-standard', '--exclude=node_modules', '-z'),
+  ];
+  return lists
+    .flatMap((list) => list?.split('\0') ?? [])
+    .filter(Boolean)
+    .map((file) => relativeTo(root, path.join(top, file)));
+}
+
+/** The lines of a file that were added or removed since a commit. */
+export const linesChangedIn = (root: string, commit: string, file: string): string =>
+  (
+    git(
+      root,
+      '--literal-pathspecs',
+      'diff',
+      '--no-ext-diff',
+      '--no-color',
+      '--unified=0',
+      commit,
+      '--',
+      file,
+    ) ?? ''
+  )
+    .split('\n')
+    .filter((line) => /^[+-](?![+-]{2} )/.test(line))
+    .join('\n');
