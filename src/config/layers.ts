@@ -1,3 +1,4 @@
+import { DATA } from '../model/data.ts';
 import { BUILT_IN_CHECKS } from '../model/interaction.ts';
 import type { Layer, NamedCase } from '../model/overrides.ts';
 import type { Props, Value } from '../model/value.ts';
@@ -5,8 +6,8 @@ import { dataAt, entriesOf, labelOf, refuse, valueAt, type Cursor } from './curs
 import { suggest } from './suggest.ts';
 
 export const SHARED_KEYS = ['fixtures', 'props', 'wrapper', 'maxCases', 'seed', 'checks'] as const;
-export const COMPONENT_KEYS = [...SHARED_KEYS, 'cases', 'skip'] as const;
-const CASE_KEYS = ['props', 'checks', 'spdt', 'play'];
+export const COMPONENT_KEYS = [...SHARED_KEYS, 'data', 'cases', 'skip'] as const;
+const CASE_KEYS = ['props', 'data', 'checks', 'spdt', 'play'];
 
 /** A layer, with what is needed to point at its parts in a message. */
 export interface ReadLayer extends Layer {
@@ -29,6 +30,15 @@ const literalsOf = (entries: Map<string, Cursor>): Props =>
     }),
   );
 
+const inputsIn = (entries: Map<string, Cursor>): Map<string, Cursor> =>
+  new Map([
+    ...entriesOf(entries.get('props')),
+    ...Array.from(
+      entriesOf(entries.get('data')),
+      ([name, cursor]) => [DATA + name, cursor] as const,
+    ),
+  ]);
+
 function wholeNumber(cursor: Cursor | undefined, least: number): number | undefined {
   const value = cursor && dataAt(cursor);
   if (!cursor || (Number.isSafeInteger(value) && (value as number) >= least))
@@ -49,7 +59,7 @@ function code(cursor: Cursor, what: string): Cursor & { tree: { form: 'code' } }
 /** Reads the overrides among `entries`, whose keys have been checked. */
 export function readLayer(entries: Map<string, Cursor>, isOwn: boolean): ReadLayer {
   const [props, fixtures, checks] = [
-    entriesOf(entries.get('props')),
+    inputsIn(entries),
     entriesOf(entries.get('fixtures')),
     entriesOf(entries.get('checks')),
   ];
@@ -71,7 +81,7 @@ export function readLayer(entries: Map<string, Cursor>, isOwn: boolean): ReadLay
     const parts = entriesOf(cursor, CASE_KEYS);
     const wanted = new Map([...entriesOf(parts.get('spdt')), ...entriesOf(parts.get('checks'))]);
     usedChecks.push(...wanted);
-    const given = entriesOf(parts.get('props'));
+    const given = inputsIn(parts);
     ownProps.push(...given);
     const play = parts.get('play');
     return [

@@ -43,6 +43,8 @@ export type GivenProps<Props> = Given<Props> & { [path: `${string}.${string}`]: 
 export interface NamedCase<Props = Untyped> {
   /** Those left out are generated. */
   props?: GivenProps<Props>;
+  /** What the component fetches or finds in a store, by the names that `snappify explain` lists. */
+  data?: Untyped;
   /** Each is a test of its own. */
   checks?: Checks;
   /** Another name for `checks`. */
@@ -66,6 +68,8 @@ interface Shared {
 export interface ComponentOptions<Props = Untyped> extends Shared {
   /** Values for every case, by prop name or by a dotted path into a prop. */
   props?: GivenProps<Props>;
+  /** Data for every case that has some, by its name or by a dotted path into it. */
+  data?: Untyped;
   /** Cases of your own, on top of the cap. */
   cases?: Record<string, NamedCase<Props>>;
   /** Leaves the component out. Text is the reason. */

@@ -1,4 +1,4 @@
-import type { Case, Suite } from '../model/case.ts';
+import { isDataLayer, type Case, type Suite } from '../model/case.ts';
 import { checkTitle } from '../model/titles.ts';
 import { ModuleText, quote } from './module-text.ts';
 import {
@@ -72,4 +72,8 @@ function printTree(module: ModuleText, { cases }: Suite, entry: Case, subject: s
 
 /** That release had neither steps nor data. */
 export const fitsFirstLayout = (suites: Suite[]): boolean =>
-  suites.every(({ cases, isHuge }) => !isHuge && cases.every(({ steps }) => !steps));
+  suites.every(
+    ({ cases, isHuge }) =>
+      !isHuge &&
+      cases.every(({ steps, surroundings }) => !steps && !surroundings.some(isDataLayer)),
+  );

@@ -65,6 +65,13 @@ export class ModuleText {
     return this.bind(from, name, true);
   }
 
+  /** The expression for a reference that only a type uses. */
+  referInType({ from, name, members = [] }: Reference): string {
+    return (
+      this.bind(from, name, name !== '*' && name !== 'default') + members.map(printMember).join('')
+    );
+  }
+
   /** A value that prints as a name of the file's own. */
   local(name: string): Reference {
     return importOf(LOCAL, name);
@@ -114,10 +121,15 @@ export class ModuleText {
 
   private bind(from: string, name: string, isType: boolean, wanted?: string): string {
     const key = `${from}\n${name}`;
+    const whole = this.bindings.get(`${from}\n*`);
+    if (whole && name !== '*' && !this.bindings.has(key) && !this.options.isFirstLayout)
+      return whole.local + printMember(name);
     if (!this.bindings.has(key)) {
       const natural =
         name === '*'
-          ? namespaceName(from)
+          ? from.startsWith('./')
+            ? `${defaultName(from)}Module`
+            : namespaceName(from)
           : name === 'default' || !isIdentifier(name)
             ? (wanted ?? defaultName(from))
             : name;

@@ -50,6 +50,7 @@ export class NamedValues {
     private readonly name: string,
     private readonly place: PrintPlace,
     values: Value[],
+    private readonly options: { namesAll?: boolean } = {},
   ) {
     for (const value of values) this.count(value, []);
   }
@@ -75,7 +76,8 @@ export class NamedValues {
 
   private count(value: Value, path: string[]): void {
     const parts = Array.isArray(value) ? [...value.entries()] : entriesOf(value);
-    if (!parts || sizeOf(value) <= MAX_SMALL || !isSharable(value)) return;
+    const isSmall = sizeOf(value) <= (this.options.namesAll && path.length === 0 ? 1 : MAX_SMALL);
+    if (!parts || isSmall || !isSharable(value)) return;
     const base = this.baseOf(value, path);
     const key = placeKeyOf(path);
     if (base) base.uses += 1;

@@ -25,8 +25,10 @@ export function printProviders(
   /** Those of the suite's first case. A provider whose props a case varies is that case's own. */
   usual: Surrounding[],
   place: PlaceModule,
+  /** State is laid over the providers', which must then all be in the list. */
+  mayBeInline: boolean,
 ): PrintedSurroundings {
-  if (isShort(module, layers)) return { inline: layers };
+  if (layers.length === 0 || (mayBeInline && isShort(module, layers))) return { inline: layers };
   const isShared = (layer: Surrounding): boolean =>
     isAppWide(layer) &&
     usual.every(({ id, props }) => id !== layer.id || keyOf(props) === keyOf(layer.props));
@@ -40,7 +42,6 @@ export function printProviders(
     if (joins) runs.at(-1)!.push(layer);
     else runs.push([layer]);
   }
-  const inline = !isShared(layers.at(-1)!) && isShort(module, runs.at(-1)!) ? runs.pop()! : [];
   const providers = runs.map((run) => {
     if (isShared(run[0]!)) return referToProvider(module, run, place);
     const { type } = run[0]!;
@@ -51,5 +52,5 @@ export function printProviders(
       (local) => `const ${local} = ${printSurrounder(module, run)};`,
     );
   });
-  return { providers: `[${providers.join(', ')}]`, inline };
+  return { providers: `[${providers.join(', ')}]`, inline: [] };
 }

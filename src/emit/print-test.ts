@@ -1,8 +1,9 @@
-import { baseOfCase, type Case, type Suite } from '../model/case.ts';
+import { baseOfCase, isDataLayer, type Case, type Suite } from '../model/case.ts';
 import { checkTitle } from '../model/titles.ts';
 import { importOf } from '../model/value.ts';
 import { ModuleText, quote } from './module-text.ts';
 import { printComponentTag, printHookedSubject, printSurrounded } from './print-case.ts';
+import { DataPrinter } from './print-data.ts';
 import { printProviders } from './print-providers.ts';
 import { printObject, printValue } from './print-value.ts';
 import type { PlaceModule } from './provider-module.ts';
@@ -39,6 +40,7 @@ function printCases(
   suite: Suite,
   { renderer }: TestStyle,
   place: PlaceModule,
+  data: DataPrinter,
 ): PrintedCase[] {
   const { component, cases, switches = [] } = suite;
   const printOwn = subjectPrinter(module, suite);
@@ -46,9 +48,10 @@ function printCases(
     const { declaration, jsx } = printHookedSubject(module, component, entry, printOwn(entry));
     const { providers, inline } = printProviders(
       module,
-      entry.surroundings,
+      entry.surroundings.filter((layer) => !isDataLayer(layer)),
       cases[0]!.surroundings,
       place,
+      !cases.some(({ surroundings }) => surroundings.some(isDataLayer)),
     );
     const options: Options = [];
     if (providers) options.push(['providers', providers]);
@@ -57,6 +60,8 @@ function printCases(
     if ((plays && inline.length > 0) || switches.includes('hideProviders'))
       options.push(['component', printComponentTag(module, component)]);
     options.push(...switches.map((name): Options[number] => [name, 'true']));
+    const ownData = data.printOwn(entry);
+    if (ownData) options.push(['data', ownData]);
     const base = baseOfCase(suite, entry);
     const declare = (name: string): string =>
       `const ${name} = () => (${printSurrounded(module, inline, printOwn(base!))});`;
@@ -74,7 +79,9 @@ function printCases(
 const commonOptions = (cases: PrintedCase[]): Options =>
   cases[0]!.options.filter(
     ([name]) =>
-      name !== 'play' && cases.every(({ options }) => options.some(([other]) => other === name)),
+      name !== 'play' &&
+      name !== 'data' &&
+      cases.every(({ options }) => options.some(([other]) => other === name)),
   );
 
 function printSuite(
@@ -84,8 +91,13 @@ function printSuite(
   place: PlaceModule,
   renderName: string,
 ): string {
-  const cases = printCases(module, suite, style, place);
-  const common = commonOptions(cases);
+  const data = new DataPrinter(module, suite);
+  const usualData = data.printUsual();
+  const cases = printCases(module, suite, style, place, data);
+  const common: Options = [
+    ...commonOptions(cases),
+    ...(usualData ? [['data', usualData] as Options[number]] : []),
+  ];
   const render =
     common.length === 0
       ? module.refer(importOf('snappify', 'render'))

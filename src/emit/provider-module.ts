@@ -1,4 +1,5 @@
 import type { Surrounding } from '../model/case.ts';
+import type { Dialect } from '../model/component.ts';
 import {
   importOf,
   isProjectFile,
@@ -19,6 +20,8 @@ export interface ProviderModule {
   origin: string;
   /** The unformatted text, for the path from the project root where it is written. */
   print(file: string): string;
+  /** The same in the dialects of the project's other sources, any of which serves as well. */
+  printOthers(file: string): string[];
 }
 
 /** Gives the path from the project root of the file that holds a module. */
@@ -98,10 +101,17 @@ export function referToProvider(
   place: PlaceModule,
 ): string {
   const name = nameOf(layers);
+  const { dialect } = module;
+  const printIn = (own: Dialect, at: string): string =>
+    printModule(new ModuleText(at, own), `with${name}`, layers);
+  const others = (['none', 'emitted', 'source'] as const).flatMap((extensions) =>
+    (['classic', 'automatic'] as const).map((jsx) => ({ ...dialect, extensions, jsx })),
+  );
   const file = place({
     stem: name.replace(/([a-z\d])([A-Z])/g, '$1-$2').toLowerCase(),
     origin: (layers[0]!.type as Reference).from.replace(/^\.\/|\/dist\/.*/, ''),
-    print: (at) => printModule(new ModuleText(at, module.dialect), `with${name}`, layers),
+    print: (at) => printIn(dialect, at),
+    printOthers: (at) => others.map((other) => printIn(other, at)),
   });
   const local = module.refer(importOf(`./${file}`, `with${name}`));
   const route = layers.flatMap((layer) =>

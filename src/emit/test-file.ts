@@ -1,8 +1,9 @@
-import type { Suite } from '../model/case.ts';
+import { modulesReplacedIn, type Suite } from '../model/case.ts';
 import type { Dialect } from '../model/component.ts';
 import { importOf } from '../model/value.ts';
 import { ModuleText } from './module-text.ts';
 import { printComponentTag } from './print-case.ts';
+import { printModuleMock } from './print-data.ts';
 
 export interface TestStyle {
   dialect: Dialect;
@@ -32,6 +33,18 @@ export function printTestFile(
   const names = ['describe', ...(style.isConcurrent ? [] : ['expect']), style.testName];
   for (const name of from ? names : []) module.refer(importOf(from!, name), name);
   const timeout = style.native && style.runner === 'jest' ? [printLongerTimeout(module, from)] : [];
+  const mocks = modulesReplacedIn(suites).flatMap((replaced) => {
+    module.refer(importOf(replaced.from, '*'));
+    return printModuleMock(
+      module.specifierOf(replaced.from),
+      replaced,
+      style.runner,
+      style.dialect.typescript,
+    );
+  });
+  if (mocks.length > 0 && from)
+    module.refer(importOf(from, style.runner === 'jest' ? 'jest' : 'vi'));
+  if (mocks.length > 0) module.statement(mocks.join('\n'));
   const body = [...timeout, ...suites.map(printSuite)].join('\n\n');
   return (
     (style.environmentDocblock ? `/** ${style.environmentDocblock} */\n` : '') + module.print(body)

@@ -62,7 +62,11 @@ export function analyze({ reader }: Job, file: string): FileAnalysis {
 }
 
 /** Throws a SnappifyError that concerns this file alone, or a UsageError that concerns the run. */
-export function collect(job: Job, file: string, { refresh = false } = {}): Collected {
+export function collect(
+  job: Job,
+  file: string,
+  { refresh = false, check = false } = {},
+): Collected {
   const { root, config, flags, reader, used } = job;
   const analysis = analyze(job, file);
   const stored = readCaseFile(root, file);
@@ -90,6 +94,7 @@ export function collect(job: Job, file: string, { refresh = false } = {}): Colle
     const settings = {
       maxCases: nearest(own, 'maxCases') ?? flags.maxCases ?? nearest(layers, 'maxCases'),
       seed: nearest(own, 'seed') ?? flags.seed ?? nearest(layers, 'seed'),
+      gainsData: !check,
     };
     const key = exportKeyOf(component);
     const before = basis?.[key] ?? stored?.[key];

@@ -1,4 +1,5 @@
 import type { Component } from './component.ts';
+import { replacedModulesOf, type ReplacedModule } from './data.ts';
 import type { UserStep } from './steps.ts';
 import type { Switch } from './switches.ts';
 import {
@@ -52,6 +53,8 @@ export interface Tuning {
 /** What the case file holds for one component. */
 export interface KeptCases {
   cases: Case[];
+  /** Absent until they have been looked for. */
+  interactions?: Case[];
   /** The options of `render` that its cases are drawn with. */
   switches?: Switch[];
   /** Its output may be huge, so each case is stored as it differs from the first. */
@@ -117,3 +120,25 @@ export function modulesOf({
     ),
   ];
 }
+
+/** The ids of the surroundings that supply a case's data: outside its providers, and inside them. */
+export const DATA_LAYERS = ['data', 'state'];
+
+export const isDataLayer = ({ id }: Surrounding): boolean => DATA_LAYERS.includes(id);
+
+/** By name, the calls of `answer` that a final case is drawn with. */
+export const answersIn = ({ surroundings }: Case): [name: string, call: Call][] =>
+  surroundings
+    .filter(isDataLayer)
+    .flatMap(
+      ({ props }) => Object.entries((props.data as { entries: Props }).entries) as [string, Call][],
+    );
+
+/** The modules that the answers in these suites replace functions of. */
+export const modulesReplacedIn = (suites: Suite[]): ReplacedModule[] =>
+  replacedModulesOf(
+    suites.flatMap(({ component, cases }) => {
+      const names = new Set(cases.flatMap(answersIn).map(([name]) => name));
+      return component.data?.filter(({ name }) => names.has(name)) ?? [];
+    }),
+  );

@@ -1,3 +1,4 @@
+import { DATA, isDataName, type DataSource } from './data.ts';
 import { SnappifyError } from './errors.ts';
 import type { Hints } from './hint.ts';
 import type { Definitions, ObjectShape } from './shape.ts';
@@ -46,6 +47,7 @@ export interface Component {
   unread?: string[];
   /** Outermost first. */
   needs: Need[];
+  data?: DataSource[];
   /** What `render` should do for it. */
   switches?: Switch[];
   /** Those of them without which it was drawn wrongly, so kept cases gain them too. */
@@ -111,3 +113,19 @@ export const needOf = (
 ): Need | undefined =>
   needs.find((need) => need.id === id) ??
   needs.find((need) => id.includes('#') && keyOf(need.type) === keyOf(type));
+
+export const sourceNamed = ({ data }: Component, field: string): DataSource | undefined =>
+  data?.find(({ name }) => DATA + name === field);
+
+/** The component as a case that supplies no data sees it. */
+export const withPropsOnly = (component: Component): Component =>
+  component.data
+    ? {
+        ...component,
+        data: undefined,
+        variants: component.variants.map((variant) => ({
+          ...variant,
+          fields: variant.fields.filter(({ name }) => !isDataName(name)),
+        })),
+      }
+    : component;

@@ -5,6 +5,8 @@ import { HUGE_OUTPUT } from '../model/pinned.ts';
 import type { Switches } from '../model/switches.ts';
 import { outlineOf } from './changes/outline.ts';
 import { printChanges } from './changes/print-changes.ts';
+import type { Answer } from './data/answer.ts';
+import { surroundWithData } from './data/with-data.ts';
 import { interactiveScript, plainScript } from './play/script.ts';
 import { nameOfType } from './render/elements.ts';
 import { explainFailure, nameInTitle } from './render/failure.ts';
@@ -20,6 +22,8 @@ export interface RenderOptions<Props = Record<string, unknown>> extends Switches
   component?: unknown;
   /** Functions that each put an element inside something, outermost first. */
   providers?: readonly ((children: ReactElement) => ReactElement)[] | undefined;
+  /** What the component gets in place of requests and stores, each under a name of your choice. */
+  data?: Record<string, Answer | undefined> | undefined;
   /** Where the output is huge and much like this element's, gives only how it differs. */
   comparedWith?: ReactElement | undefined;
   /** An interaction to run before the snapshot is taken. */
@@ -49,8 +53,10 @@ export async function render(
       remedy: 'Write render(<Button />), not render(Button).',
     });
   }
-  const { renderer, component, play, checks, providers = [] } = options;
-  const element = providers.reduceRight((inner, surround) => surround(inner), given);
+  const { renderer, component, play, checks, providers = [], data = {} } = options;
+  const element = surroundWithData(given, data, (own) =>
+    providers.reduceRight((inner, surround) => surround(inner), own),
+  );
   const subject = subjectTypeOf(given, component) ?? (element === given ? undefined : given.type);
   const script =
     play || checks

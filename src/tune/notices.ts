@@ -1,4 +1,3 @@
-import { REQUIRED_ONLY } from '../fixtures/cases/titles.ts';
 import { samenessNotice } from '../generate/sameness.ts';
 import type { Case, KeptCases } from '../model/case.ts';
 import type { Component } from '../model/component.ts';
@@ -31,7 +30,7 @@ export function noticesOf(
 
   if (sameness) notices.push(samenessNotice(sameness.kind, sameness.output));
   const [first] = kept.cases as [Case];
-  if (first.title !== REQUIRED_ONLY)
+  if (first.title.startsWith('required props, '))
     notices.push(`its required props are not enough, so "${first.title}" stands in for them.`);
   const now = new Set(kept.cases.map(identityOf));
   const replaced = stored?.cases.filter((entry) => !now.has(identityOf(entry))) ?? [];

@@ -1,8 +1,10 @@
 import { ModuleText } from '../emit/module-text.ts';
 import { printComponentTag, printSubject, printSurrounded } from '../emit/print-case.ts';
-import { surroundingOf } from '../fixtures/cases/plan.ts';
+import { printValue } from '../emit/print-value.ts';
+import { planOf, surroundingOf } from '../fixtures/cases/plan.ts';
 import type { Case } from '../model/case.ts';
 import type { Component } from '../model/component.ts';
+import { DATA, dataIn, withoutData } from '../model/data.ts';
 import { keyOf } from '../model/value.ts';
 
 /** A candidate as JSX, inside those of its surroundings whose props are not the usual ones. */
@@ -19,7 +21,15 @@ export function printExample(component: Component, example: Case): string {
       (need) => need.id === id && keyOf(surroundingOf(component, need).props) !== keyOf(props),
     ),
   );
-  return printSurrounded(module, telling, printSubject(module, component, example));
+  const subject = printSubject(module, component, { props: withoutData(example.props) });
+  const usual = planOf(component)[0]!.required;
+  const unusual = Object.entries(dataIn(example.props)).filter(
+    ([name, value]) => keyOf(value) !== keyOf(usual[DATA + name]),
+  );
+  return (
+    printSurrounded(module, telling, subject) +
+    unusual.map(([name, value]) => ` with ${name}: ${printValue(module, value)}`).join(',')
+  );
 }
 
 const MAX_CAUSE = 300;

@@ -6,7 +6,7 @@ import type { Job } from '../generate/job.ts';
 import type { OutputFlags } from '../generate/write/output.ts';
 import { reportOn, type FileReport, type Report } from '../generate/write/report.ts';
 import { writeTests } from '../generate/write/write-tests.ts';
-import type { CaseFile } from '../model/case.ts';
+import type { CaseFile, Suite } from '../model/case.ts';
 import { exportKeyOf } from '../model/component.ts';
 import { count } from '../model/support/text.ts';
 import { readCaseFile, sameCases } from '../store/case-file.ts';
@@ -105,7 +105,7 @@ async function tuneFile(
 /** Stores tuned cases for the components that have none yet, or with `refresh` for all. */
 export async function tune(job: Job, sources: string[], flags: OutputFlags) {
   const reports = new Map<string, TunedFile>();
-  const items: { source: string; collected: Collected }[] = [];
+  const items: { source: string; suites: Suite[]; collected: Collected }[] = [];
   let alreadyTuned = 0;
   // A file that cannot be read is left for the writing of tests to report.
   for (const source of sources) {
@@ -113,7 +113,8 @@ export async function tune(job: Job, sources: string[], flags: OutputFlags) {
       const collected = collect(job, source, flags);
       const done = collected.suites.filter(({ kept }) => kept.tuning).length;
       alreadyTuned += done;
-      if (done < collected.suites.length) items.push({ source, collected });
+      if (done < collected.suites.length)
+        items.push({ source, suites: collected.suites, collected });
     });
   }
   await inRunnerProcesses(

@@ -1,6 +1,7 @@
 import type { Component } from '../../model/component.ts';
 import { packageOf } from '../compiler/paths.ts';
 import type { Scope } from '../compiler/scope.ts';
+import { readData } from '../data/read-data.ts';
 import { readNeeds } from '../needs/read-needs.ts';
 import { switchesFor } from '../needs/switches.ts';
 import { lineOf } from '../syntax/nodes.ts';
@@ -18,6 +19,7 @@ export function readComponent(
   const needs = definition ? readNeeds(scope, definition, props) : [];
   const native = isDeclared(scope, 'react-native') || isDeclared(scope, 'expo');
   const unread = definition ? unreadProps(definition, props.variants) : [];
+  const data = definition ? readData(scope, definition, props, needs) : [];
   return {
     name,
     reference,
@@ -26,6 +28,7 @@ export function readComponent(
     ...((signature.isGeneric || !signature.props) && { isGeneric: true }),
     ...(unread.length > 0 && { unread }),
     needs,
+    ...(data.length > 0 && { data }),
     ...(definition && switchesFor(scope, definition, needs, native)),
     ...(native && { native }),
   };

@@ -1,9 +1,17 @@
 import { importOf, objectOf, type Value } from '../../model/value.ts';
 import { addressOfFolders } from '../app/file-routes.ts';
 import { namesTakenFrom, parameterValue, routeFileOf } from '../app/routes.ts';
+import { holding } from '../data/found.ts';
+import { searchParameters } from '../data/route-data.ts';
 import { findPackage } from '../syntax/package-source.ts';
-import { HOOKS, idle, usesAny } from './library.ts';
-import type { Library, ProviderRequest, Wrapper } from './library.ts';
+import {
+  HOOKS,
+  idle,
+  usesAny,
+  type Library,
+  type ProviderRequest,
+  type Wrapper,
+} from './library.ts';
 
 const APP_ROUTE = /(?:^|\/)app\/(.*?)\/?(?:page|layout|template|default)\.[jt]sx?$/;
 const PAGE_ROUTE = /(?:^|\/)pages\/(.*)\.[jt]sx?$/;
@@ -80,6 +88,10 @@ function pagesRouter(request: ProviderRequest): Wrapper[] {
 
 export const nextNavigation: Library = {
   modules: ['next/navigation', 'next/navigation.js', 'next-intl/navigation'],
+  reads: ({ name, from }) =>
+    name === 'useSearchParams'
+      ? searchParameters((data) => holding({ get: data }), importOf(from, name))
+      : undefined,
   provider: {
     id: 'next/navigation',
     uses: [HOOKS, 'createNavigation'],

@@ -1,5 +1,8 @@
+import { ITEM } from '../../model/hint.ts';
 import { importOf, type Props } from '../../model/value.ts';
 import { namesTakenFrom, parameterValue, routePatternOf } from '../app/routes.ts';
+import { holding } from '../data/found.ts';
+import { loaderData, searchParameters } from '../data/route-data.ts';
 import { HOOKS, usesAny, type Library, type ProviderRequest } from './library.ts';
 
 const DATA_ROUTER_ONLY = [
@@ -41,6 +44,12 @@ function routeOf({ scope, component, uses }: ProviderRequest): Props {
 
 export const reactRouter: Library = {
   modules: ['react-router', 'react-router-dom', 'react-router/dom', '@remix-run/react'],
+  reads(request) {
+    if (request.name === 'useLoaderData') return loaderData(request);
+    return request.name === 'useSearchParams'
+      ? searchParameters((data) => holding({ [ITEM]: holding({ get: data }) }))
+      : undefined;
+  },
   provider: {
     id: 'react-router',
     uses: [

@@ -1,10 +1,22 @@
 import * as ast from 'typescript/ast';
+import type { Type } from 'typescript/sync';
+import { answerOf } from '../../model/data.ts';
 import { callOf, importOf, objectOf, type Value } from '../../model/value.ts';
 import { memoize } from '../compiler/memoize.ts';
+import {
+  known,
+  loadableReference,
+  queryResult,
+  typeAt,
+  typeOfMember,
+  type Found,
+  type ReadRequest,
+} from '../data/found.ts';
 import { valueOf } from '../syntax/attached.ts';
 import { drawsElements } from '../syntax/implementation.ts';
 import { contains, isCallTo, isFunctionNode } from '../syntax/nodes.ts';
 import { findPackage } from '../syntax/package-source.ts';
+import { nodeOf, resolveName } from '../syntax/resolve.ts';
 import { exportsMentioning } from '../syntax/search.ts';
 import { isSafeToLoad } from '../syntax/side-effects.ts';
 import type { Library } from './library.ts';
@@ -51,8 +63,60 @@ const reduxStore = memoize((scope, _key: void): Value => {
     : callOf(importOf('redux', 'createStore'), reducer);
 });
 
+function selectedState({ scope, call, from }: ReadRequest): Found | undefined {
+  const [selector] = call.arguments;
+  const typeOf = (): Type | undefined => {
+    const [signature] = typeAt(scope, selector!)?.getCallSignatures() ?? [];
+    return signature?.parameters.length
+      ? known(scope.checker.getParameterType(signature, 0))
+      : undefined;
+  };
+  return (
+    selector && {
+      answer: callOf(answerOf('redux'), importOf(from, '*')),
+      word: 'state',
+      kind: 'state',
+      isInner: true,
+      selector,
+      typeOf,
+    }
+  );
+}
+
+/** The endpoints that are injected into an API are its own too, so any export of it serves. */
+function endpointData({ scope, call, made }: ReadRequest): Found | undefined {
+  const members = made?.members ?? [];
+  const [, hooked] = /^use(?!Lazy)(\w+)Query$/.exec(members.at(-1) ?? '') ?? [];
+  const endpoint =
+    members.at(-1) === 'useQuery'
+      ? members.at(-2)
+      : hooked?.replace(/^./, (first) => first.toLowerCase());
+  const extended =
+    made && /^(\w+)\s*\.(inject|enhance)Endpoints/.exec(valueOf(made.definition).getText())?.[1];
+  const api =
+    loadableReference(scope, made?.definition) ??
+    loadableReference(
+      scope,
+      extended ? nodeOf(resolveName(scope, made.definition.getSourceFile(), extended)) : undefined,
+    );
+  if (!api || endpoint === undefined) return undefined;
+  return {
+    answer: callOf(answerOf('endpoint'), api, endpoint),
+    word: endpoint,
+    kind: 'query',
+    gives: queryResult,
+    typeOf: () => typeOfMember(scope, typeAt(scope, call), 'currentData'),
+  };
+}
+
 export const redux: Library = {
   modules: ['react-redux', '@reduxjs/toolkit/query/react'],
+  reads: (request) =>
+    request.name === 'useSelector'
+      ? selectedState(request)
+      : request.name === 'createApi'
+        ? endpointData(request)
+        : undefined,
   provider: {
     id: 'react-redux',
     uses: ['useSelector', 'useDispatch', 'useStore', 'connect', 'createApi'],

@@ -2,7 +2,8 @@ import * as ast from 'typescript/ast';
 import { importOf, type Props } from '../../model/value.ts';
 import { namesTakenFrom, parameterValue } from '../app/routes.ts';
 import type { Scope } from '../compiler/scope.ts';
-import { literalOf, propertyOf } from '../syntax/nodes.ts';
+import { loaderData } from '../data/route-data.ts';
+import { calleeNameOf, literalOf, propertyOf } from '../syntax/nodes.ts';
 import { exportsMentioning } from '../syntax/search.ts';
 import { isSafeToLoad } from '../syntax/side-effects.ts';
 import { HOOKS, type Library, type ProviderRequest, type Use } from './library.ts';
@@ -42,6 +43,8 @@ function routeOf({ scope, component, uses }: ProviderRequest): Props {
 
 export const tanStackRouter: Library = {
   modules: ['@tanstack/react-router'],
+  reads: (request) =>
+    calleeNameOf(request.call) === 'useLoaderData' ? loaderData(request) : undefined,
   provider: {
     id: 'tanstack-router',
     uses: [

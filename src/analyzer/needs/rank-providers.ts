@@ -30,7 +30,7 @@ function distance(
   );
 }
 
-const HAS_STATE = /\buse(?!Memo|Callback|Context|Ref|Id)[A-Z]/;
+export const HAS_STATE = /\buse(?!Memo|Callback|Context|Ref|Id)[A-Z]/;
 
 /** A provider that waits for a user or for data would draw only its spinner. */
 const waits = (scope: Scope, { definition }: Provider): boolean =>

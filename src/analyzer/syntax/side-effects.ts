@@ -3,7 +3,7 @@ import * as ast from 'typescript/ast';
 import type { SourceFile } from 'typescript/ast';
 import { memoize } from '../compiler/memoize.ts';
 import { packageOf } from '../compiler/paths.ts';
-import { lookupsOf } from '../compiler/scope.ts';
+import { lookupsOf, type Scope } from '../compiler/scope.ts';
 import { contains, isCallTo, isFunctionNode, walk } from './nodes.ts';
 import { sourceOf } from './resolve.ts';
 
@@ -52,9 +52,8 @@ export function mountsApp(file: SourceFile): boolean {
   return found;
 }
 
-/** Whether a test may import the file: it starts no app, and reaches no database, disk or server. */
-export const isSafeToLoad = memoize((scope, start: SourceFile): boolean => {
-  if (start.fileName.includes('/.storybook/') || mountsApp(start)) return false;
+/** The file and the project's files that it loads. Undefined where one of them reaches a server. */
+const loadedWith = memoize((scope, start: SourceFile): Set<SourceFile> | undefined => {
   const files = new Set([start]);
   for (const file of files) {
     lookupsOf(scope).consulted.add(file.fileName);
@@ -64,8 +63,32 @@ export const isSafeToLoad = memoize((scope, start: SourceFile): boolean => {
       if (!isLoaded || /^\w+ type\b/.test(specifier.parent.getText())) continue;
       const next = sourceOf(scope, specifier);
       if (next) files.add(next);
-      else if (isServerModule(specifier.text)) return false;
+      else if (isServerModule(specifier.text)) return undefined;
     }
   }
-  return true;
+  return files;
 });
+
+/** Whether a test may import the file: it starts no app, and reaches no database, disk or server. */
+export const isSafeToLoad = (scope: Scope, file: SourceFile): boolean =>
+  !file.fileName.includes('/.storybook/') &&
+  !startsApp(scope, file) &&
+  loadedWith(scope, file) !== undefined;
+
+const startsApp = memoize((_scope, file: SourceFile): boolean => mountsApp(file));
+
+/** Whether loading the file checks its environment, which a test lacks. */
+const throwsOnLoad = memoize((_scope, file: SourceFile): boolean => {
+  let found = false;
+  walk(file, (node) => {
+    if (!/\benv\b/.test(file.text)) return false;
+    found ||= ast.isThrowStatement(node) || isCallTo(node, /^createEnv$/);
+    return !isFunctionNode(node) && !ast.isClassLikeDeclaration(node);
+  });
+  return found;
+});
+
+/** Whether the file would load in a test as it is. */
+export const canLoad = (scope: Scope, file: SourceFile): boolean =>
+  isSafeToLoad(scope, file) &&
+  ![...loadedWith(scope, file)!].some((other) => throwsOnLoad(scope, other));

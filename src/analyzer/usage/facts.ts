@@ -16,6 +16,8 @@ export interface Fact {
   elementOf?: Node;
   /** It only passes through a spread, so the function does not read it. */
   unread?: true;
+  /** It goes on in a way that is not followed, so any part of it may be read. */
+  escapes?: true;
 }
 
 /** A call or an element that receives such values. */
@@ -28,6 +30,8 @@ export interface Handoff {
 export interface Findings {
   facts: Fact[];
   handoffs: Handoff[];
+  /** What it gives to its caller. */
+  returned?: Origin;
   /** The outermost tags or components that it may return. */
   roots: (string | Node)[];
 }

@@ -1,3 +1,4 @@
+import { isDataName } from '../../model/data.ts';
 import { MAX_TYPE_DEPTH } from '../../model/shape.ts';
 
 /** Where a value in a function comes from: a path below its parameters, or an object of such. */
@@ -35,6 +36,7 @@ export function translate(
 ): Origin | undefined {
   if (!origin) return undefined;
   if ('path' in origin) {
+    if (isDataName(origin.path[0] ?? '')) return origin;
     const [index, ...names] = origin.path;
     const found = names.reduce(memberOf, args[Number(index)]);
     return origin.without ? restOf(found, origin.without) : found;
@@ -58,3 +60,6 @@ export const pathsIn = (origin: Origin | undefined): string[][] =>
     : 'path' in origin
       ? [origin.path]
       : [...origin.spreads, ...origin.fields.values()].flatMap(pathsIn);
+
+export const holdsData = (origin: Origin | undefined): boolean =>
+  pathsIn(origin).some(([root = '']) => isDataName(root));

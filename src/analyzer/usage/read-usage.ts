@@ -1,4 +1,5 @@
 import type { Node } from 'typescript/ast';
+import { isDataName } from '../../model/data.ts';
 import type { Hint, Hints } from '../../model/hint.ts';
 import { memoize } from '../compiler/memoize.ts';
 import type { Scope } from '../compiler/scope.ts';
@@ -13,6 +14,8 @@ import { scan } from './scan.ts';
 export interface Usage {
   /** Has a key for every path that is read. */
   hints: Hints;
+  /** The same for data and state, by paths that start with a source's token. */
+  dataHints: Hints;
   defaults: Map<string, string>;
   /** Whether `children` goes anywhere, and the tags that it is drawn directly inside. */
   children: { passed: boolean; hosts: string[]; elementOf?: Node };
@@ -38,6 +41,8 @@ export const readUsage = memoize((scope, definition: Node): Usage | undefined =>
   ): void => {
     const path = pathOf(translate(fact.about, args));
     if (!path?.length) return;
+    const isData = isDataName(path[0]!);
+    if (fact.escapes && !isData) return;
     if (path[0] === 'children') {
       children.passed = true;
       if (fact.host && path.length === 1) children.hosts.push(fact.host);
@@ -45,15 +50,17 @@ export const readUsage = memoize((scope, definition: Node): Usage | undefined =>
     }
     const key = path.join('.');
     if (fact.unread && fact.hint) ifRead.push([key, fact.hint]);
-    if (fact.unread && !fact.sameAs) return;
-    if (fact.fallback !== undefined && depth === 0 && path.length === 1)
+    if (fact.unread && (!fact.sameAs || isData)) return;
+    if (fact.fallback !== undefined && depth === 0 && path.length === 1 && !isData)
       defaults.set(key, fact.fallback);
     const sameAs = pathOf(translate(fact.sameAs, args))?.join('.');
     const excludes = pathOf(translate(fact.excludes, args))?.join('.');
     const hint: Hint = {
       ...fact.hint,
-      ...(excludes && { excludes }),
-      ...(sameAs && sameAs !== key && { sameAs }),
+      ...(fact.escapes && { handedOn: true }),
+      ...(isData && fact.fallback !== undefined && { conditions: 1 }),
+      ...(excludes && !isData && !isDataName(excludes) && { excludes }),
+      ...(sameAs && sameAs !== key && !isData && !isDataName(sameAs) && { sameAs }),
     };
     // A helper's exits end only the helper, and its guards may be out of the caller's reach.
     if (!mayHide) {
@@ -91,9 +98,10 @@ export const readUsage = memoize((scope, definition: Node): Usage | undefined =>
 
   collect(definition, [{ path: [] }], true, []);
   for (const [path, hint] of ifRead)
-    if (hints.has(path)) hints.set(path, merge(hints.get(path)!, hint));
+    if (hints.has(path) || isDataName(path)) hints.set(path, merge(hints.get(path) ?? {}, hint));
   return {
-    hints: Object.fromEntries(hints),
+    hints: Object.fromEntries([...hints].filter(([path]) => !isDataName(path))),
+    dataHints: Object.fromEntries([...hints].filter(([path]) => isDataName(path))),
     defaults,
     children,
     rootTag: rootTagOf(scope, definition, 0),
@@ -103,7 +111,7 @@ export const readUsage = memoize((scope, definition: Node): Usage | undefined =>
 // A weaker use gives way to a stronger one: what is drawn may also be called or cloned.
 const WEAK_USES: Hint['usedAs'][] = [undefined, 'node'];
 
-function merge(known: Hint, added: Hint): Hint {
+export function merge(known: Hint, added: Hint): Hint {
   const merged: Hint = { ...added, ...known };
   for (const key of ['values', 'lengths', 'contains', 'hides', 'refuses'] as const) {
     const both = [...(known[key] ?? []), ...(added[key] ?? [])];

@@ -3,14 +3,22 @@ import type { Node } from 'typescript/ast';
 import { ITEM } from '../../model/hint.ts';
 import { memoize } from '../compiler/memoize.ts';
 import { defaultPropsOf, implementationOf } from '../syntax/implementation.ts';
-import { isCallTo, isFunctionNode, isNullish, nameOf, returnsOf, unwrap } from '../syntax/nodes.ts';
-import type { FunctionNode } from '../syntax/nodes.ts';
+import {
+  isCallTo,
+  isFunctionNode,
+  isNullish,
+  nameOf,
+  returnsOf,
+  unwrap,
+  type FunctionNode,
+} from '../syntax/nodes.ts';
 import { readCall, readLookup } from './calls.ts';
 import { countCondition, readBinary, readEquality } from './conditions.ts';
+import { noteEscape } from './data-flow.ts';
 import { readElement } from './elements.ts';
 import { exitOf, readExit, readGuard, readReturned } from './exits.ts';
 import type { Findings } from './facts.ts';
-import { isTracked, memberOf, pathOf, type Origin } from './origin.ts';
+import { holdsData, isTracked, memberOf, pathOf, pathsIn, type Origin } from './origin.ts';
 import { Tracker } from './tracker.ts';
 
 /** What one function or class does with its inputs, leaving aside what it calls. */
@@ -63,7 +71,11 @@ function readFunction(
       if (exit && ast.isReturnStatement(exit))
         readExit(tracker, statement.expression, !isMainPath, 'hides');
     }
-    if (renders) for (const returned of returnsOf(fn)) readReturned(tracker, returned);
+    if (!renders) return;
+    for (const returned of returnsOf(fn)) readReturned(tracker, returned);
+    tracker.findings.returned = returnsOf(fn)
+      .map((returned) => tracker.originOf(returned))
+      .findLast(isTracked);
   });
 }
 
@@ -86,6 +98,7 @@ const isBlank = (statement: Node): boolean =>
 
 function read(tracker: Tracker, node: Node): void {
   const readChildren = (): void => node.forEachChild((child) => read(tracker, child));
+  noteEscape(tracker, node);
   if (isFunctionNode(node)) return readFunction(tracker, node, []);
   if (ast.isCallExpression(node) || ast.isNewExpression(node)) return readInvocation(tracker, node);
   if (ast.isVariableDeclaration(node)) {
@@ -140,6 +153,15 @@ function bindVariable(tracker: Tracker, { name, initializer }: ast.VariableDecla
   if (ast.isArrayBindingPattern(name) && pathOf(origin))
     tracker.note(origin, { hint: { needsItem: true } });
   tracker.bind(name, origin, initializer);
+  const made = initializer && unwrap(initializer);
+  const [awaited] = made && isCallTo(made, /^all$/) ? made.arguments : [];
+  if (awaited && ast.isArrayLiteralExpression(awaited) && ast.isArrayBindingPattern(name))
+    name.elements.forEach((element, at) =>
+      tracker.bind(
+        (element as ast.BindingElement).name,
+        awaited.elements[at] && tracker.originOf(awaited.elements[at]),
+      ),
+    );
   // In `[value, setValue] = useState(prop)` only the first name holds the prop.
   if (
     initializer &&
@@ -148,12 +170,31 @@ function bindVariable(tracker: Tracker, { name, initializer }: ast.VariableDecla
   ) {
     for (const element of name.elements.slice(1))
       tracker.bind((element as ast.BindingElement).name, undefined);
+    if (isCallTo(unwrap(initializer), /^useState$/) && name.elements[1])
+      tracker.bindSetter(nameOf(name.elements[1]), nameOf(name.elements[0]!));
   }
 }
 
 function readInvocation(tracker: Tracker, call: ast.CallExpression | ast.NewExpression): void {
-  const callbackInputs = readCall(tracker, call);
   const callee = unwrap(call.expression);
+  const [first] = call.arguments ?? [];
+  const promised =
+    isCallTo(call, /^then$/) && ast.isPropertyAccessExpression(callee)
+      ? tracker.originOf(callee.expression)
+      : undefined;
+  const isTaken =
+    holdsData(promised) ||
+    (first !== undefined && tracker.fillsState(callee, tracker.originOf(first)));
+  const isInState = first !== undefined && tracker.fillsState(first, promised);
+  if (
+    holdsData(promised) &&
+    first &&
+    !isInState &&
+    !isFunctionNode(first) &&
+    tracker.isLocal(first)
+  )
+    for (const path of pathsIn(promised)) tracker.note({ path }, { escapes: true });
+  const callbackInputs = isTaken ? [promised] : readCall(tracker, call);
   if (ast.isPropertyAccessExpression(callee) && callee.questionDotToken)
     countCondition(tracker, callee.expression);
   read(tracker, ast.isPropertyAccessExpression(callee) ? callee.expression : callee);

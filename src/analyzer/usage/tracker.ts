@@ -15,13 +15,16 @@ import {
   valueOfProperty,
 } from '../syntax/nodes.ts';
 import { nodeOf, resolve } from '../syntax/resolve.ts';
+import { dataOriginOf } from './data-flow.ts';
 import type { Fact, Findings } from './facts.ts';
-import { isTracked, memberOf, pathOf, restOf, type Origin } from './origin.ts';
+import { holdsData, isTracked, memberOf, pathOf, restOf, type Origin } from './origin.ts';
 
 interface Binding {
   origin?: Origin;
   /** Its initializer, or its default where it is destructured. */
   value?: Node;
+  /** For a setter of state, the state that it sets. */
+  sets?: Binding;
 }
 
 const SAME_VALUE = /^(filter|slice|sort|toSorted|reverse|toReversed|concat|trim|toLowerCase)$/;
@@ -33,6 +36,7 @@ export class Tracker {
   readonly findings: Findings = { facts: [], handoffs: [], roots: [] };
   private bindings = new Map<string, Binding>();
   private isInGuard = false;
+  private readonly results = new Map<Node, Origin | undefined>();
 
   constructor(
     readonly scope: Scope,
@@ -88,6 +92,20 @@ export class Tracker {
       this.note(member, { fallback: element.initializer?.getText() });
       this.bind(element.name, member, element.initializer);
     }
+  }
+
+  /** Ties the two names that `useState` gives. */
+  bindSetter(setter: string | undefined, state: string | undefined): void {
+    const binding = this.bindings.get(setter ?? '');
+    if (binding) binding.sets = this.bindings.get(state ?? '');
+  }
+
+  /** If `setter` sets state and `origin` is data, that state holds the data from here on. */
+  fillsState(setter: Node, origin: Origin | undefined): boolean {
+    const state = ast.isIdentifier(setter) ? this.bindings.get(setter.text)?.sets : undefined;
+    if (!state || !holdsData(origin) || holdsData(state.origin)) return false;
+    state.origin = origin;
+    return true;
   }
 
   isLocal(expression: Node): boolean {
@@ -149,7 +167,10 @@ export class Tracker {
     ) {
       return this.originOf(node.elements[0].expression);
     }
-    return ast.isCallExpression(node) ? this.resultOrigin(node) : undefined;
+    if (!ast.isCallExpression(node)) return undefined;
+    const own = this.resultOrigin(node);
+    if (!own && !this.results.has(node)) this.results.set(node, dataOriginOf(this, node));
+    return own ?? this.results.get(node);
   }
 
   /** The origin of an object literal, or of the props of an element. */

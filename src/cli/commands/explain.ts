@@ -2,11 +2,14 @@ import { Command } from 'commander';
 import { describeShape } from '../../emit/describe-shape.ts';
 import { ModuleText } from '../../emit/module-text.ts';
 import { printComponentTag, printSubject, printSurrounded } from '../../emit/print-case.ts';
+import { printValue } from '../../emit/print-value.ts';
 import { unreachedBy } from '../../fixtures/cases/unreached.ts';
 import { collect, type CollectedSuite } from '../../generate/collect.ts';
 import { findSources } from '../../generate/find-sources.ts';
 import type { Job, SharedFlags } from '../../generate/job.ts';
-import type { Dialect } from '../../model/component.ts';
+import { isDataLayer } from '../../model/case.ts';
+import { withPropsOnly, type Dialect } from '../../model/component.ts';
+import { DATA } from '../../model/data.ts';
 import { print } from '../print/terminal-text.ts';
 import { runJob } from '../run-job.ts';
 
@@ -14,6 +17,7 @@ interface Explanation {
   name: string;
   line: number;
   props: { name: string; type: string; optional: boolean; default?: string }[];
+  data?: { name: string; type: string; answer: string }[];
   surroundings?: string;
   cases: { title: string; jsx: string }[];
   unreached: string[];
@@ -25,7 +29,14 @@ interface Explanation {
 function explanationOf({ component, cases, kept }: CollectedSuite, dialect: Dialect): Explanation {
   const module = new ModuleText('explained', { ...dialect, typescript: false });
   const tag = printComponentTag(module, component);
-  const fields = component.variants.flatMap((variant) => variant.fields);
+  const fields = withPropsOnly(component).variants.flatMap((variant) => variant.fields);
+  const data = component.data?.map(({ name, answer }) => ({
+    name,
+    type: describeShape(
+      component.variants[0]!.fields.find((field) => field.name === DATA + name)!.shape,
+    ),
+    answer: printValue(module, answer),
+  }));
   const props = [...new Set(fields.map(({ name }) => name))].map((name) => {
     const forms = fields.filter((field) => field.name === name);
     const optional =
@@ -37,11 +48,12 @@ function explanationOf({ component, cases, kept }: CollectedSuite, dialect: Dial
       default: forms[0]!.default,
     };
   });
-  const around = cases[0]?.surroundings ?? [];
+  const around = cases[0]?.surroundings.filter((layer) => !isDataLayer(layer)) ?? [];
   return {
     name: component.name,
     line: component.line,
     props,
+    data,
     surroundings: around.length > 0 ? printSurrounded(module, around, `<${tag} />`) : undefined,
     cases: cases.map((entry) => ({
       title: entry.title,
@@ -59,6 +71,7 @@ function textOf(
     name,
     line,
     props,
+    data = [],
     surroundings,
     cases,
     unreached,
@@ -71,6 +84,10 @@ function textOf(
       (prop) =>
         `${prop.name}${prop.optional ? '?' : ''}: ${prop.type}${prop.default === undefined ? '' : ` = ${prop.default}`}`,
     ),
+    Data: data.flatMap((source) => [
+      `${source.name}: ${source.type}`,
+      `  through ${source.answer}`,
+    ]),
     Surroundings: surroundings ? [surroundings] : [],
     Cases: cases.flatMap(({ title, jsx }) => [title, `  ${jsx}`]),
     'No case reaches': unreached,

@@ -11,6 +11,7 @@ import type { Job } from '../job.ts';
 import { isInOtherPackage } from './prune.ts';
 
 const FOLDER = 'test-providers';
+const MAX_NAMESAKES = 500;
 
 export const isProviderModule = (file: string): boolean =>
   path.posix.basename(path.posix.dirname(file)) === FOLDER;
@@ -46,6 +47,7 @@ export interface PlacedModule {
  */
 export class ProviderModules {
   private readonly placed = new Map<string, string>();
+  private readonly byText = new Map<string, PlacedModule>();
   private folder?: string;
 
   /** `sources` are those of this run. */
@@ -57,25 +59,33 @@ export class ProviderModules {
   /** Keeps the files that an up-to-date test imports from being given to another provider. */
   readonly inUse = new Set<string>();
 
-  place({ stem, origin, print }: ProviderModule, test: string): PlacedModule {
+  place(module: ProviderModule, test: string): PlacedModule {
     const folder = (this.folder ??= providersFolderOf(this.job));
+    const { stem, origin } = module;
     const fileAt = (turn: number): string =>
       `${folder}/${stem}${turn > 1 ? `-${turn}` : ''}${path.extname(test)}`;
-    const text = print(fileAt(1));
-    const read = (file: string): string | undefined => readText(path.resolve(this.job.root, file));
-    const holdsIt = (file: string): boolean =>
-      this.placed.has(file)
-        ? this.placed.get(file) === text
-        : wasPrintedAs(read(file) ?? '', origin, text);
-    const files = Array.from({ length: 200 }, (_, index) => fileAt(index + 1));
-    const isFree = (file: string): boolean => !this.placed.has(file) && read(file) === undefined;
-    const file =
-      files.find((each) => this.placed.get(each) === text) ??
-      files.find((each) => !isFree(each) && holdsIt(each)) ??
-      files.find((each) => !isFree(each) && this.mayChange(each, test)) ??
-      files.find(isFree)!;
-    this.placed.set(file, text);
-    return { file, origin, text };
+    const text = module.print(fileAt(1));
+    if (!this.byText.has(text)) {
+      const texts = [...new Set([text, ...module.printOthers(fileAt(1))])];
+      const read = (file: string): string | undefined =>
+        readText(path.resolve(this.job.root, file));
+      const isFree = (file: string): boolean => !this.placed.has(file) && read(file) === undefined;
+      const heldBy = (file: string): string | undefined =>
+        texts.find((each) =>
+          this.placed.has(file)
+            ? this.placed.get(file) === each
+            : wasPrintedAs(read(file)!, origin, each),
+        );
+      const files = Array.from({ length: MAX_NAMESAKES }, (_, index) => fileAt(index + 1));
+      const taken = files.filter((file) => !isFree(file));
+      const holder = taken.find(heldBy);
+      const file =
+        holder ?? taken.find((each) => this.mayChange(each, test)) ?? files.find(isFree)!;
+      const placed = { file, origin, text: holder ? heldBy(holder)! : text };
+      this.placed.set(file, placed.text);
+      this.byText.set(text, placed);
+    }
+    return this.byText.get(text)!;
   }
 
   /** Whether the test's own provider has changed, and every other test in it is written anew too. */

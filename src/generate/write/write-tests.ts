@@ -6,6 +6,7 @@ import { ModuleText } from '../../emit/module-text.ts';
 import { printStoriesTest } from '../../emit/print-stories-test.ts';
 import { printTest } from '../../emit/print-test.ts';
 import type { TestStyle } from '../../emit/test-file.ts';
+import { hasData } from '../../model/data.ts';
 import { PLUG_AND_PLAY, usesPlugAndPlay } from '../../project/installed.ts';
 import { testNameIn, testNameOf } from '../../project/test-name.ts';
 import { caseFilePath } from '../../store/case-file.ts';
@@ -76,8 +77,12 @@ async function writeTest(pass: Pass, report: FileReport): Promise<void> {
     report.status = await syncTest(pass, collected, file, outcome.modules);
   }
   const isKept = report.status === 'edited' || report.status === 'foreign';
-  if (!isKept && !altersCases && !(check && isStale(report))) upToDate.keep(outcome);
+  if (!isKept && !altersCases && !(check && (isStale(report) || mayGainData(collected))))
+    upToDate.keep(outcome);
 }
+
+const mayGainData = ({ suites }: Collected): boolean =>
+  suites.some(({ component, kept }) => component.data && !kept.cases.some(hasData));
 
 function styleOf(pass: Pass, { analysis }: Collected, existing: string | undefined): TestStyle {
   const { root, settings, toolchain, reader } = pass.job;

@@ -1,3 +1,4 @@
+import { endAnswers } from '../data/with-data.ts';
 import { node } from '../node.ts';
 import { vitestWorker } from '../runner.ts';
 import { supplyLoadTimeApis } from './browser/load-time.ts';
@@ -50,6 +51,7 @@ async function mountOnce(renderer: Renderer, request: MountRequest): Promise<Mou
     }
     for (const pin of [pinTimers, pinTimeZone, pinLocale, pinRandomness, blockNetwork])
       pin(patches);
+    patches.onRestore(endAnswers);
     keepGivenValues(patches, request.shared);
     const useIds = pinUseId(patches);
     if (switches.resetStores) resetStoresAfter(patches);

@@ -1,5 +1,6 @@
 import { createElement, type Component, type ReactNode } from 'react';
 import type { Switches } from '../../model/switches.ts';
+import { answering } from '../data/reply.ts';
 import { awaitAsyncComponents } from './async-components.ts';
 import { nameOfType } from './elements.ts';
 import { catcherOutside, isSuspended } from './fibers.ts';
@@ -40,6 +41,7 @@ export class MountedTree {
   readonly #root: Root;
   #frame: Frame | null = null;
   #commits = 0;
+  #answers = answering.given;
   #closed = false;
 
   constructor(
@@ -173,8 +175,16 @@ export class MountedTree {
   }
 
   async #runRounds(): Promise<void> {
-    for (let round = 0; round < MAX_ROUNDS && time.isAnythingDue(); round++)
+    for (
+      let round = 0, all = 0;
+      round < MAX_ROUNDS && all < MAX_COMMITS && time.isAnythingDue();
+      all++
+    ) {
+      // Each request that depends on another takes rounds of its own.
+      round = answering.waiting > 0 || answering.given !== this.#answers ? 0 : round + 1;
+      this.#answers = answering.given;
       await this.step(time.runRound);
+    }
   }
 }
 

@@ -32,7 +32,7 @@ export function keptCases(prepared: Prepared, mayWrite: boolean): KeptCases & { 
   const maxCases = (asked ?? 0) > (shared ?? DEFAULT_MAX_CASES) ? asked : shared;
 
   const before = readCaseFile(root, analysis.file)?.[key];
-  const settings = { maxCases, seed: nearest(layers, 'seed') };
+  const settings = { maxCases, seed: nearest(layers, 'seed'), gainsData: mayWrite };
 
   // Fitting cases to props is most of the work of a call, and gives the same for the same inputs.
   const note = `fitting/${digest(`${analysis.file}#${key}`)}`;

@@ -1,6 +1,7 @@
 import { keepCases } from '../../fixtures/cases/keep-cases.ts';
 import { namedCase } from '../../fixtures/overrides/apply-overrides.ts';
 import { exportKeyOf } from '../../model/component.ts';
+import { withoutData } from '../../model/data.ts';
 import { readCaseFile } from '../../store/case-file.ts';
 import { buildProps } from '../build-value.ts';
 import { exportsNow, specifierOf } from '../modules.ts';
@@ -22,7 +23,7 @@ export function makeFixture(position: Position, component: unknown, overrides?: 
   const kept = stored ? keepCases(subject, stored).cases : [];
   const { props } = namedCase(subject, kept, layers, 'fixture', layers[0]!.cases.fixture!);
   return buildProps(
-    props,
+    withoutData(props),
     (from) =>
       given.get(from) ??
       exportsNow(specifierOf(project.root, from), call.file) ??

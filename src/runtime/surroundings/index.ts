@@ -6,3 +6,5 @@ export { activateLingui } from './lingui.ts';
 export { controlOf } from './react-hook-form.ts';
 export { ReactRouterAt } from './react-router.ts';
 export { TanStackRouterAt } from './tanstack-router.ts';
+export { answer, type Answer } from '../data/answer.ts';
+export { WithData } from '../data/with-data.ts';

@@ -1,5 +1,12 @@
-import { createElement, useState } from 'react';
-import type { ElementType, ReactElement, ReactNode } from 'react';
+import {
+  createElement,
+  useContext,
+  useState,
+  type ElementType,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { RouteData, withSearch } from '../data/with-data.ts';
 
 /** The exports that are used here, of which each version has some. */
 interface ReactRouter {
@@ -30,7 +37,10 @@ export function ReactRouterAt({
   address = '/',
   children,
 }: ReactRouterAtProps): ReactElement {
-  const [tree] = useState(() => routerAround(library as ReactRouter, path, address, children));
+  const { loaderData, search } = useContext(RouteData);
+  const [tree] = useState(() =>
+    routerAround(library as ReactRouter, path, withSearch(address, search), children, loaderData),
+  );
   return tree;
 }
 
@@ -39,8 +49,10 @@ function routerAround(
   path: string,
   address: string,
   element: ReactNode,
+  loaderData: unknown,
 ): ReactElement {
   const options = { initialEntries: [address] };
+  const loaded = loaderData === undefined ? undefined : { id: 'route', loader: () => loaderData };
   const Elsewhere = (): string => {
     const { pathname, search } = router.useLocation();
     return `navigated to ${pathname}${search}`;
@@ -50,13 +62,16 @@ function routerAround(
     throw router.useRouteError();
   };
   const routes = [
-    { path, element, errorElement: createElement(Rethrow) },
+    { ...loaded, path, element, errorElement: createElement(Rethrow) },
     { path: '*', element: createElement(Elsewhere) },
   ];
   const has = (name: string): boolean => name in router;
   if (has('createMemoryRouter'))
     return createElement(router.RouterProvider, {
-      router: router.createMemoryRouter(routes, options),
+      router: router.createMemoryRouter(routes, {
+        ...options,
+        ...(loaded && { hydrationData: { loaderData: { route: loaderData } } }),
+      }),
     });
   const elements = routes.map((route) =>
     has('Routes')

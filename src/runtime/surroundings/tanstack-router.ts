@@ -1,5 +1,12 @@
-import { createElement, useState } from 'react';
-import type { ElementType, ReactElement, ReactNode } from 'react';
+import {
+  createElement,
+  useContext,
+  useState,
+  type ElementType,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { RouteData } from '../data/with-data.ts';
 
 interface Route {
   update(options: object): Route;
@@ -31,7 +38,8 @@ export interface TanStackRouterAtProps {
 const pathIn = (id: string): string =>
   id.replace(/\/(_[^/]*|\([^/]*\))/g, '').replace(/_(?=\/|$)/g, '');
 
-function createRouter(props: TanStackRouterAtProps): object {
+function createRouter(props: TanStackRouterAtProps, loaderData: unknown): object {
+  const loaded = loaderData === undefined ? {} : { loader: () => loaderData };
   const { routes = ['/'], address = '/', validateSearch, children } = props;
   const library = props.library as TanStackRouter;
   const routeTree = library.createRootRoute({});
@@ -41,9 +49,11 @@ function createRouter(props: TanStackRouterAtProps): object {
     const isInnermost = id === routes.at(-1);
     const path = pathIn(own) || (isInnermost ? '/' : undefined);
     // Only `update` takes an id beside a path, as it does in a generated route tree.
-    parent = library
-      .createRoute({ getParentRoute: () => outer })
-      .update({ id: own, path, ...(isInnermost && { validateSearch, component: () => children }) });
+    parent = library.createRoute({ getParentRoute: () => outer }).update({
+      id: own,
+      path,
+      ...(isInnermost && { ...loaded, validateSearch, component: () => children }),
+    });
     outer.addChildren([parent]);
     parentId = id;
   }
@@ -58,6 +68,7 @@ function createRouter(props: TanStackRouterAtProps): object {
 
 /** Draws its children as a route with no loader and no guard. */
 export function TanStackRouterAt(props: TanStackRouterAtProps): ReactElement {
-  const [router] = useState(() => createRouter(props));
+  const { loaderData } = useContext(RouteData);
+  const [router] = useState(() => createRouter(props, loaderData));
   return createElement((props.library as TanStackRouter).RouterProvider, { router });
 }

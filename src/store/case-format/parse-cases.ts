@@ -1,7 +1,8 @@
-import type { CaseFile, KeptCases } from '../../model/case.ts';
+import type { Case, CaseFile, KeptCases } from '../../model/case.ts';
+import { asData } from '../../model/data.ts';
 import { messageOf, SnappifyError } from '../../model/errors.ts';
 import { isRecord } from './readers.ts';
-import { storedFile, VERSION, type StoredExport } from './schema.ts';
+import { storedFile, VERSION, type StoredCase, type StoredExport } from './schema.ts';
 
 const START_AFRESH = 'or delete the file to choose its cases afresh.';
 
@@ -46,7 +47,15 @@ function refuseNewer(data: unknown, file: string): void {
   }
 }
 
-const fromStored = ({ surroundings = [], cases, ...rest }: StoredExport): KeptCases => ({
-  cases: cases.map((stored) => ({ surroundings: [...surroundings], ...stored })),
-  ...rest,
-});
+function fromStored({ surroundings = [], cases, interactions, ...rest }: StoredExport): KeptCases {
+  const read = ({ data = {}, props, ...stored }: StoredCase): Case => ({
+    surroundings: [...surroundings],
+    ...stored,
+    props: { ...props, ...asData(data) },
+  });
+  return {
+    cases: cases.map(read),
+    ...(interactions && { interactions: interactions.map(read) }),
+    ...rest,
+  };
+}

@@ -1,6 +1,7 @@
-import type { CaseFile, KeptCases, Surrounding } from '../../model/case.ts';
+import type { Case, CaseFile, KeptCases, Surrounding } from '../../model/case.ts';
+import { dataIn, hasData, withoutData } from '../../model/data.ts';
 import { callsHook, taggedWithin, type TaggedValue } from '../../model/value.ts';
-import { storedFile, surroundings, VERSION, type StoredExport } from './schema.ts';
+import { storedFile, surroundings, VERSION, type StoredCase, type StoredExport } from './schema.ts';
 
 const WIDTH = 100;
 /** The file, its exports, one export and its lists always get a line an item, so that git can merge them. */
@@ -20,7 +21,8 @@ export function printCases(content: CaseFile): string {
   return `${layOut(storedFile({ version, exports }, ''), 0)}\n`;
 }
 
-const needsVersion3 = ({ isHuge }: KeptCases): boolean => isHuge !== undefined;
+const needsVersion3 = ({ cases, interactions, isHuge }: KeptCases): boolean =>
+  Boolean(isHuge ?? interactions) || cases.some((entry) => entry.steps ?? hasData(entry));
 
 function needsVersion2({ cases, switches }: KeptCases): boolean {
   const all = cases.flatMap(({ props, surroundings: around }) => [
@@ -37,17 +39,21 @@ function needsVersion2({ cases, switches }: KeptCases): boolean {
   );
 }
 
-function toStored({ cases, passedOver, ...rest }: KeptCases): StoredExport {
+function toStored({ cases, interactions, passedOver, ...rest }: KeptCases): StoredExport {
   const shared = cases[0]?.surroundings ?? [];
   const textOf = (list: Surrounding[]): string => JSON.stringify(surroundings(list, ''));
+  const stored = ({ title, props, steps, surroundings: own }: Case): StoredCase => ({
+    title,
+    props: withoutData(props),
+    data: hasData({ props }) ? dataIn(props) : undefined,
+    steps,
+    surroundings: textOf(own) === textOf(shared) ? undefined : own,
+  });
   return {
     ...rest,
     surroundings: shared.length > 0 ? shared : undefined,
-    cases: cases.map(({ title, props, surroundings: own }) => ({
-      title,
-      props,
-      surroundings: textOf(own) === textOf(shared) ? undefined : own,
-    })),
+    cases: cases.map(stored),
+    interactions: interactions?.map(stored),
     passedOver: passedOver?.length ? passedOver : undefined,
   };
 }

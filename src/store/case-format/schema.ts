@@ -1,4 +1,5 @@
 import type { KeptCases, Surrounding, Tuning } from '../../model/case.ts';
+import type { UserStep } from '../../model/steps.ts';
 import { SWITCHES } from '../../model/switches.ts';
 import {
   BUILT_INS,
@@ -25,16 +26,19 @@ import {
 /** The highest that can be read. A file has the lowest that holds its content. */
 export const VERSION = 3;
 
-interface StoredCase {
+export interface StoredCase {
   title: string;
   props: Props;
+  data?: Props;
+  steps?: UserStep[];
   /** Only where they differ from the export's. */
   surroundings?: Surrounding[];
 }
 
-export interface StoredExport extends Omit<KeptCases, 'cases'> {
+export interface StoredExport extends Omit<KeptCases, 'cases' | 'interactions'> {
   surroundings?: Surrounding[];
   cases: StoredCase[];
+  interactions?: StoredCase[];
 }
 
 function value(data: unknown, at: string): Value {
@@ -98,12 +102,52 @@ const tuning = fields<Tuning>({
   idleProps: texts,
 });
 
+const whole = when<number>('a whole number', Number.isInteger);
+const locator = fields<Record<string, unknown>>({
+  ...Object.fromEntries(
+    ['role', 'name', 'label', 'placeholder', 'text', 'selector'].map((key) => [
+      key,
+      optional(text),
+    ]),
+  ),
+  index: optional(whole),
+});
+const STEP_KEYS: Record<UserStep['action'], Record<string, Decoder<unknown>>> = {
+  click: { target: locator },
+  dblClick: { target: locator },
+  hover: { target: locator },
+  unhover: { target: locator },
+  upload: { target: locator },
+  fill: { target: locator, text },
+  choose: { target: locator, text },
+  fire: { target: locator, event: text },
+  press: { target: optional(locator), key: text },
+  wait: { milliseconds: whole },
+  succeed: {},
+  fail: {},
+};
+const action = oneOf(...(Object.keys(STEP_KEYS) as UserStep['action'][]));
+const step: Decoder<UserStep> = (data, at) =>
+  fields<Record<string, unknown>>({
+    action,
+    ...STEP_KEYS[action(isRecord(data) ? data.action : data, `${at}.action`)],
+  })(data, at) as UserStep;
+
+const storedCase = fields<StoredCase>({
+  title: text,
+  props,
+  data: optional(props),
+  steps: optional(listOf(step)),
+  surroundings: optional(surroundings),
+});
+
 const storedExport = fields<StoredExport>({
   switches: optional(listOf(oneOf(...SWITCHES))),
   isHuge: flag,
   surroundings: optional(surroundings),
-  cases: listOf(fields<StoredCase>({ title: text, props, surroundings: optional(surroundings) })),
-  maxCases: optional(when<number>('a whole number', Number.isInteger)),
+  cases: listOf(storedCase),
+  interactions: optional(listOf(storedCase)),
+  maxCases: optional(whole),
   passedOver: optional(texts),
   tuning: optional(tuning),
 });

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import type { Job } from '../../generate/job.ts';
+import { modulesReplacedIn, type Suite } from '../../model/case.ts';
 import { UsageError } from '../../model/errors.ts';
 import { markSource } from './mark-source.ts';
 import { watchTestsRoot } from './probe-files.ts';
@@ -26,7 +27,7 @@ function requireToolchain({ toolchain: { missing, isInBrowser } }: Job): void {
 }
 
 /** Spreads work on source files over the cores. No probe outlives it, however it ends. */
-export async function inRunnerProcesses<Item extends { source: string }>(
+export async function inRunnerProcesses<Item extends { source: string; suites: Suite[] }>(
   job: Job,
   items: Item[],
   { verb, marksBranches = false }: { verb: string; marksBranches?: boolean },
@@ -41,7 +42,13 @@ export async function inRunnerProcesses<Item extends { source: string }>(
   const extension = items.some(({ source }) => /\.tsx?$/.test(source)) ? '.tsx' : '.jsx';
   const runners = Array.from(
     { length: Math.min(os.availableParallelism(), MAX_PROCESSES, items.length) },
-    () => new RunnerProcess(job, extension, new Map(marked)),
+    () =>
+      new RunnerProcess(
+        job,
+        extension,
+        new Map(marked),
+        modulesReplacedIn(items.flatMap(({ suites }) => suites)),
+      ),
   );
   const progress = job.startProgress(verb, items.length, { isSlow: true });
   const restoreTestsRoot = watchTestsRoot(job);

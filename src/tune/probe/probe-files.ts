@@ -1,7 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { quote } from '../../emit/module-text.ts';
+import { printModuleMock } from '../../emit/print-data.ts';
 import type { Job } from '../../generate/job.ts';
+import type { ReplacedModule } from '../../model/data.ts';
 import { hasEnded } from '../../model/support/process.ts';
 import { builtFile } from '../../project/built-file.ts';
 import { cacheFolderOf } from '../../store/root.ts';
@@ -18,7 +20,7 @@ export interface ProbeFiles {
   remove(): void;
 }
 
-function probeText({ toolchain }: Job): string {
+function probeText({ root, toolchain }: Job, replaced: ReplacedModule[]): string {
   const { runner, environmentDocblock, importTestGlobalsFrom } = toolchain;
   const entry = builtFile(`${runner === 'jest' ? 'cjs' : 'esm'}/entries/probe.js`);
   const load =
@@ -30,8 +32,20 @@ function probeText({ toolchain }: Job): string {
     // A Vite plugin may lint whatever the runner loads.
     '/* eslint-disable */ // @ts-nocheck',
     '// Snappify renders candidates through this file, and removes it as soon as it has loaded.',
-    ...(importTestGlobalsFrom ? [`import { test } from ${quote(importTestGlobalsFrom)};`] : []),
+    ...(importTestGlobalsFrom
+      ? [
+          `import { test, ${runner === 'jest' ? 'jest' : 'vi'} } from ${quote(importTestGlobalsFrom)};`,
+        ]
+      : []),
     `import { serve } from ${quote(entry.replaceAll(path.sep, '/'))};`,
+    ...replaced.flatMap((module) =>
+      printModuleMock(
+        path.join(root, module.from).replaceAll(path.sep, '/'),
+        module,
+        runner,
+        false,
+      ),
+    ),
     `test('probe', () => serve((file) => ${load}), ${NO_TIMEOUT});\n`,
   ].join('\n');
 }
@@ -51,6 +65,7 @@ export function writeProbeFiles(
   job: Job,
   extension: string,
   texts: Record<string, string>,
+  replaced: ReplacedModule[],
 ): ProbeFiles {
   const { root, settings } = job;
   const name = `snappify-probe-${process.pid}-${++serial}`;
@@ -58,7 +73,7 @@ export function writeProbeFiles(
   const markedSources = path.join(cacheFolderOf(root), `${name}.json`);
   const contents = new Map([
     [markedSources, JSON.stringify(texts)],
-    [test, probeText(job)],
+    [test, probeText(job, replaced)],
   ]);
   for (const [file, content] of contents) {
     sweep(path.dirname(file));

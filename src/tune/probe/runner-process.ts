@@ -2,13 +2,14 @@ import path from 'node:path';
 import { applyOverrides } from '../../fixtures/overrides/apply-overrides.ts';
 import type { CollectedSuite } from '../../generate/collect.ts';
 import type { Job } from '../../generate/job.ts';
+import type { ReplacedModule } from '../../model/data.ts';
 import { UsageError } from '../../model/errors.ts';
 import type { Outcome, RenderRequest } from '../messages.ts';
 import type { Renders } from '../search/trials.ts';
 import type { MarkedSource } from './mark-source.ts';
-import { Probe } from './probe.ts';
 import { probeCommand } from './probe-command.ts';
 import { writeProbeFiles } from './probe-files.ts';
+import { Probe } from './probe.ts';
 
 /** Styles and caches pile up, so a slow render in a long-lived probe is made again in a new one. */
 const RESTART_AT = { cost: 500, renders: 100 };
@@ -23,6 +24,7 @@ export class RunnerProcess {
     private readonly extension: string,
     /** By source file. */
     readonly marked: Map<string, MarkedSource>,
+    private readonly replaced: ReplacedModule[],
   ) {}
 
   /** Renders a component's candidates with the user's overrides laid over them. */
@@ -63,7 +65,12 @@ export class RunnerProcess {
   private async start(): Promise<Probe> {
     const { root, toolchain } = this.job;
     const texts = [...this.marked].map(([file, { text }]) => [path.join(root, file), text]);
-    const files = writeProbeFiles(this.job, this.extension, Object.fromEntries(texts));
+    const files = writeProbeFiles(
+      this.job,
+      this.extension,
+      Object.fromEntries(texts),
+      this.replaced,
+    );
     try {
       const command = probeCommand(this.job, files.test, this.overridesInclude);
       this.probe = await Probe.spawn(root, command, files);

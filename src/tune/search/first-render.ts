@@ -1,4 +1,5 @@
 import type { Need } from '../../model/component.ts';
+import { withoutData } from '../../model/data.ts';
 import type { Random } from './random.ts';
 import { shrink, withFewerProps } from './shrink.ts';
 import { needIdsOf, type Candidate, type Space } from './space.ts';
@@ -18,6 +19,8 @@ function* attempts(
   yield* bases;
   yield* space.plans.map((plan) => space.of(plan, plan.required, needs));
   yield* [...fulls, ...known];
+  if (space.component.data)
+    yield space.of(space.plans[0]!, withoutData(space.plans[0]!.base), needs);
   const [base, full] = [bases[0]!, fulls[0]!];
   const tweaks = space.tweaksFor(base);
   for (let turn = 0; turn < Math.max(tweaks.length, MAX_MIXES); turn++) {

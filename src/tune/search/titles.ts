@@ -1,6 +1,8 @@
 import { leadOf } from '../../fixtures/cases/planned-cases.ts';
-import { ALL_PROPS, REQUIRED_ONLY, titleOf } from '../../fixtures/cases/titles.ts';
+import { ALL_PROPS, firstTitleOf, titleOf } from '../../fixtures/cases/titles.ts';
 import type { Case, Surrounding } from '../../model/case.ts';
+import { withPropsOnly } from '../../model/component.ts';
+import { hasData } from '../../model/data.ts';
 import { propAt } from '../../model/value.ts';
 import type { Search } from './explore.ts';
 import type { Candidate } from './space.ts';
@@ -50,7 +52,9 @@ const bare = ({ space }: Search, candidate: Candidate): Candidate =>
 
 export function titleOfLeast(search: Search, least: Candidate): string {
   const parts = partsOf(search, least, bare(search, least));
-  return parts.length === 0 ? REQUIRED_ONLY : `required props, ${titleOf(parts)}`;
+  return parts.length === 0
+    ? firstTitleOf(hasData(least) ? search.space.component : withPropsOnly(search.space.component))
+    : `required props, ${titleOf(parts)}`;
 }
 
 export function titleOfFullest({ plan, props }: Candidate): string {

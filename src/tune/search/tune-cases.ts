@@ -1,7 +1,7 @@
 import { distinctCases } from '../../fixtures/cases/case-of.ts';
 import { keepCases } from '../../fixtures/cases/keep-cases.ts';
 import { missingStates } from '../../fixtures/cases/new-cases.ts';
-import { ALL_PROPS, REQUIRED_ONLY } from '../../fixtures/cases/titles.ts';
+import { ALL_PROPS, firstTitleOf } from '../../fixtures/cases/titles.ts';
 import { DEFAULT_MAX_CASES } from '../../fixtures/cases/update-cases.ts';
 import { statesIn } from '../../fixtures/values/states.ts';
 import type { Sameness } from '../../generate/sameness.ts';
@@ -117,7 +117,8 @@ export async function tuneCases(
   for (const candidate of known.filter((each) => !isDoomed(each))) {
     const trial = await trials.run(candidate);
     familiar.push(trial);
-    if (![REQUIRED_ONLY, ALL_PROPS].includes(candidate.title)) titles.set(trial, candidate.title);
+    if (![firstTitleOf(component), ALL_PROPS].includes(candidate.title))
+      titles.set(trial, candidate.title);
   }
   const least = (await findLeast(search, needs, renders))!;
   const pinned = [least, await findFullest(search, needs, least, renders)];

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { InlineConfig } from 'vite';
+import { replacedModulesOf, type ReplacedModule } from '../../model/data.ts';
 import { messageOf, SnappifyError } from '../../model/errors.ts';
 import type { VisualSettings } from '../../model/visual-settings.ts';
 import { cacheFolderOf } from '../../store/root.ts';
@@ -11,12 +12,14 @@ import { ROOM, ROOT_ID } from '../page-api.ts';
 import { servablePath } from '../project-path.ts';
 import type { FileFailure } from '../results.ts';
 import { buildEntries, runOrder, type BuiltEntry, type ImportGraph } from './build-entries.ts';
+import { replaceableModules } from './replaceable.ts';
 import { sourceConfig } from './vite-config.ts';
 
 /** The cases of one source file, as JSX that imports as if it stood beside that file. */
 export interface CaseModule {
   source: string;
   text: string;
+  replaced?: ReplacedModule[];
 }
 
 export interface PageFiles {
@@ -77,6 +80,14 @@ export async function bundle(
   const config: InlineConfig = vite.mergeConfig(
     await sourceConfig(vite, root, settings.viteConfig),
     {
+      plugins: [
+        replaceableModules(
+          root,
+          replacedModulesOf(
+            modules.flatMap(({ replaced = [] }) => replaced.map((module) => ({ module }))),
+          ),
+        ),
+      ],
       cacheDir: path.join(cacheFolderOf(root), 'vite'),
       resolve: { alias: [{ find: /^snappify$/, replacement: packageStandIn }], dedupe: PEERS },
     },

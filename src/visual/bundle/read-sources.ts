@@ -5,7 +5,7 @@ import { inShard, type Sources } from '../../generate/find-sources.ts';
 import { saveCases } from '../../generate/follow/carry.ts';
 import { followMoves } from '../../generate/follow/follow-moves.ts';
 import type { Job } from '../../generate/job.ts';
-import { modulesOf } from '../../model/case.ts';
+import { modulesOf, modulesReplacedIn } from '../../model/case.ts';
 import { SnappifyError, UsageError } from '../../model/errors.ts';
 import { isFile, relativeTo } from '../../model/support/paths.ts';
 import { findPreview } from '../../stories/in-runner/load-storybook.ts';
@@ -66,7 +66,11 @@ export function readSources(
         used.map((from) => from.slice('./'.length)),
       )
     )
-      read.modules.push({ source, text: componentsModule(job, source, suites) });
+      read.modules.push({
+        source,
+        text: componentsModule(job, source, suites),
+        replaced: modulesReplacedIn(suites),
+      });
   };
   const sources = inShard([...components, ...stories], shard);
   const progress = job.startProgress('Reading', sources.length);

@@ -7,7 +7,7 @@ export interface Dispatcher {
 }
 
 /** Where React 19, or else React 18, keeps the hooks of the component that is rendering. */
-function dispatcherSlot(): [object | undefined, string] {
+export function dispatcherSlot(): [object | undefined, string] {
   const internals = React as unknown as Record<string, Record<string, object> | undefined>;
   const modern = internals.__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE;
   if (modern) return [modern, 'H'];

@@ -1,4 +1,5 @@
 import type { Socket } from 'node:net';
+import { answering } from '../../data/reply.ts';
 import { node } from '../../node.ts';
 import { isMock, type Patches } from '../patches.ts';
 
@@ -41,8 +42,9 @@ const isPlatformFetch = (): boolean =>
 /** Requests stay pending. The user's mocks keep answering, but cannot pass a request on. */
 export function blockNetwork(patches: Patches): void {
   requests = [];
-  if (typeof fetch !== 'function' || isPlatformFetch())
-    patches.set(globalThis, 'fetch', pendingFetch);
+  const isNetworkMocked = typeof fetch === 'function' && !isPlatformFetch();
+  patches.setAll(answering, { isNetworkMocked, waiting: 0 });
+  if (!isNetworkMocked) patches.set(globalThis, 'fetch', pendingFetch);
   const request = platformPrototype('XMLHttpRequest');
   if (request && !isMock(Reflect.get(request, 'send'))) {
     patches.set(request, 'send', () => void requests.push('an XMLHttpRequest'));

@@ -1,0 +1,194 @@
+import { hintFor, ITEM, type Hints } from '../../model/hint.ts';
+import {
+  membersOf,
+  type Definitions,
+  type Field,
+  type ObjectShape,
+  type Shape,
+} from '../../model/shape.ts';
+
+const MAX_PROMOTED = 8;
+const isNothing = (shape: Shape): boolean =>
+  shape.kind === 'undefined' || (shape.kind === 'literal' && shape.value === null);
+const UNDEFINED: Shape = { kind: 'undefined' };
+
+const unionOf = (members: Shape[], { names }: Shape): Shape =>
+  members.length === 1
+    ? {
+        ...members[0]!,
+        ...((names ?? members[0]!.names) && {
+          names: [...new Set([...(names ?? []), ...(members[0]!.names ?? [])])],
+        }),
+      }
+    : { kind: 'union', members, ...(names && { names }) };
+
+/** A hook's data is undefined only while it waits, which is a case of its own. */
+export const withoutUndefined = (shape: Shape): Shape =>
+  shape.kind === 'union'
+    ? unionOf(
+        shape.members.filter(({ kind }) => kind !== 'undefined'),
+        shape,
+      )
+    : shape;
+
+export interface DataUse {
+  hints: Hints;
+  definitions: Definitions;
+  isWhole: boolean;
+  isState: boolean;
+}
+
+/** The members of the value at a path that the source reads. */
+export const membersReadAt = (hints: Hints, path: string): string[] => [
+  ...new Set(
+    Object.keys(hints).flatMap((key) =>
+      key.startsWith(`${path}.`) ? [key.slice(path.length + 1).split('.')[0]!] : [],
+    ),
+  ),
+];
+
+/** A shape with the members that are read made required, and, where all its uses are known, no others. */
+export function cutToUse(shape: Shape, path: string, use: DataUse, isHandedOn = false): Shape {
+  const { hints, definitions } = use;
+  const isOpen = isHandedOn || use.isWhole || Boolean(hintFor(hints, path)?.handedOn);
+  if (shape.kind === 'union')
+    return {
+      ...shape,
+      members: shape.members.map((member) => cutToUse(member, path, use, isHandedOn)),
+    };
+  if (shape.kind === 'array')
+    return { ...shape, item: cutToUse(shape.item, `${path}.${ITEM}`, use, isOpen) };
+  if (shape.kind !== 'object') return shape;
+  const read = membersReadAt(hints, path);
+  const isPlain = ({ shape: own }: Field): boolean =>
+    membersOf(own, definitions).every(
+      (member) => isNothing(member) || /^(string|number|literal)$/.test(member.kind),
+    );
+  // A table that is handed a record shows its texts, whatever the type calls optional.
+  const promoted = isOpen
+    ? shape.fields
+        .filter((field) => field.optional && isPlain(field) && !/delete|error/i.test(field.name))
+        .slice(0, MAX_PROMOTED)
+    : [];
+  const fields = shape.fields.flatMap((field): Field[] => {
+    const below = `${path}.${field.name}`;
+    const { conditions, hides = [] } = hintFor(hints, below) ?? {};
+    const isRead = read.includes(field.name);
+    const isTag = field.shape.kind === 'literal' || field.name === 'id';
+    if (!isRead && !isTag && !isOpen && read.length > 0) return [];
+    const own = cutToUse(field.shape, below, use, isOpen);
+    const isWanted =
+      use.isWhole ||
+      promoted.includes(field) ||
+      (isRead && !hides.includes('truthy') && !/error/i.test(field.name));
+    if (!field.optional || !isWanted) return [{ ...field, shape: own }];
+    return [
+      {
+        name: field.name,
+        optional: false,
+        shape: conditions ? { kind: 'union', members: [own, UNDEFINED] } : own,
+      },
+    ];
+  });
+  const { partial: _, hasBehaviour: __, ...rest } = shape;
+  const left = shape.fields
+    .filter(({ name }) => !fields.some((field) => field.name === name))
+    .map(({ name }) => name);
+  return {
+    ...rest,
+    fields,
+    ...(shape.unlisted !== true &&
+      left.length > 0 && { unlisted: [...(shape.unlisted ?? []), ...left] }),
+  };
+}
+
+const answering = (returns: boolean): Shape => ({
+  kind: 'constant',
+  value: { kind: 'function', returns },
+});
+
+/**
+ * Of a store or a context, only what the component reads. Flags and choices keep their real first
+ * value unless a case varies them, and what starts out empty, such as the user, is filled.
+ */
+export function cutState(shape: Shape, path: string, use: DataUse): Shape | undefined {
+  const object = membersOf(shape, use.definitions).find((member) => member.kind === 'object');
+  const read = membersReadAt(use.hints, path);
+  // The ids and the entities of a normalized list must agree.
+  if (!object || object.fields.filter(({ name }) => /^(ids|entities)$/.test(name)).length === 2)
+    return undefined;
+  const fields = object.fields.flatMap((field): Field[] => {
+    const below = `${path}.${field.name}`;
+    const members = membersOf(field.shape, use.definitions);
+    const present = members.filter((member) => !isNothing(member));
+    const [first] = present;
+    const { conditions, hides, values } = hintFor(use.hints, below) ?? {};
+    if (!first || !read.includes(field.name)) return [];
+    if (first.kind === 'function')
+      return first.returns.kind === 'boolean' && /^(has|can|is|may)[A-Z]|^can$/.test(field.name)
+        ? [
+            {
+              name: field.name,
+              optional: false,
+              shape: { kind: 'union', members: [answering(true), answering(false)] },
+            },
+          ]
+        : [];
+    if (present.every(({ kind }) => /^(boolean|literal|constant)$/.test(kind)))
+      return (conditions ?? hides ?? values) ? [{ ...field, optional: true }] : [];
+    const isSlice =
+      first.kind === 'object' &&
+      members.length === 1 &&
+      !field.optional &&
+      !hintFor(use.hints, below)?.handedOn;
+    if (isSlice)
+      return [cutState(first, below, use)].flatMap((own) =>
+        own ? [{ name: field.name, optional: false, shape: own }] : [],
+      );
+    const isData = present.every(
+      (member) =>
+        /^(string|number|array|record)$/.test(member.kind) ||
+        (member.kind === 'object' && isPlainData(member, use)),
+    );
+    if (!isData || /(^r|R)ef$|^(className|id)$|error/i.test(field.name)) return [];
+    const isEmptyAtFirst =
+      members.length > present.length || field.optional || first.kind === 'array';
+    if (!isEmptyAtFirst && !conditions && !values) return [];
+    return [
+      { name: field.name, optional: !isEmptyAtFirst, shape: cutToUse(field.shape, below, use) },
+    ];
+  });
+  const unlisted = object.unlisted === true || [
+    ...object.fields.map(({ name }) => name),
+    ...(object.unlisted ?? []),
+  ];
+  return fields.length > 0
+    ? { kind: 'object', fields, unlisted, ...(object.names && { names: object.names }) }
+    : undefined;
+}
+
+const isPlainData = ({ fields, hasBehaviour }: ObjectShape, { definitions }: DataUse): boolean =>
+  !hasBehaviour &&
+  !fields.some(
+    ({ name, shape }) =>
+      name === 'current' || membersOf(shape, definitions).some(({ kind }) => kind === 'function'),
+  );
+
+/** Search parameters have no type. Those that are compared with something are worth a case. */
+export function searchShape(path: string, hints: Hints): Shape | undefined {
+  const fields = membersReadAt(hints, path).flatMap((name): Field[] => {
+    const { values = [], conditions } = hintFor(hints, `${path}.${name}`) ?? {};
+    const members = values
+      .filter((value) => typeof value === 'string')
+      .map((value): Shape => ({ kind: 'literal', value }));
+    if (members.length === 0 && !conditions) return [];
+    return [
+      {
+        name,
+        optional: true,
+        shape: { kind: 'union', members: members.length > 0 ? members : [{ kind: 'string' }] },
+      },
+    ];
+  });
+  return fields.length > 0 ? { kind: 'object', fields, unlisted: true } : undefined;
+}

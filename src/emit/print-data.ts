@@ -1,0 +1,107 @@
+import { answersIn, type Case, type Suite } from '../model/case.ts';
+import { sourceNamed } from '../model/component.ts';
+import { DATA, isUnanswered, type DataSource, type ReplacedModule } from '../model/data.ts';
+import { groupBy } from '../model/support/group-by.ts';
+import { keyOf, type Call, type Value } from '../model/value.ts';
+import { ModuleText, quote } from './module-text.ts';
+import { NamedValues } from './named-values.ts';
+import { PLAIN, printKey, printObject, printValue, type PrintPlace } from './print-value.ts';
+import { byFrequency } from './shared-props.ts';
+
+/** The answers of a suite's cases: the usual ones once, and of each case those that differ. */
+export class DataPrinter {
+  private readonly usual: Map<string, Call>;
+  private readonly named = new Map<string, NamedValues>();
+
+  constructor(
+    private readonly module: ModuleText,
+    private readonly suite: Suite,
+  ) {
+    const all = suite.cases.flatMap(answersIn);
+    const valueOf = ([, call]: [string, Call]): Value => call.args.at(-1)!;
+    this.usual = new Map(
+      groupBy(all, ([name]) => name).map((same) => {
+        const [name, call] = same[0]!;
+        const values = byFrequency(same.map(valueOf)).sort(
+          (a, b) => Number(isUnanswered(a)) - Number(isUnanswered(b)),
+        );
+        const usual = values[0]!;
+        // Counted twice, so that data has a name and a type even where it stands once.
+        const written = [usual, usual, ...values.filter((value) => keyOf(value) !== keyOf(usual))];
+        this.named.set(
+          name,
+          new NamedValues(module, name, this.placeOf(name), written, {
+            namesAll: this.sourceOf(name).type !== undefined,
+          }),
+        );
+        return [name, { ...call, args: [...call.args.slice(0, -1), usual] }];
+      }),
+    );
+  }
+
+  printUsual(): string | undefined {
+    const answers = [...this.usual].map(([name, { callee, args }]): [string, string] => {
+      const given = [
+        ...args.slice(0, -1).map((arg) => printValue(this.module, arg)),
+        this.named.get(name)!.print(args.at(-1)!),
+      ];
+      return [name, `${this.module.refer(callee)}(${given.join(', ')})`];
+    });
+    return answers.length > 0 ? printObject(answers) : undefined;
+  }
+
+  printOwn(entry: Case): string | undefined {
+    const own = new Map(answersIn(entry));
+    const changed = [...this.usual].flatMap(([name, usual]): [string, string][] => {
+      const value = own.get(name)?.args.at(-1);
+      if (keyOf(value) === keyOf(usual.args.at(-1))) return [];
+      return [[name, value === undefined ? 'undefined' : this.named.get(name)!.print(value)]];
+    });
+    return changed.length > 0 ? printObject(changed) : undefined;
+  }
+
+  private sourceOf(name: string): DataSource {
+    return sourceNamed(this.suite.component, DATA + name)!;
+  }
+
+  private placeOf(name: string): PrintPlace {
+    const { module } = this;
+    const { type } = this.sourceOf(name);
+    if (!type || !module.dialect.typescript) return PLAIN;
+    const typeAt = (path: string[]): string => {
+      const { of, isType, isList } = type;
+      const whole = isType
+        ? module.referToType(of.from, of.name) + (isList ? '[]' : '')
+        : `typeof ${module.referInType(of)}`;
+      return `${module.referToType('snappify', 'DataOf')}<${whole}${path.length > 0 ? `, [${path.join(', ')}]` : ''}>`;
+    };
+    return { ...PLAIN, typeAt };
+  }
+}
+
+/** What lets a test replace a module's functions. Vitest's modules allow that as they are. */
+export function printModuleMock(
+  specifier: string,
+  { standIns }: ReplacedModule,
+  runner: 'jest' | 'vitest',
+  typescript: boolean,
+): string[] {
+  const api = runner === 'jest' ? 'jest' : 'vi';
+  const marks = runner === 'jest' ? ['__esModule: true'] : [];
+  if (!standIns && runner === 'vitest') return [];
+  const members = (standIns &&
+    printStandIns(standIns, `${api}.fn()`).map(([name, text]) => `${printKey(name)}: ${text}`)) ?? [
+    `...jest.requireActual${typescript ? '<object>' : ''}(${quote(specifier)})`,
+  ];
+  return [`${api}.mock(${quote(specifier)}, () => ({ ${[...marks, ...members].join(', ')} }));`];
+}
+
+/** For each first name among dotted paths, an expression that has `idle` at the end of each. */
+export const printStandIns = (paths: string[], idle: string): [name: string, text: string][] =>
+  groupBy(paths, (path) => path.split('.')[0]!).map((same) => {
+    const below = same.map((path) => path.replace(/^[^.]*\.?/, '')).filter(Boolean);
+    return [
+      same[0]!.split('.')[0]!,
+      below.length > 0 ? printObject(printStandIns(below, idle)) : idle,
+    ];
+  });

@@ -1,0 +1,107 @@
+import { Patches } from '../render/patches.ts';
+import { weightOf } from './patterns.ts';
+import { FAILED_MARK, LOADING_MARK } from './reply.ts';
+import {
+  answerEndpoint,
+  answerMethod,
+  answerOperation,
+  answerQuery,
+  answerRequest,
+  type EndpointsApi,
+} from './requests.ts';
+import {
+  answerStore,
+  overlayAtom,
+  overlayContext,
+  overlayRedux,
+  overlaySwr,
+  type Overlay,
+  type StateStore,
+} from './state.ts';
+
+export type Install = (patches: Patches, value: unknown) => void;
+
+/** A request that never ends, or one that fails. */
+export type NoData = typeof LOADING_MARK | typeof FAILED_MARK;
+
+/** Data for a component, and the place where it is handed in. */
+export interface Answer<Data = unknown> {
+  value: Data | NoData;
+  install?: Install;
+  overlay?: Overlay;
+  /** Which part of the route it is. */
+  route?: 'loaderData' | 'search';
+  /** Of two answers that fit one call, the heavier is given. */
+  weight?: number;
+}
+
+export const isAnswer = (value: unknown): value is Answer =>
+  typeof value === 'object' && value !== null && ANSWER in value;
+
+const ANSWER = Symbol.for('snappify.answer');
+const make = <Data>(value: Data | NoData, rest: Omit<Answer, 'value'>): Answer<Data> =>
+  ({ [ANSWER]: true, value, ...rest }) as Answer<Data>;
+
+/** The ways to give a component data without a server. The value comes last. */
+export const answer = {
+  loading: LOADING_MARK,
+  failed: FAILED_MARK,
+  /** What a client's method or a module's function resolves to; with a pattern, only for that address. */
+  method: <Data>(
+    owner: object,
+    name: string,
+    ...rest: [Data | NoData] | [pattern: string, Data | NoData]
+  ): Answer<Data> => {
+    const pattern = rest.length > 1 ? (rest[0] as string) : undefined;
+    return make(rest.at(-1) as Data, {
+      install: answerMethod(owner, name, pattern),
+      weight: weightOf(pattern),
+    });
+  },
+  /** The JSON that `fetch` gets for an address, such as `/api/users/*`. */
+  request: <Data>(pattern: string, value: Data | NoData): Answer<Data> =>
+    make(value, { install: answerRequest(pattern), weight: weightOf(pattern) }),
+  /** The data of a GraphQL operation. */
+  operation: <Data>(name: string, value: Data | NoData): Answer<Data> =>
+    make(value, { install: answerOperation(name) }),
+  /** What TanStack Query gets for the keys that start like `key`. */
+  query: <Data>(
+    QueryClient: { prototype: object },
+    key: unknown[],
+    value: Data | NoData,
+  ): Answer<Data> => make(value, { install: answerQuery(QueryClient, key), weight: weightOf(key) }),
+  swr: <Data>(SWRConfig: unknown, key: unknown, value: Data | NoData): Answer<Data> =>
+    make(value, { overlay: overlaySwr(SWRConfig, key), weight: weightOf(key) }),
+  /** The data of an endpoint of RTK Query. */
+  endpoint: <Data>(api: EndpointsApi, name: string, value: Data | NoData): Answer<Data> =>
+    make(value, { install: answerEndpoint(api, name) }),
+  /** What `useLoaderData` gives. */
+  loader: <Data>(value: Data): Answer<Data> => make(value, { route: 'loaderData' }),
+  /** The address's search parameters. Under Next.js, its `useSearchParams` comes first. */
+  search: (
+    ...rest: [Record<string, string>] | [hook: () => unknown, Record<string, string>]
+  ): Answer<Record<string, string>> =>
+    rest.length === 1
+      ? make(rest[0], { route: 'search' })
+      : make(rest[1], {
+          overlay: overlayContext(
+            rest[0],
+            (_, given) => new URLSearchParams(given as Record<string, string>),
+          ),
+        }),
+  /** Members of a context's value. `source` is the context, or a hook that reads it. */
+  context: <Data>(source: object, value: Data): Answer<Data> =>
+    make(value, { overlay: overlayContext(source) }),
+  /** Parts of the Redux state. `library` is all of `react-redux`. */
+  redux: <Data>(library: { Provider: unknown; useStore: unknown }, value: Data): Answer<Data> =>
+    make(value, { overlay: overlayRedux(library) }),
+  /** Members of a Zustand store's state. */
+  store: <Data>(store: StateStore, value: Data): Answer<Data> =>
+    make(value, { install: answerStore(store) }),
+  /** The value of an atom. `useStore` is Jotai's. */
+  atom: <Data>(
+    useStore: Parameters<typeof overlayAtom>[0],
+    atom: object,
+    value: Data,
+  ): Answer<Data> => make(value, { overlay: overlayAtom(useStore, atom) }),
+} as const;

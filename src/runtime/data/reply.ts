@@ -1,0 +1,74 @@
+import { isPlain } from '../../model/support/objects.ts';
+
+export const LOADING_MARK = Symbol.for('snappify.loading');
+export const FAILED_MARK = Symbol.for('snappify.failed');
+
+/** Turns of the event loop that a mock of the user's gets to answer in. */
+const TURNS_FOR_MOCKS = 6;
+
+/** What `render` and the answers know of each other. A page in a browser has no `render`. */
+export const answering = {
+  /** The user has put something in the place of `fetch`. */
+  isNetworkMocked: false,
+  /** How many answers are waiting to see whether a mock comes first. */
+  waiting: 0,
+  /** How many were ever given. */
+  given: 0,
+  /** A user's steps have begun, so state that changes from now on is no longer overlaid. */
+  isPlaying: false,
+  /** Hears of each call that is answered. */
+  listener: undefined as ((call: string, args: unknown[]) => void) | undefined,
+};
+
+/** A component may change what it gets, and other cases get the same. */
+export function copyOf<Data>(data: Data): Data {
+  if (Array.isArray(data)) return data.map(copyOf) as Data;
+  return isData(data)
+    ? (Object.fromEntries(Object.entries(data).map(([key, part]) => [key, copyOf(part)])) as Data)
+    : data;
+}
+
+const isData = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && isPlain(value) && !('$$typeof' in value);
+
+/** `given` laid over `real`, member by member. */
+export function mergedOver(real: unknown, given: unknown): unknown {
+  if (!isData(real) || !isData(given)) return copyOf(given);
+  return {
+    ...real,
+    ...Object.fromEntries(
+      Object.entries(given).map(([key, part]) => [key, mergedOver(real[key], part)]),
+    ),
+  };
+}
+
+/** What a mock gives, or undefined where it fails, gives nothing or passes the request on. */
+async function answerOfMock(call: () => unknown): Promise<unknown> {
+  let outcome: { value?: unknown } | undefined;
+  new Promise((resolve) => resolve(call())).then(
+    (value) => (outcome = { value }),
+    () => (outcome = {}),
+  );
+  answering.waiting += 1;
+  for (let turn = 0; !outcome && turn < TURNS_FOR_MOCKS; turn++)
+    await new Promise((resolve) => setTimeout(resolve));
+  answering.waiting -= 1;
+  return outcome?.value;
+}
+
+const hasHandlers = (): boolean =>
+  answering.isNetworkMocked ||
+  (typeof navigator === 'object' && Boolean(navigator.serviceWorker?.controller));
+
+/** The outcome of a call that a case answers with `value`. A mock of the user's is asked first. */
+export async function reply(
+  value: unknown,
+  original: () => unknown,
+  { isMocked = false, wrap = (data: unknown): unknown => data } = {},
+): Promise<unknown> {
+  if (value === LOADING_MARK) return new Promise(() => {});
+  if (value === FAILED_MARK) throw new Error('Request failed');
+  const theirs = isMocked || hasHandlers() ? await answerOfMock(original) : undefined;
+  answering.given += 1;
+  return theirs === undefined ? wrap(copyOf(value)) : theirs;
+}

@@ -1,0 +1,141 @@
+import * as React from 'react';
+import type { Context, ElementType, ReactNode } from 'react';
+import { isMock } from '../render/patches.ts';
+import { dispatcherSlot } from '../render/pins/dispatcher.ts';
+import type { Install } from './answer.ts';
+import { fitsKey } from './patterns.ts';
+import { answering, copyOf, mergedOver, reply } from './reply.ts';
+
+/** Draws `children` with a value in place of what the providers around it give. */
+export type Overlay = (props: { value: unknown; children?: ReactNode }) => ReactNode;
+
+export interface StateStore {
+  getState(): unknown;
+  setState(state: never, replace: true): void;
+}
+
+export const answerStore =
+  (store: StateStore): Install =>
+  (patches, value) => {
+    const before = store.getState();
+    store.setState(mergedOver(before, value) as never, true);
+    patches.onRestore(() => store.setState(before as never, true));
+  };
+
+/** The first context that a hook reads. A project need not export the context itself. */
+function contextBehind(hook: () => unknown): Context<unknown> {
+  const [slot, key] = dispatcherSlot();
+  const before: unknown = Reflect.get(slot!, key);
+  const found: Context<unknown>[] = [];
+  const stop = (context: Context<unknown>): never => {
+    found.push(context);
+    throw found;
+  };
+  Reflect.set(slot!, key, { useContext: stop, use: stop, readContext: stop });
+  try {
+    hook();
+  } catch (error) {
+    if (found.length === 0) throw error;
+  } finally {
+    Reflect.set(slot!, key, before);
+  }
+  if (found[0]) return found[0];
+  throw new Error(`${hook.name}() reads no context, so no state can be given through it.`);
+}
+
+/** The members of `given` that the real state has not changed since `first`, so that a step still shows. */
+function stillHolding(given: unknown, first: unknown, now: unknown): unknown {
+  if (typeof given !== 'object' || given === null || Array.isArray(given) || !first || !now)
+    return given;
+  const hasMoved = (key: string): boolean => {
+    const [before, after] = [first, now].map((state) => (state as Record<string, unknown>)[key]);
+    return (
+      typeof before !== 'function' &&
+      before !== after &&
+      !(Array.isArray(after) && after.length === 0) &&
+      !(isObject(before) && isObject(after) && shallowlyEqual(before, after))
+    );
+  };
+  return Object.fromEntries(
+    Object.entries(given).filter(([key]) => !answering.isPlaying || !hasMoved(key)),
+  );
+}
+
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null;
+const shallowlyEqual = (a: Record<string, unknown>, b: Record<string, unknown>): boolean =>
+  Object.keys({ ...a, ...b }).every((key) => a[key] === b[key]);
+
+export function overlayContext(source: object, make = mergedOver): Overlay {
+  let context: Context<unknown> | undefined;
+  return function WithState({ value, children }) {
+    context ??=
+      typeof source === 'function'
+        ? contextBehind(source as () => unknown)
+        : (source as Context<unknown>);
+    const real = React.useContext(context);
+    const first = React.useRef(real);
+    if (!answering.isPlaying) first.current = real;
+    const given = React.useMemo(
+      () => make(real, stillHolding(value, first.current, real)),
+      [real, value],
+    );
+    return React.createElement(context.Provider, { value: given }, children);
+  };
+}
+
+interface ReduxStore {
+  getState(): unknown;
+}
+
+export const overlayRedux = (library: { Provider: unknown; useStore: unknown }): Overlay =>
+  function WithState({ value, children }) {
+    const real = (library.useStore as () => ReduxStore)();
+    const [store] = React.useState(() => {
+      const first = real.getState();
+      let latest = { state: first, merged: mergedOver(first, value) };
+      const getState = (): unknown => {
+        const state = real.getState();
+        if (state !== latest.state)
+          latest = { state, merged: mergedOver(state, stillHolding(value, first, state)) };
+        return latest.merged;
+      };
+      return { ...real, getState };
+    });
+    return React.createElement(library.Provider as ElementType, { store }, children);
+  };
+
+export const overlayAtom = (
+  useStore: () => { set(atom: never, value: never): unknown },
+  atom: object,
+): Overlay =>
+  function WithState({ value, children }) {
+    const store = useStore();
+    React.useState(() => store.set(atom as never, copyOf(value) as never));
+    return children;
+  };
+
+type Fetcher = (...args: unknown[]) => unknown;
+type UseSwr = (key: unknown, fetcher: Fetcher | null, config: object) => unknown;
+
+/** SWR's middleware sees each fetcher. The key that it is called with is what tells the request. */
+export const overlaySwr = (SWRConfig: unknown, pattern: unknown): Overlay =>
+  function WithState({ value, children }) {
+    const [config] = React.useState(() => {
+      const middleware =
+        (next: UseSwr): UseSwr =>
+        (key, fetcher, options) =>
+          next(
+            key,
+            (...args) => {
+              if (!fitsKey(pattern, args[0]))
+                return fetcher ? fetcher(...args) : new Promise(() => {});
+              answering.listener?.('query', [args[0]]);
+              return reply(value, () => fetcher!(...args), { isMocked: isMock(fetcher) });
+            },
+            options,
+          );
+      return { use: [middleware] };
+    });
+    return React.createElement(SWRConfig as ElementType, { value: config }, children);
+  };
