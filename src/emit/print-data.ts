@@ -4,9 +4,12 @@ import { DATA, isUnanswered, type DataSource, type ReplacedModule } from '../mod
 import { groupBy } from '../model/support/group-by.ts';
 import { keyOf, type Call, type Value } from '../model/value.ts';
 import { ModuleText, quote } from './module-text.ts';
-import { NamedValues } from './named-values.ts';
+import { isSharable, NamedValues } from './named-values.ts';
 import { PLAIN, printKey, printObject, printValue, type PrintPlace } from './print-value.ts';
+import { referToShared, type PlaceModule } from './provider-module.ts';
 import { byFrequency } from './shared-props.ts';
+
+const MAX_INLINE_DATA = 20;
 
 /** The answers of a suite's cases: the usual ones once, and of each case those that differ. */
 export class DataPrinter {
@@ -16,6 +19,7 @@ export class DataPrinter {
   constructor(
     private readonly module: ModuleText,
     private readonly suite: Suite,
+    private readonly place: PlaceModule,
   ) {
     const all = suite.cases.flatMap(answersIn);
     const valueOf = ([, call]: [string, Call]): Value => call.args.at(-1)!;
@@ -30,7 +34,7 @@ export class DataPrinter {
         const written = [usual, usual, ...values.filter((value) => keyOf(value) !== keyOf(usual))];
         this.named.set(
           name,
-          new NamedValues(module, name, this.placeOf(name), written, {
+          new NamedValues(module, name, placeOfData(module, this.sourceOf(name)), written, {
             namesAll: this.sourceOf(name).type !== undefined,
           }),
         );
@@ -40,14 +44,39 @@ export class DataPrinter {
   }
 
   printUsual(): string | undefined {
-    const answers = [...this.usual].map(([name, { callee, args }]): [string, string] => {
-      const given = [
-        ...args.slice(0, -1).map((arg) => printValue(this.module, arg)),
-        this.named.get(name)!.print(args.at(-1)!),
+    const answers = [...this.usual].map(([name, call]): [string, string] => {
+      const { isIndirect, module: replaced } = this.sourceOf(name);
+      const isShared =
+        isIndirect &&
+        !replaced &&
+        isSharable(call.args.at(-1)!) &&
+        keyOf(call.args.at(-1)).length > MAX_INLINE_DATA;
+      return [
+        name,
+        isShared
+          ? this.printShared(name, call)
+          : printAnswer(this.module, call, this.named.get(name)!),
       ];
-      return [name, `${this.module.refer(callee)}(${given.join(', ')})`];
     });
-    return answers.length > 0 ? printObject(answers) : undefined;
+    return answers.length > 0 ? printObject(answers, true) : undefined;
+  }
+
+  /** What only the component's children read is no part of its story, and other tests need it too. */
+  private printShared(name: string, call: Call): string {
+    const source = this.sourceOf(name);
+    const value = call.args.at(-1)!;
+    const exported = `${name}Answer`;
+    return referToShared(
+      this.module,
+      this.place,
+      { name: exported, stem: exported, origin: 'snappify' },
+      (module) => {
+        const named = new NamedValues(module, name, placeOfData(module, source), [value, value], {
+          namesAll: true,
+        });
+        return `export const ${exported} = ${printAnswer(module, call, named)};`;
+      },
+    );
   }
 
   printOwn(entry: Case): string | undefined {
@@ -63,20 +92,26 @@ export class DataPrinter {
   private sourceOf(name: string): DataSource {
     return sourceNamed(this.suite.component, DATA + name)!;
   }
+}
 
-  private placeOf(name: string): PrintPlace {
-    const { module } = this;
-    const { type } = this.sourceOf(name);
-    if (!type || !module.dialect.typescript) return PLAIN;
-    const typeAt = (path: string[]): string => {
-      const { of, isType, isList } = type;
-      const whole = isType
-        ? module.referToType(of.from, of.name) + (isList ? '[]' : '')
-        : `typeof ${module.referInType(of)}`;
-      return `${module.referToType('snappify', 'DataOf')}<${whole}${path.length > 0 ? `, [${path.join(', ')}]` : ''}>`;
-    };
-    return { ...PLAIN, typeAt };
-  }
+function placeOfData(module: ModuleText, { type }: DataSource): PrintPlace {
+  if (!type || !module.dialect.typescript) return PLAIN;
+  const typeAt = (path: string[]): string => {
+    const { of, isType, isList } = type;
+    const whole = isType
+      ? module.referToType(of.from, of.name) + (isList ? '[]' : '')
+      : `typeof ${module.referInType(of)}`;
+    return `${module.referToType('snappify', 'DataOf')}<${whole}${path.length > 0 ? `, [${path.join(', ')}]` : ''}>`;
+  };
+  return { ...PLAIN, typeAt };
+}
+
+function printAnswer(module: ModuleText, { callee, args }: Call, named: NamedValues): string {
+  const given = [
+    ...args.slice(0, -1).map((arg) => printValue(module, arg)),
+    named.print(args.at(-1)!),
+  ];
+  return `${module.refer(callee)}(${given.join(', ')})`;
 }
 
 /** What lets a test replace a module's functions. Vitest's modules allow that as they are. */

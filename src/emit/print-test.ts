@@ -1,10 +1,11 @@
 import { baseOfCase, isDataLayer, type Case, type Suite } from '../model/case.ts';
-import { checkTitle } from '../model/titles.ts';
+import { checkTitle, INTERACTIONS } from '../model/titles.ts';
 import { importOf } from '../model/value.ts';
 import { ModuleText, quote } from './module-text.ts';
 import { printComponentTag, printHookedSubject, printSurrounded } from './print-case.ts';
 import { DataPrinter } from './print-data.ts';
 import { printProviders } from './print-providers.ts';
+import { printSteps } from './print-steps.ts';
 import { printObject, printValue } from './print-value.ts';
 import type { PlaceModule } from './provider-module.ts';
 import { subjectPrinter } from './shared-props.ts';
@@ -38,7 +39,7 @@ export function printTest(
 function printCases(
   module: ModuleText,
   suite: Suite,
-  { renderer }: TestStyle,
+  { renderer, native }: TestStyle,
   place: PlaceModule,
   data: DataPrinter,
 ): PrintedCase[] {
@@ -56,7 +57,7 @@ function printCases(
     const options: Options = [];
     if (providers) options.push(['providers', providers]);
     if (renderer) options.push(['renderer', quote(renderer)]);
-    const plays = entry.play !== undefined || entry.checks !== undefined;
+    const plays = (entry.play ?? entry.checks ?? entry.steps) !== undefined;
     if ((plays && inline.length > 0) || switches.includes('hideProviders'))
       options.push(['component', printComponentTag(module, component)]);
     options.push(...switches.map((name): Options[number] => [name, 'true']));
@@ -70,6 +71,15 @@ function printCases(
         'comparedWith',
         `${module.helper(`first ${component.name}`, `first${component.name}`, declare)}()`,
       ]);
+    const steps = entry.steps && printSteps(entry.steps, native || renderer === 'test-renderer');
+    if (steps && entry.isInteraction) options.push(['interaction', steps]);
+    else if (steps) {
+      const type = module.dialect.typescript ? `: ${module.referToType('snappify', 'Steps')}` : '';
+      options.push([
+        'before',
+        module.helper(steps, 'reveal', (name) => `const ${name}${type} = ${steps};`),
+      ]);
+    }
     if (entry.play !== undefined) options.push(['play', printValue(module, entry.play)]);
     return { entry, declaration, jsx: printSurrounded(module, inline, jsx), options };
   });
@@ -79,8 +89,7 @@ function printCases(
 const commonOptions = (cases: PrintedCase[]): Options =>
   cases[0]!.options.filter(
     ([name]) =>
-      name !== 'play' &&
-      name !== 'data' &&
+      !['play', 'data', 'interaction'].includes(name) &&
       cases.every(({ options }) => options.some(([other]) => other === name)),
   );
 
@@ -91,7 +100,7 @@ function printSuite(
   place: PlaceModule,
   renderName: string,
 ): string {
-  const data = new DataPrinter(module, suite);
+  const data = new DataPrinter(module, suite, place);
   const usualData = data.printUsual();
   const cases = printCases(module, suite, style, place, data);
   const common: Options = [
@@ -107,7 +116,7 @@ function printSuite(
           (name) =>
             `const ${name} = ${module.refer(importOf('snappify', 'renderWith'))}(${printObject(common)});`,
         );
-  const tests = cases.flatMap(({ entry, declaration, jsx, options }) => {
+  const printTests = ({ entry, declaration, jsx, options }: PrintedCase): string[] => {
     const { title, checks = {}, customChecks } = entry;
     const call = (more: Options): string => {
       const own = [
@@ -125,6 +134,12 @@ function printSuite(
           `${style.testName}(${quote(checkTitle(title, name))}, async () => { ${declaration} ${call([['checks', printObject([[name, printValue(module, argument)]])], ...custom])}; });`,
       ),
     ];
-  });
-  return `describe(${quote(suite.component.name)}, () => {\n${tests.join('\n\n')}\n});`;
+  };
+  const group = (title: string, tests: string[]): string =>
+    `describe(${quote(title)}, () => {\n${tests.join('\n\n')}\n});`;
+  const interactions = cases.filter(({ entry }) => entry.isInteraction).flatMap(printTests);
+  return group(suite.component.name, [
+    ...cases.filter(({ entry }) => !entry.isInteraction).flatMap(printTests),
+    ...(interactions.length > 0 ? [group(INTERACTIONS, interactions)] : []),
+  ]);
 }

@@ -89,9 +89,31 @@ function printModule(module: ModuleText, name: string, layers: Surrounding[]): s
   );
   const types = parameters.map(({ name: key, type }) => `${key}?: ${type}`);
   const route = `({ ${taken.join(', ')} }${typescript ? `: { ${types.join('; ')} }` : ''} = {}) => `;
-  return module.print(
-    `export const ${name} = ${parameters.length > 0 ? route : ''}${printSurrounder(module, given)};`,
+  return `export const ${name} = ${parameters.length > 0 ? route : ''}${printSurrounder(module, given)};`;
+}
+
+/** The name, in a test, of what a module of its own exports. `declare` gives that module's body. */
+export function referToShared(
+  module: ModuleText,
+  place: PlaceModule,
+  { name, stem, origin }: { name: string; stem: string; origin: string },
+  declare: (shared: ModuleText) => string,
+): string {
+  const { dialect } = module;
+  const printIn = (own: Dialect, at: string): string => {
+    const shared = new ModuleText(at, own);
+    return shared.print(declare(shared));
+  };
+  const others = (['none', 'emitted', 'source'] as const).flatMap((extensions) =>
+    (['classic', 'automatic'] as const).map((jsx) => ({ ...dialect, extensions, jsx })),
   );
+  const file = place({
+    stem: stem.replace(/([a-z\d])([A-Z])/g, '$1-$2').toLowerCase(),
+    origin,
+    print: (at) => printIn(dialect, at),
+    printOthers: (at) => others.map((other) => printIn(other, at)),
+  });
+  return module.refer(importOf(`./${file}`, name));
 }
 
 /** The expression, in a test, for a function that puts these layers around an element. */
@@ -100,20 +122,12 @@ export function referToProvider(
   layers: Surrounding[],
   place: PlaceModule,
 ): string {
-  const name = nameOf(layers);
-  const { dialect } = module;
-  const printIn = (own: Dialect, at: string): string =>
-    printModule(new ModuleText(at, own), `with${name}`, layers);
-  const others = (['none', 'emitted', 'source'] as const).flatMap((extensions) =>
-    (['classic', 'automatic'] as const).map((jsx) => ({ ...dialect, extensions, jsx })),
+  const stem = nameOf(layers);
+  const origin = (layers[0]!.type as Reference).from.replace(/^\.\/|\/dist\/.*/, '');
+  const name = `with${stem}`;
+  const local = referToShared(module, place, { name, stem, origin }, (shared) =>
+    printModule(shared, name, layers),
   );
-  const file = place({
-    stem: name.replace(/([a-z\d])([A-Z])/g, '$1-$2').toLowerCase(),
-    origin: (layers[0]!.type as Reference).from.replace(/^\.\/|\/dist\/.*/, ''),
-    print: (at) => printIn(dialect, at),
-    printOthers: (at) => others.map((other) => printIn(other, at)),
-  });
-  const local = module.refer(importOf(`./${file}`, `with${name}`));
   const route = layers.flatMap((layer) =>
     parametersOf(layer).map(([prop, { name: key, fallback }]) => ({
       key,

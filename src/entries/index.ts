@@ -1,5 +1,12 @@
 export { defineConfig, factory, type Config, type NamedCase } from '../config/types.ts';
-export type { CheckContext, Checks, CustomCheck, Play, PlayContext } from '../model/interaction.ts';
+export type {
+  CheckContext,
+  Checks,
+  CustomCheck,
+  Play,
+  PlayContext,
+  Steps,
+} from '../model/interaction.ts';
 export type { DataOf } from '../model/data-of.ts';
 export type { PropOf } from '../model/prop-of.ts';
 export { render, type RenderOptions } from '../runtime/render.ts';

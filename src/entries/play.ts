@@ -1,10 +1,11 @@
-import type { Checks, CustomCheck, Play } from '../model/interaction.ts';
+import type { Checks, CustomCheck, Play, Steps } from '../model/interaction.ts';
 import { runCheck } from '../runtime/checks/run-check.ts';
 import type { TestingLibrary } from '../runtime/play/context.ts';
-import { playInBrowser } from '../runtime/play/in-browser.ts';
+import { playInBrowser, stepInBrowser } from '../runtime/play/in-browser.ts';
 
 interface Interaction<Props> {
   play?: Play<Props> | undefined;
+  steps?: Steps | undefined;
   checks?: Checks | undefined;
   customChecks?: Record<string, CustomCheck> | undefined;
 }
@@ -24,11 +25,12 @@ const IGNORED = 'script, style, .sb-wrapper, .sb-wrapper *';
  */
 export function playCase<Props>(
   library: object,
-  { play, checks = {}, customChecks }: Interaction<Props>,
+  { play, steps, checks = {}, customChecks }: Interaction<Props>,
 ): (context: StoryContext) => Promise<void> {
   return async ({ canvasElement: container, args, step }) => {
+    if (play ?? steps) (library as TestingLibrary).configure({ defaultIgnore: IGNORED });
+    if (steps) await stepInBrowser(steps, { library: library as TestingLibrary, container });
     if (play) {
-      (library as TestingLibrary).configure({ defaultIgnore: IGNORED });
       await playInBrowser(play, {
         library: library as TestingLibrary,
         container,

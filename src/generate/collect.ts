@@ -13,7 +13,7 @@ import {
   type ChoiceSettings,
   type Choose,
 } from '../fixtures/cases/update-cases.ts';
-import { applyOverrides } from '../fixtures/overrides/apply-overrides.ts';
+import { applyOverrides, interactionsOf } from '../fixtures/overrides/apply-overrides.ts';
 import type { CaseFile, KeptCases, Suite } from '../model/case.ts';
 import { exportKeyOf, parsed, type Component, type FileAnalysis } from '../model/component.ts';
 import { SnappifyError } from '../model/errors.ts';
@@ -119,7 +119,10 @@ export function collect(
       ),
     );
     if (titles.size > 0) result.retitled.push({ component: component.name, titles });
-    const cases = applyOverrides(component, casesUnder(kept, settings.maxCases), layers, used);
+    const cases = [
+      ...applyOverrides(component, casesUnder(kept, settings.maxCases), layers, used),
+      ...interactionsOf(component, kept, layers, used),
+    ];
     result.suites.push({
       component,
       cases,

@@ -14,8 +14,14 @@ import {
   usesPlugAndPlay,
 } from '../project/installed.ts';
 import { readManifest, type Manifest } from '../project/manifest.ts';
-import { readRunnerSetup, runnerInUse, usesVite } from '../project/runner-setup.ts';
-import type { Runner, RunnerSetup } from '../project/runner-setup.ts';
+import { lackingForSteps } from '../project/missing.ts';
+import {
+  readRunnerSetup,
+  runnerInUse,
+  usesVite,
+  type Runner,
+  type RunnerSetup,
+} from '../project/runner-setup.ts';
 import { defaultScope, writtenScopes } from '../project/test-scope.ts';
 import { detectToolchain, INIT_COMMAND, type Toolchain } from '../project/toolchain.ts';
 import { textIn, type Change } from './change.ts';
@@ -160,7 +166,12 @@ export async function planInit(given: Job, globs: string[]): Promise<Plan> {
   const changes = [
     ...(setUp?.changes ?? []),
     ...(scope ? [] : [includeChange(root, setup, place)]),
-    ...installChanges(root, toolchain, setUp?.packages ?? []),
+    ...installChanges(root, toolchain, [
+      ...(setUp?.packages ?? []),
+      ...(toolchain.isInBrowser
+        ? []
+        : lackingForSteps(root, toolchain).filter((name) => !isInstalled(root, name))),
+    ]),
     ...(setup.script ? [] : [scriptChange(root, setup, testsRoot, isNew)]),
     ...prettierChanges(root),
     ...snappifyConfigChanges(job, sources, {

@@ -37,8 +37,11 @@ export function setAside(
     const own = failures.filter((failure) => failure.component === name || !isNamed(failure));
     if (own.length === 0) continue;
     const titles = own.map(({ title }) => title ?? '');
-    const isOfCases =
-      !isLast && titles.every((title) => kept.cases.some((entry) => entry.title === title));
+    const isOfCases = titles.every((title) =>
+      [...(isLast ? [] : kept.cases), ...(kept.interactions ?? [])].some(
+        (entry) => entry.title === title,
+      ),
+    );
     const rest = isOfCases ? dropCases(component, kept, titles) : undefined;
     if (!rest) {
       skipped.push({ source, component: name, ...explainFailure(job.root, own[0]!) });

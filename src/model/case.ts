@@ -1,5 +1,5 @@
-import type { Component } from './component.ts';
-import { replacedModulesOf, type ReplacedModule } from './data.ts';
+import { sourceNamed, type Component } from './component.ts';
+import { DATA, replacedModulesOf, type ReplacedModule } from './data.ts';
 import type { UserStep } from './steps.ts';
 import type { Switch } from './switches.ts';
 import {
@@ -87,6 +87,7 @@ export function baseOfCase(
     JSON.stringify([entry.surroundings, entry.steps]);
   return isHuge &&
     entry !== first &&
+    !entry.isInteraction &&
     isAlike &&
     entry.play === undefined &&
     !callsHook(first!.props)
@@ -139,6 +140,6 @@ export const modulesReplacedIn = (suites: Suite[]): ReplacedModule[] =>
   replacedModulesOf(
     suites.flatMap(({ component, cases }) => {
       const names = new Set(cases.flatMap(answersIn).map(([name]) => name));
-      return component.data?.filter(({ name }) => names.has(name)) ?? [];
+      return [...names].flatMap((name) => sourceNamed(component, DATA + name) ?? []);
     }),
   );

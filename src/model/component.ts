@@ -48,6 +48,8 @@ export interface Component {
   /** Outermost first. */
   needs: Need[];
   data?: DataSource[];
+  /** The server actions that it, or anything that it draws, may call. Steps record them, and never run them. */
+  actions?: DataSource[];
   /** What `render` should do for it. */
   switches?: Switch[];
   /** Those of them without which it was drawn wrongly, so kept cases gain them too. */
@@ -114,8 +116,10 @@ export const needOf = (
   needs.find((need) => need.id === id) ??
   needs.find((need) => id.includes('#') && keyOf(need.type) === keyOf(type));
 
-export const sourceNamed = ({ data }: Component, field: string): DataSource | undefined =>
-  data?.find(({ name }) => DATA + name === field);
+export const sourceNamed = (
+  { data = [], actions = [] }: Component,
+  field: string,
+): DataSource | undefined => [...data, ...actions].find(({ name }) => DATA + name === field);
 
 /** The component as a case that supplies no data sees it. */
 export const withPropsOnly = (component: Component): Component =>

@@ -4,6 +4,8 @@ import type * as Library from '@testing-library/dom';
 /** @ts-ignore */
 import type { UserEvent } from '@testing-library/user-event';
 
+import type { Locator } from './steps.ts';
+
 export const BUILT_IN_CHECKS = [
   'checkSelector',
   'checkAttr',
@@ -93,6 +95,27 @@ export interface PlayContext<Props> {
   /** Lets time pass: at once in a test, and in real time in a browser. */
   advance: (milliseconds: number) => Promise<void>;
 }
+
+/** What steps have besides, since under them nothing leaves the page. */
+export interface StepsContext extends Omit<PlayContext<Record<string, unknown>>, 'snapshot'> {
+  /** One of several matches. It throws if there are too few. */
+  nth: (elements: readonly HTMLElement[], index: number) => HTMLElement;
+  /** A match of a selector, for what has no role, label or text. */
+  find: (selector: string, index?: number) => HTMLElement;
+  /** Presses a key, such as `Escape` or `Control+k`, on an element or on whatever has the focus. */
+  press: (key: string, element?: HTMLElement) => Promise<void>;
+  /** Ends the requests and async callbacks that earlier steps have started. */
+  pending: Record<'succeed' | 'fail', () => Promise<void>>;
+  /** Under the test renderer, where there is no DOM for Testing Library. */
+  device: {
+    press(target: Locator): Promise<void>;
+    type(target: Locator, text: string): Promise<void>;
+    /** Calls another handler, by its name without `on`: `longPress`, `valueChange`, `focus`. */
+    fire(target: Locator, event: string): Promise<void>;
+  };
+}
+
+export type Steps = (context: StepsContext) => Promise<void>;
 
 export type Play<Props = Record<string, unknown>> = {
   play(context: PlayContext<Props>): unknown;

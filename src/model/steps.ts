@@ -9,8 +9,8 @@ export type Locator = { index?: number } & (
 
 /** One thing that a user does. */
 export type UserStep =
-  | { action: 'click' | 'dblClick' | 'hover' | 'unhover' | 'upload'; target: Locator }
-  | { action: 'fill' | 'choose'; target: Locator; text: string }
+  | { action: 'click' | 'dblClick' | 'hover' | 'unhover' | 'clear' | 'upload'; target: Locator }
+  | { action: 'type' | 'choose'; target: Locator; text: string }
   /** An event that no gesture stands for, such as an image's `error`, by its name in `fireEvent`. */
   | { action: 'fire'; target: Locator; event: string }
   /** Without a target, the key goes to whatever has the focus. */
@@ -18,3 +18,26 @@ export type UserStep =
   | { action: 'wait'; milliseconds: number }
   /** Ends the requests and async callbacks that earlier steps have started. */
   | { action: 'succeed' | 'fail' };
+
+/** The keys that a step can press, each with the `keyCode` that older code asks for. */
+export const KEY_CODES: Record<string, number> = {
+  Enter: 13,
+  Escape: 27,
+  ' ': 32,
+  Tab: 9,
+  Backspace: 8,
+  Delete: 46,
+  ArrowDown: 40,
+  ArrowUp: 38,
+  ArrowRight: 39,
+  ArrowLeft: 37,
+  Home: 36,
+  End: 35,
+  PageDown: 34,
+  PageUp: 33,
+};
+
+export const MAX_INTERACTIONS = 5;
+
+/** What `upload` hands to a file input. */
+export const UPLOADED_FILE = { name: 'picture.png', type: 'image/png' };

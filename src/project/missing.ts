@@ -60,3 +60,12 @@ export function missingSelf(root: string): Missing | undefined {
     command: installSelfCommand(root),
   };
 }
+
+/** The packages that interactions need, and that the project lacks or has in too old a version. */
+export const lackingForSteps = (root: string, { renderer }: { renderer: string }): string[] =>
+  Object.entries({ '@testing-library/dom': 8, '@testing-library/user-event': 14 })
+    .filter(
+      ([name, least]) =>
+        renderer === 'dom' && (!isInstalled(root, name) || (majorOf(root, name) ?? least) < least),
+    )
+    .map(([name]) => name);

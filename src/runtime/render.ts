@@ -1,6 +1,6 @@
 import { isValidElement, type ReactElement } from 'react';
-import { SnappifyError } from '../model/errors.ts';
-import type { Checks, CustomCheck, Play } from '../model/interaction.ts';
+import { messageOf, SnappifyError } from '../model/errors.ts';
+import type { Checks, CustomCheck, Play, Steps } from '../model/interaction.ts';
 import { HUGE_OUTPUT } from '../model/pinned.ts';
 import type { Switches } from '../model/switches.ts';
 import { outlineOf } from './changes/outline.ts';
@@ -14,6 +14,7 @@ import { mountPinned } from './render/mount-pinned.ts';
 import type { TestTree } from './render/renderer.ts';
 import { isInWrittenTest, ownElementOf, subjectTypeOf } from './render/subject-type.ts';
 import { runner } from './runner.ts';
+import { explainLostTarget, printInteraction, stepsScript } from './steps/script.ts';
 
 export interface RenderOptions<Props = Record<string, unknown>> extends Switches {
   /** Default: `dom` where there is a document and react-dom, or else `test-renderer`. */
@@ -28,6 +29,10 @@ export interface RenderOptions<Props = Record<string, unknown>> extends Switches
   comparedWith?: ReactElement | undefined;
   /** An interaction to run before the snapshot is taken. */
   play?: Play<Props> | undefined;
+  /** Steps to take before the snapshot. What would leave the page is held back. */
+  before?: Steps | undefined;
+  /** Such steps, with a result that tells only what each changed and what the component did. */
+  interaction?: Steps | undefined;
   /** Checks to run last; `render` rejects if one fails. */
   checks?: Checks | undefined;
   /** The user's own checks, by name. */
@@ -35,6 +40,10 @@ export interface RenderOptions<Props = Record<string, unknown>> extends Switches
 }
 
 /** Mounts an element, lets it come to rest, and gives a detached copy of its output. */
+export function render(
+  element: ReactElement,
+  options: RenderOptions & { interaction: Steps },
+): Promise<string>;
 export function render<Props = Record<string, unknown>>(
   element: ReactElement,
   options: RenderOptions<Props> & { renderer: 'test-renderer' },
@@ -58,8 +67,10 @@ export async function render(
     providers.reduceRight((inner, surround) => surround(inner), own),
   );
   const subject = subjectTypeOf(given, component) ?? (element === given ? undefined : given.type);
-  const script =
-    play || checks
+  const steps = options.interaction ?? options.before;
+  const script = steps
+    ? await stepsScript({ element, subject: subject ?? given.type, renderer, steps })
+    : play || checks
       ? await interactiveScript(element, { ...options, component: component ?? given.type })
       : plainScript(element);
   const { failure, snapshots } = await mountPinned({
@@ -69,15 +80,18 @@ export async function render(
     script,
     subject,
     switches: options,
-  });
+  }).catch(steps && explainLostTarget);
+  if (failure && steps && messageOf(failure.error).startsWith('Unable to find'))
+    explainLostTarget(failure.error);
   if (failure)
     throw explainFailure(
       failure,
       element,
       component ? nameOfType(component) : subject ? nameInTitle() : undefined,
     );
+  if (options.interaction) return printInteraction(snapshots);
   // Each check's test runs the play again, and must not store its snapshots again.
-  for (const { copy, name } of checks ? [] : snapshots.slice(0, -1)) {
+  for (const { copy, name } of checks || steps ? [] : snapshots.slice(0, -1)) {
     runner()
       .expect(copy.value)
       .toMatchSnapshot(...(name ? [name] : []));

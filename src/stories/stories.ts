@@ -68,7 +68,8 @@ export async function writeStories(
           const isAsync = /\basync\b/.test(lines[component.line - 1] ?? '');
           const text = printStories(
             file,
-            { component, cases },
+            // A device's steps need the test renderer.
+            { component, cases: cases.filter(({ steps }) => !steps || !component.native) },
             { ...packages, dialect: analysis.dialect, isAsync },
           );
           report.status = await output.sync(source, path.posix.dirname(file), file, text);

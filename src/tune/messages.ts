@@ -1,5 +1,6 @@
 // A probe is a test file that renders whatever the CLI asks for, inside the project's own runner.
 import type { Case } from '../model/case.ts';
+import type { UserStep } from '../model/steps.ts';
 import type { Switch } from '../model/switches.ts';
 import type { Reference } from '../model/value.ts';
 
@@ -25,7 +26,12 @@ export interface Greeting {
   pid: number;
 }
 
-export interface RenderRequest extends Pick<Case, 'props' | 'surroundings'> {
+export interface RenderRequest extends Pick<
+  Case,
+  'props' | 'surroundings' | 'steps' | 'isInteraction'
+> {
+  /** Asks to go on from `steps` with whatever a user could do next. */
+  walk?: Walk;
   /** Without one, the surroundings are drawn empty. */
   subject?: Reference;
   /** The source whose marks are wanted. */
@@ -34,11 +40,35 @@ export interface RenderRequest extends Pick<Case, 'props' | 'surroundings'> {
   switches?: Switch[];
 }
 
+export interface Walk {
+  /** The keys of the moves that need no other try. */
+  tried: string[];
+  /** The key of the move that `steps` end with. */
+  after?: string;
+  /** The marks that are no news. */
+  hits: number[];
+  /** The keys of the keyboard that the source names. */
+  keys: string[];
+}
+
+/** One thing that a walk did, which may take several steps, as filling in a form does. */
+export interface Move {
+  /** Equal for moves that most likely run the same handler in the same way. */
+  key: string;
+  steps: UserStep[];
+  hits: number[];
+  /** How many lines it changed, and how many things the component did. */
+  changed: number;
+  did: number;
+  /** The keys of the moves that were on offer before it, and were left for another walk. */
+  passed: string[];
+}
+
 /** A watched expression in a source. Its index in the file's list is its id. */
 export interface Mark {
   line: number;
-  /** A condition has two branches, a path is one, and a value is an attribute or a child. */
-  kind: 'condition' | 'path' | 'value';
+  /** A condition has two branches, a path is one, a value is an attribute or a child, and a call is the start of an inner function. */
+  kind: 'condition' | 'path' | 'value' | 'call';
 }
 
 /** A mark that was reached, and whether its value was truthy. */
@@ -54,6 +84,10 @@ export interface Outcome {
   isFatal?: true;
   /** The surroundings never rendered what stood inside them. */
   isShutOut?: true;
+  /** What a walk did. With an `error`, the last of them threw. */
+  moves?: Move[];
+  /** The keys of the moves that were on offer at its end. */
+  untried?: string[];
   warnings: string[];
   hits: number[];
   /** Equal for equal output. */
@@ -62,6 +96,8 @@ export interface Outcome {
   traits: string[];
   isBlank: boolean;
   isHuge?: true;
+  /** An interaction's steps changed nothing, and the component did nothing. */
+  isIdle?: boolean;
   /** In milliseconds of work. */
   cost: number;
 }

@@ -6,6 +6,7 @@ import type { Case } from '../model/case.ts';
 import type { Component } from '../model/component.ts';
 import { DATA, dataIn, withoutData } from '../model/data.ts';
 import { keyOf } from '../model/value.ts';
+import { titleOfSteps } from './interact/step-titles.ts';
 
 /** A candidate as JSX, inside those of its surroundings whose props are not the usual ones. */
 export function printExample(component: Component, example: Case): string {
@@ -28,7 +29,8 @@ export function printExample(component: Component, example: Case): string {
   );
   return (
     printSurrounded(module, telling, subject) +
-    unusual.map(([name, value]) => ` with ${name}: ${printValue(module, value)}`).join(',')
+    unusual.map(([name, value]) => ` with ${name}: ${printValue(module, value)}`).join(',') +
+    (example.steps ? `, then ${titleOfSteps(example.steps)}` : '')
   );
 }
 

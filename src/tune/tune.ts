@@ -1,3 +1,7 @@
+import path from 'node:path';
+import { distinctCases } from '../fixtures/cases/case-of.ts';
+import { keepCases } from '../fixtures/cases/keep-cases.ts';
+import { DEFAULT_MAX_CASES } from '../fixtures/cases/update-cases.ts';
 import { collect, type Collected, type CollectedSuite } from '../generate/collect.ts';
 import type { Sources } from '../generate/find-sources.ts';
 import { saveCases } from '../generate/follow/carry.ts';
@@ -9,12 +13,18 @@ import { writeTests } from '../generate/write/write-tests.ts';
 import type { CaseFile, Suite } from '../model/case.ts';
 import { exportKeyOf } from '../model/component.ts';
 import { count } from '../model/support/text.ts';
+import { installCommand } from '../project/install-command.ts';
+import { lackingForSteps } from '../project/missing.ts';
 import { readCaseFile, sameCases } from '../store/case-file.ts';
+import { readText } from '../store/read-text.ts';
+import { findInteractions } from './interact/find-interactions.ts';
+import { revealedCases } from './interact/revealed-cases.ts';
 import { noticesOf } from './notices.ts';
 import { briefly, printExample } from './print-example.ts';
 import { inRunnerProcesses } from './probe/in-runner-processes.ts';
 import type { RunnerProcess } from './probe/runner-process.ts';
 import { branchesOf, missedLinesOf } from './search/findings.ts';
+import type { Renders } from './search/trials.ts';
 import { tuneCases, type Tuned } from './search/tune-cases.ts';
 
 /** Props of the right types with which a component throws. */
@@ -31,15 +41,57 @@ export interface TunedFile extends FileReport {
   branches?: { taken: number; total: number };
 }
 
-const tuneSuite = (runner: RunnerProcess, source: string, suite: CollectedSuite): Promise<Tuned> =>
-  tuneCases(suite.component, suite.kept, {
-    render: runner.rendersOf(source, suite),
-    marks: runner.marked.get(source)?.marks ?? [],
-    seed: suite.settings.seed,
+/** For a component that was tuned before, what its cases reach. */
+async function measured({ kept }: CollectedSuite, render: Renders): Promise<Tuned> {
+  const hits: number[] = [];
+  for (const entry of kept.cases) hits.push(...(await render(entry)).hits);
+  return { kept, hits, failures: [], unsteady: [] };
+}
+
+async function tuneSuite(
+  job: Job,
+  runner: RunnerProcess,
+  source: string,
+  suite: CollectedSuite,
+): Promise<Tuned> {
+  const { component, settings } = suite;
+  const render = runner.rendersOf(source, suite);
+  const marks = runner.marked.get(source)?.marks ?? [];
+  const tuned = suite.kept.tuning
+    ? await measured(suite, render)
+    : await tuneCases(component, suite.kept, { render, marks, seed: settings.seed });
+  const { kept, hidden = [] } = tuned;
+  if (!kept || !takesSteps(job)) return tuned;
+  const sourceText = readText(path.join(job.root, source))!;
+  const { interactions, opening, hits, failures } = await findInteractions(component, kept.cases, {
+    render,
+    hits: tuned.hits,
+    sourceText,
   });
+  const room = (kept.maxCases ?? DEFAULT_MAX_CASES) - kept.cases.length;
+  const revealed = opening && (await revealedCases(kept.cases[0]!, hidden, opening, room, render));
+  return {
+    ...tuned,
+    kept: keepCases(component, {
+      ...kept,
+      cases: distinctCases([...kept.cases, ...(revealed?.cases ?? [])]),
+      interactions,
+    }),
+    hits: [...tuned.hits, ...hits, ...(revealed?.hits ?? [])],
+    failures: [...tuned.failures, ...failures],
+    sameness: interactions.length > 0 ? undefined : tuned.sameness,
+  };
+}
+
+const takesSteps = ({ root, toolchain }: Job): boolean =>
+  lackingForSteps(root, toolchain).length === 0;
+
+const isTuned = (job: Job, { kept }: CollectedSuite): boolean =>
+  kept.tuning !== undefined && (kept.interactions !== undefined || !takesSteps(job));
 
 /** The marks, or what another component left in the shared process, may be all that broke these. */
 async function retryFailed(
+  job: Job,
   runner: RunnerProcess,
   source: string,
   results: Map<CollectedSuite, Tuned>,
@@ -53,7 +105,7 @@ async function retryFailed(
   for (const [suite, { failures }] of failed) {
     const { example, cause } = failures[0]!;
     const { error } = await runner.rendersOf(source, suite)(example);
-    if (error !== cause) results.set(suite, await tuneSuite(runner, source, suite));
+    if (error !== cause) results.set(suite, await tuneSuite(job, runner, source, suite));
   }
 }
 
@@ -73,14 +125,14 @@ async function tuneFile(
   const stored = readCaseFile(job.root, source);
   const caseFile: CaseFile = { ...collected.caseFile };
   const results = new Map<CollectedSuite, Tuned>();
-  for (const suite of collected.suites.filter(({ kept }) => !kept.tuning))
-    results.set(suite, await tuneSuite(runner, source, suite));
+  for (const suite of collected.suites.filter((each) => !isTuned(job, each)))
+    results.set(suite, await tuneSuite(job, runner, source, suite));
 
   const hits = new Set([...results.values()].flatMap((tuned) => tuned.hits));
   const marks = runner.marked.get(source)?.marks;
   const missed = hits.size > 0 ? missedLinesOf(marks ?? [], hits) : [];
   report.branches = marks && branchesOf(marks, hits);
-  await retryFailed(runner, source, results);
+  await retryFailed(job, runner, source, results);
 
   for (const [suite, tuned] of results) {
     const { component } = suite;
@@ -111,7 +163,7 @@ export async function tune(job: Job, sources: string[], flags: OutputFlags) {
   for (const source of sources) {
     await reportOn(source, async () => {
       const collected = collect(job, source, flags);
-      const done = collected.suites.filter(({ kept }) => kept.tuning).length;
+      const done = collected.suites.filter((suite) => isTuned(job, suite)).length;
       alreadyTuned += done;
       if (done < collected.suites.length)
         items.push({ source, suites: collected.suites, collected });
@@ -144,7 +196,11 @@ export async function writeTunedTests(
   return {
     ...report,
     ...(moved.length > 0 && { moved }),
-    notices: [...report.notices, ...(alreadyTuned > 0 ? [skipped] : [])],
+    notices: [
+      ...report.notices,
+      ...(alreadyTuned > 0 ? [skipped] : []),
+      ...withoutStepsNotice(job),
+    ],
     files: report.files.map((file) => {
       const { casesChanged = false, notices = [], error } = reports.get(file.source) ?? {};
       return {
@@ -155,4 +211,16 @@ export async function writeTunedTests(
       };
     }),
   };
+}
+
+export function withoutStepsNotice({ root, toolchain }: Job): string[] {
+  const lacking = lackingForSteps(root, toolchain);
+  return lacking.length > 0
+    ? [
+        `Interactions need Testing Library, so none were looked for. Run this, then tune again:\n  ${installCommand(
+          root,
+          lacking.map((name) => `${name}@latest`),
+        )}`,
+      ]
+    : [];
 }

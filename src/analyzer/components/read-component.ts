@@ -2,6 +2,7 @@ import type { Component } from '../../model/component.ts';
 import { packageOf } from '../compiler/paths.ts';
 import type { Scope } from '../compiler/scope.ts';
 import { readData } from '../data/read-data.ts';
+import { serverActionsOf } from '../data/server-actions.ts';
 import { readNeeds } from '../needs/read-needs.ts';
 import { switchesFor } from '../needs/switches.ts';
 import { lineOf } from '../syntax/nodes.ts';
@@ -20,6 +21,7 @@ export function readComponent(
   const native = isDeclared(scope, 'react-native') || isDeclared(scope, 'expo');
   const unread = definition ? unreadProps(definition, props.variants) : [];
   const data = definition ? readData(scope, definition, props, needs) : [];
+  const actions = definition ? serverActionsOf(scope, definition, data) : [];
   return {
     name,
     reference,
@@ -28,6 +30,7 @@ export function readComponent(
     ...((signature.isGeneric || !signature.props) && { isGeneric: true }),
     ...(unread.length > 0 && { unread }),
     needs,
+    ...(actions.length > 0 && { actions }),
     ...(data.length > 0 && { data }),
     ...(definition && switchesFor(scope, definition, needs, native)),
     ...(native && { native }),

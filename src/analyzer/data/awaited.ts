@@ -79,7 +79,7 @@ function requestAt(scope: Scope, bound: Bound): Pick<Found, 'answer' | 'word'> |
   };
 }
 
-function replacedModule(
+export function replacedModule(
   scope: Scope,
   definition: Node,
   from: string,

@@ -7,11 +7,13 @@ import { hintFor, type Hint, type Hints } from '../../model/hint.ts';
 import { membersOf, type Shape } from '../../model/shape.ts';
 import { groupBy } from '../../model/support/group-by.ts';
 import { importOf, isProjectFile, keyOf, lastNameOf, type Value } from '../../model/value.ts';
+import { memoize } from '../compiler/memoize.ts';
 import { compilerPath } from '../compiler/paths.ts';
 import type { Scope } from '../compiler/scope.ts';
 import type { ComponentProps } from '../components/component-props.ts';
 import { passesChildren } from '../needs/passing.ts';
 import { HAS_STATE } from '../needs/rank-providers.ts';
+import { isCallTo, textOf, walk } from '../syntax/nodes.ts';
 import { nodeOf, resolveExport } from '../syntax/resolve.ts';
 import { typeOfDefinition } from '../types/declarations.ts';
 import { readProp } from '../types/read-prop.ts';
@@ -20,6 +22,7 @@ import { merge, readUsage } from '../usage/read-usage.ts';
 import { cutState, cutToUse, membersReadAt, searchShape, withoutUndefined } from './cut-to-use.ts';
 import { findSources, type Met } from './find-sources.ts';
 import { known, typeOfMember } from './found.ts';
+import { definitionsBehind } from './server-actions.ts';
 import { tokenOf } from './source-at.ts';
 import { isMockedByUser } from './user-mocks.ts';
 
@@ -113,12 +116,36 @@ const ownProviders = (scope: Scope, needs: Need[]): [Need, Node][] =>
     return definition ? [[need, definition]] : [];
   });
 
+/** The names of the members that a definition takes from anything, and its short texts, which may name one. */
+const namesUsedIn = memoize((_scope, definition: Node): string[] => {
+  const names: (string | undefined)[] = [];
+  walk(definition, (node) => {
+    if (ast.isPropertyAccessExpression(node)) names.push(node.name.text);
+    if (ast.isBindingElement(node)) names.push(textOf(node.propertyName ?? node.name));
+    const isKey =
+      ast.isStringLiteral(node) && /^[\w.]+$/.test(node.text) && !isCallTo(node.parent, /^t$/);
+    if (isKey) names.push(...node.text.split('.'));
+  });
+  return names.filter((name) => name !== undefined);
+});
+
+const namesUsedBehind = memoize(
+  (scope, component: Node): Set<string> =>
+    new Set([
+      'id',
+      ...definitionsBehind(scope, component).flatMap((definition) =>
+        namesUsedIn(scope, definition),
+      ),
+    ]),
+);
+
 function shapeOf(
   scope: Scope,
   { found }: Met,
   name: string,
   props: ComponentProps,
   hints: Hints,
+  component: Node,
 ): Shape | undefined {
   if (lastNameOf(found.answer.callee) === 'search') return searchShape(name, hints);
   const type = found.typeOf();
@@ -130,6 +157,7 @@ function shapeOf(
     pathsRead,
     keyed: [],
     isShallow: false,
+    namesUsed: found.isWhole ? undefined : namesUsedBehind(scope, component),
   });
   const shape = read.field && withoutUndefined(read.field.shape);
   const holdsNothing =
@@ -218,7 +246,7 @@ export function readData(
     const shape =
       isSpare || sources.length >= MAX_SOURCES
         ? undefined
-        : shapeOf(scope, same[0]!, name, props, hints);
+        : shapeOf(scope, same[0]!, name, props, hints, component);
     if (
       !shape &&
       depth === 0 &&

@@ -11,6 +11,8 @@ import { writtenArgument } from './written-names.ts';
 const MAX_REQUIRED = 40;
 const MAX_OPTIONAL = 10;
 const MAX_UNLISTED = 60;
+/** Of a record with more members, data holds only those whose names the code uses. */
+const MAX_WHOLE_RECORD = 8;
 
 const isSymbolKey = (name: string): boolean => /^(__@|#|__#)/.test(name);
 
@@ -89,10 +91,12 @@ function readStructure(reading: Reading, type: Type, place: Place): Shape {
     ({ optional, library }) => optional && (!library || library === reading.home),
   );
   const listsOptional = !partial && place.around.length <= 3 && ownOptional.length <= MAX_OPTIONAL;
+  const isNamed = reading.namesUsed !== undefined && table.size > MAX_WHOLE_RECORD && !isClass;
   const listed = [...table]
     .filter(([name, info]) => {
       if (isSymbolKey(name)) return false;
       if (isRead(reading, [...place.path, name])) return true;
+      if (isNamed) return reading.namesUsed!.has(name) && (!isDeep || place.around.length <= 2);
       return info.optional
         ? listsOptional && ownOptional.includes(info)
         : !isClass && !isDeep && required.length <= MAX_REQUIRED;

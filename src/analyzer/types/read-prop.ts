@@ -8,7 +8,7 @@ import { readShape } from './read-shape.ts';
 import type { Reading } from './reading.ts';
 
 /** All that the shape of a prop depends on. */
-interface Request extends Pick<Reading, 'home' | 'pathsRead'> {
+interface Request extends Pick<Reading, 'home' | 'pathsRead' | 'namesUsed'> {
   member: Member;
   keyed: Type[];
   /** The component is past its budget, so only what it reads is followed. */
@@ -26,7 +26,7 @@ const TYPES_PER_PROP = 500;
 const DEPTHS = [8, 4, 3, 2, 1];
 const LAST_OVERDRAFT = -2000;
 
-const identityOf = ({ member, home, pathsRead, keyed, isShallow }: Request): string =>
+const identityOf = ({ member, home, pathsRead, namesUsed, keyed, isShallow }: Request): string =>
   JSON.stringify([
     member.name,
     member.optional,
@@ -34,6 +34,7 @@ const identityOf = ({ member, home, pathsRead, keyed, isShallow }: Request): str
     member.written && [fileOf(member.written), member.written.pos],
     home,
     pathsRead,
+    namesUsed && [...namesUsed],
     isShallow,
     keyed.map(({ id }) => id),
   ]);
@@ -43,10 +44,11 @@ const identityOf = ({ member, home, pathsRead, keyed, isShallow }: Request): str
  * inherit the same prop, and use it alike, share one shape.
  */
 export const readProp = memoize(
-  (scope, { member, home, pathsRead, keyed, isShallow }: Request): PropRead => {
+  (scope, { member, home, pathsRead, namesUsed, keyed, isShallow }: Request): PropRead => {
     const reading: Reading = {
       scope,
       pathsRead,
+      namesUsed,
       home,
       definitions: {},
       notices: new Set(),

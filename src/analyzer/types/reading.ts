@@ -8,6 +8,8 @@ export interface Reading {
   scope: Scope;
   /** The dotted paths below the prop that the component reads. */
   pathsRead: string[];
+  /** For data that is handed on: the names that the code which it may reach has in it. */
+  namesUsed?: Set<string>;
   /** The package that the component comes from, whose members count as its own. */
   home?: string;
   definitions: Definitions;

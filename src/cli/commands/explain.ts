@@ -10,6 +10,7 @@ import type { Job, SharedFlags } from '../../generate/job.ts';
 import { isDataLayer } from '../../model/case.ts';
 import { withPropsOnly, type Dialect } from '../../model/component.ts';
 import { DATA } from '../../model/data.ts';
+import { INTERACTIONS } from '../../model/titles.ts';
 import { print } from '../print/terminal-text.ts';
 import { runJob } from '../run-job.ts';
 
@@ -56,7 +57,7 @@ function explanationOf({ component, cases, kept }: CollectedSuite, dialect: Dial
     data,
     surroundings: around.length > 0 ? printSurrounded(module, around, `<${tag} />`) : undefined,
     cases: cases.map((entry) => ({
-      title: entry.title,
+      title: entry.isInteraction ? `${INTERACTIONS}: ${entry.title}` : entry.title,
       jsx: printSubject(module, component, entry),
     })),
     unreached: unreachedBy(component, kept.cases),

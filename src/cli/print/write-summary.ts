@@ -28,6 +28,7 @@ export function summaryOf(
   );
   const casesIn = (list: FileReport['components']): number =>
     list.reduce((sum, { cases }) => sum + cases.length, 0);
+  const interactions = components.flatMap((component) => component.interactions ?? []).length;
   const totals = [
     `${count(written.length, noun)} ${check ? 'out of date' : 'written'}`,
     `${withStatus('unchanged').length} unchanged`,
@@ -86,7 +87,7 @@ export function summaryOf(
       'To run the tests, first install:',
       missing.map(({ what, command }) => `${what}:\n  ${command}`),
     ),
-    `${count(components.length, 'component')}, ${count(casesIn(components), 'case')}: ${totals.join(', ')}.`,
+    `${count(components.length, 'component')}, ${count(casesIn(components), 'case')}${interactions > 0 ? `, ${count(interactions, 'interaction')}` : ''}: ${totals.join(', ')}.`,
   ];
   return printable(lines.join('\n'));
 }

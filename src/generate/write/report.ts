@@ -75,9 +75,10 @@ export function record(
   { check }: OutputFlags,
 ): void {
   const { suites, leftOut, notices, isStale: casesChanged, caseFile } = collected;
-  const components = suites.map(({ component, cases }) => ({
+  const components = suites.map(({ component, cases, kept }) => ({
     name: component.name,
-    cases: cases.map(({ title }) => title),
+    cases: cases.filter(({ isInteraction }) => !isInteraction).map(({ title }) => title),
+    ...(kept.interactions?.length && { interactions: kept.interactions.map(({ title }) => title) }),
   }));
   Object.assign(report, { components, leftOut, notices, casesChanged });
   if (casesChanged && !check) saveCases(job, collected, caseFile);

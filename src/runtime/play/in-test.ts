@@ -8,12 +8,14 @@ interface Setting<Props> {
   mounted: MountedTree;
   container: HTMLElement;
   props: Props;
+  /** Called whenever the page has come to rest after an event or a wait. */
+  afterStep?: () => void;
 }
 
 /** Runs a play, and brings React to rest after each of its events and waits. */
 export async function playInTest<Props>(
   play: Play<Props>,
-  { library, mounted, container, props }: Setting<Props>,
+  { library, mounted, container, props, afterStep }: Setting<Props>,
 ): Promise<void> {
   const before = { ...library.getConfig() };
   try {
@@ -21,9 +23,15 @@ export async function playInTest<Props>(
       const settle = () => enqueue(() => mounted.settle());
       library.configure({
         eventWrapper: (dispatch) => mounted.flush(dispatch),
-        asyncWrapper: (action) => action().then((result: unknown) => settle().then(() => result)),
+        asyncWrapper: (action) =>
+          action().then((result: unknown) =>
+            settle()
+              .then(afterStep)
+              .then(() => result),
+          ),
       });
-      const advance = (milliseconds: number) => enqueue(() => mounted.advance(milliseconds));
+      const advance = (milliseconds: number) =>
+        enqueue(() => mounted.advance(milliseconds)).then(afterStep);
       const snapshot = (name?: string) => settle().then(() => mounted.takeSnapshot(name));
       await play(createPlayContext(library, { container, props, advance, snapshot }));
     });

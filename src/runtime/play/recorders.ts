@@ -5,8 +5,10 @@ import { subjectOf } from './subject.ts';
 
 const MAX_DEPTH = 4;
 
+export type Callback = (...args: unknown[]) => unknown;
+
 /** Behaves as `callback` does, and passes for a mock function with Jest's and Vitest's matchers. */
-function recorder(callback: (...args: unknown[]) => unknown, name: string): unknown {
+function recorder(callback: Callback, name: string): unknown {
   const mock = { calls: [] as unknown[][], results: [] as object[] };
   const marks = { _isMockFunction: true, mock, getMockName: () => name };
   return new Proxy(callback, {
@@ -22,10 +24,15 @@ function recorder(callback: (...args: unknown[]) => unknown, name: string): unkn
 }
 
 /** Copies only what holds a callback, so that other props keep their identity. */
-function record(value: unknown, name: string, depth: number): unknown {
+export function mapCallbacks(
+  value: unknown,
+  name: string,
+  wrap: (callback: Callback, name: string) => unknown,
+  depth = 0,
+): unknown {
   if (typeof value === 'function') {
     const isComponent = /^[A-Z]/.test(value.name);
-    return isComponent || isMock(value) ? value : recorder(value as () => unknown, name);
+    return isComponent || isMock(value) ? value : wrap(value as Callback, name);
   }
   const isData =
     Array.isArray(value) ||
@@ -34,7 +41,9 @@ function record(value: unknown, name: string, depth: number): unknown {
       !('$$typeof' in (value as object)));
   if (!isData || depth > MAX_DEPTH) return value;
   const before = Object.entries(value as object);
-  const after = before.map(([key, part]) => [key, record(part, key, depth + 1)] as const);
+  const after = before.map(
+    ([key, part]) => [key, mapCallbacks(part, key, wrap, depth + 1)] as const,
+  );
   if (after.every(([, part], index) => Object.is(part, before[index]![1]))) return value;
   return Array.isArray(value) ? after.map(([, part]) => part) : Object.fromEntries(after);
 }
@@ -45,7 +54,7 @@ export function withRecorders(
   component?: unknown,
 ): { tree: ReactElement; props: Record<string, unknown> } {
   const subject = subjectOf(tree, component);
-  const recording = cloneElement(subject, record(subject.props, 'props', 0) as object);
+  const recording = cloneElement(subject, mapCallbacks(subject.props, 'props', recorder) as object);
   const replaced = mapElements(tree, (element) => (element === subject ? recording : element));
   return { tree: replaced as ReactElement, props: recording.props };
 }

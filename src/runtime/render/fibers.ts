@@ -10,6 +10,7 @@ interface Fiber {
   sibling: Fiber | null;
   stateNode: unknown;
   memoizedState: unknown;
+  memoizedProps: unknown;
 }
 
 const DID_CAPTURE = 128;
@@ -99,4 +100,27 @@ export function pageElements(container: Element): Element[] {
       elements.push(stateNode as Element);
   });
   return elements;
+}
+
+export interface Holder {
+  props: Record<string, unknown>;
+  /** All the text that it draws. */
+  text: string;
+}
+
+/** The components that have a handler of this name, but for those that only hand it down to one. */
+export function holdersOf(instance: Component, handler: string): Holder[] {
+  const holders = new Map<unknown, Holder>();
+  walk(currentRoot(instance), undefined, (fiber) => {
+    const props = Object(fiber.memoizedProps) as Record<string, unknown>;
+    if (typeof props[handler] !== 'function') return;
+    let text = '';
+    let host: unknown = fiber.tag === TAG.element ? fiber.stateNode : undefined;
+    walk(fiber, undefined, ({ tag, memoizedProps, stateNode }) => {
+      if (tag === TAG.text) text += String(memoizedProps);
+      if (tag === TAG.element) host ??= stateNode;
+    });
+    holders.set(host ?? fiber, { props: { ...holders.get(host)?.props, ...props }, text });
+  });
+  return [...holders.values()];
 }

@@ -36,6 +36,8 @@ export interface MountRequest extends MountOptions {
   script: (mounted: MountedTree) => Promise<void>;
   /** Holds the strings that came from outside, which are not generated ids. */
   given: unknown;
+  /** Its snapshots are not stored, so no second mount looks for generated ids. */
+  isOnce?: boolean;
   /** An element whose plain values other cases use too. */
   shared?: unknown;
 }
@@ -76,7 +78,7 @@ async function mountOnce(renderer: Renderer, request: MountRequest): Promise<Mou
 async function mountSteadily(request: MountRequest): Promise<MountedTree> {
   const renderer = await loadRenderer(request.renderer);
   const mounted = await mountOnce(renderer, request);
-  if (mounted.failure) return mounted;
+  if (mounted.failure || request.isOnce) return mounted;
   const copiesOf = ({ snapshots }: MountedTree) => snapshots.map(({ copy }) => copy);
   // A second mount shows which ids change. If a one-off mock fails it, all count as generated.
   const again = () => mountOnce(renderer, request).then(copiesOf, () => []);

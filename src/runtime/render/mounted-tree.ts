@@ -3,7 +3,7 @@ import type { Switches } from '../../model/switches.ts';
 import { answering } from '../data/reply.ts';
 import { awaitAsyncComponents } from './async-components.ts';
 import { nameOfType } from './elements.ts';
-import { catcherOutside, isSuspended } from './fibers.ts';
+import { catcherOutside, holdersOf, isSuspended, type Holder } from './fibers.ts';
 import { Frame } from './frame.ts';
 import { realSeconds, sleep } from './host.ts';
 import { Patches } from './patches.ts';
@@ -30,6 +30,8 @@ export interface MountOptions {
 export interface Snapshot {
   name?: string;
   copy: Copy;
+  /** What the component did since the one before. */
+  did?: string[];
 }
 
 /** One mounted tree, and the means to bring it to rest. */
@@ -46,7 +48,8 @@ export class MountedTree {
 
   constructor(
     renderer: Renderer,
-    patches: Patches,
+    /** Undone once the tree is gone. */
+    readonly patches: Patches,
     private readonly options: MountOptions,
   ) {
     this.#act = renderer.act;
@@ -120,10 +123,14 @@ export class MountedTree {
     await this.settle();
   }
 
-  takeSnapshot(name?: string): void {
+  holdersOf(handler: string): Holder[] {
+    return this.#frame ? holdersOf(this.#frame, handler) : [];
+  }
+
+  takeSnapshot(name?: string, did?: string[]): void {
     const { subject, switches } = this.options;
     const only = switches?.hideProviders ? subject : undefined;
-    if (!this.failure) this.snapshots.push({ name, copy: this.#root.copy(only) });
+    if (!this.failure) this.snapshots.push({ name, did, copy: this.#root.copy(only) });
   }
 
   async close(): Promise<void> {

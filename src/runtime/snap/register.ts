@@ -1,18 +1,19 @@
 import type { ElementType } from 'react';
 import { strayProps } from '../../config/stray-props.ts';
 import { gapsOf } from '../../fixtures/cases/gaps.ts';
-import { applyOverrides } from '../../fixtures/overrides/apply-overrides.ts';
+import { applyOverrides, interactionsOf } from '../../fixtures/overrides/apply-overrides.ts';
 import { baseOfCase, modulesOf, type Case } from '../../model/case.ts';
 import { SnappifyError } from '../../model/errors.ts';
 import { nearest } from '../../model/overrides.ts';
 import { setVariable, shellQuote } from '../../model/support/shell-quote.ts';
 import { switchedOn, type Switch } from '../../model/switches.ts';
-import { checkTitle } from '../../model/titles.ts';
+import { checkTitle, INTERACTIONS } from '../../model/titles.ts';
 import { caseFilePath } from '../../store/case-file.ts';
 import { buildCase, buildProps, buildValue, type Modules } from '../build-value.ts';
 import { importThroughRunner, specifierOf } from '../modules.ts';
 import { render, type RenderOptions } from '../render.ts';
 import { isCi, isJestEsm, runner, runnerName, testPath } from '../runner.ts';
+import { stepsOf } from '../steps/perform.ts';
 import { callAt } from './call-site.ts';
 import { keptCases } from './kept.ts';
 import type { Position } from './position.ts';
@@ -30,7 +31,10 @@ export function register(position: Position, component: unknown, options: object
     return describe(subject.name, () => test.skip('skipped in the options', () => {}));
 
   const kept = keptCases(prepared, !isCi());
-  const cases = applyOverrides(subject, kept.cases, layers);
+  const cases = [
+    ...applyOverrides(subject, kept.cases, layers),
+    ...interactionsOf(subject, kept, layers),
+  ];
   for (const notice of [
     ...subject.notices,
     ...gapsOf(subject, cases),
@@ -62,7 +66,7 @@ export function register(position: Position, component: unknown, options: object
       await load();
     }, LOAD_TIMEOUT);
     if (kept.isStale) test('has up-to-date cases', () => Promise.reject(staleError(prepared)));
-    for (const entry of cases) {
+    const registerCase = (entry: Case): void => {
       // Only its own `expect` knows a concurrent test. Jest takes a named parameter for `done`.
       test(entry.title, async (...context) => {
         (context[0]?.expect ?? expect)(await draw(entry)).toMatchSnapshot();
@@ -72,7 +76,10 @@ export function register(position: Position, component: unknown, options: object
           await draw(entry, check);
         });
       }
-    }
+    };
+    cases.filter(({ isInteraction }) => !isInteraction).forEach(registerCase);
+    const interactions = cases.filter(({ isInteraction }) => isInteraction);
+    if (interactions.length > 0) describe(INTERACTIONS, () => interactions.forEach(registerCase));
   });
 }
 
@@ -89,6 +96,7 @@ function renderCase(
     component,
     ...switchedOn(entry.switches),
     comparedWith: entry.base && buildCase(component, entry.base, modules),
+    ...(entry.steps && { [entry.isInteraction ? 'interaction' : 'before']: stepsOf(entry.steps) }),
     play: buildValue(play, modules) ?? undefined,
     ...(check !== undefined && {
       checks: buildProps({ [check]: checks[check]! }, modules),

@@ -6,6 +6,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
+import { answering } from '../data/reply.ts';
 import { RouteData, withSearch } from '../data/with-data.ts';
 
 /** The exports that are used here, of which each version has some. */
@@ -68,10 +69,12 @@ function routerAround(
   const has = (name: string): boolean => name in router;
   if (has('createMemoryRouter'))
     return createElement(router.RouterProvider, {
-      router: router.createMemoryRouter(routes, {
-        ...options,
-        ...(loaded && { hydrationData: { loaderData: { route: loaderData } } }),
-      }),
+      router: tellingOfMoves(
+        router.createMemoryRouter(routes, {
+          ...options,
+          ...(loaded && { hydrationData: { loaderData: { route: loaderData } } }),
+        }),
+      ),
     });
   const elements = routes.map((route) =>
     has('Routes')
@@ -80,4 +83,15 @@ function routerAround(
   );
   const chooser = has('Routes') ? router.Routes : router.Switch;
   return createElement(router.MemoryRouter, options, createElement(chooser, {}, ...elements));
+}
+
+/** A move within the route, such as to other search parameters, may not show in the output. */
+function tellingOfMoves(router: object): object {
+  const { navigate } = router as { navigate: (...args: unknown[]) => unknown };
+  return Object.assign(router, {
+    navigate(...args: unknown[]) {
+      answering.listener?.('navigate', args.slice(0, 1));
+      return navigate(...args);
+    },
+  });
 }

@@ -1,6 +1,7 @@
 import { ModuleText, quote } from '../../emit/module-text.ts';
 import { printComponentTag, printSurrounded } from '../../emit/print-case.ts';
 import { printElement } from '../../emit/print-element.ts';
+import { printSteps } from '../../emit/print-steps.ts';
 import { printObject, printProp, printValue } from '../../emit/print-value.ts';
 import type { Case, Suite, Surrounding } from '../../model/case.ts';
 import type { Component, Dialect } from '../../model/component.ts';
@@ -67,10 +68,10 @@ function printSurroundings(
 
 function printPlay(
   module: ModuleText,
-  { play, checks, customChecks }: Case,
+  { play, steps, checks, customChecks }: Case,
   testing: string,
 ): Entries {
-  if (play === undefined && !checks) return [];
+  if (play === undefined && !checks && !steps) return [];
   const library = module.helper('library', 'library', (name) => {
     const members = LIBRARY.map((member): Entries[number] => [
       member,
@@ -84,7 +85,12 @@ function printPlay(
     ...(customChecks !== undefined && { customChecks }),
   };
   const playCase = module.refer(exportOf('snappify/play', 'playCase'));
-  return [['play', `${playCase}(${library}, ${printValue(module, { kind: 'object', entries })})`]];
+  return [
+    [
+      'play',
+      `${playCase}(${library}, ${steps ? `{ steps: ${printSteps(steps)} }` : printValue(module, { kind: 'object', entries })})`,
+    ],
+  ];
 }
 
 /** Prettier keeps an object open when its first key is on a new line. */

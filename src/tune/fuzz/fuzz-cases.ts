@@ -3,7 +3,11 @@ import { sortedProps } from '../../fixtures/cases/case-of.ts';
 import type { Case } from '../../model/case.ts';
 import type { Component } from '../../model/component.ts';
 import { SnappifyError } from '../../model/errors.ts';
-import { shrink, withFewerProps } from '../search/shrink.ts';
+import { startsOf } from '../interact/find-interactions.ts';
+import { keysNamedIn } from '../interact/keys.ts';
+import { stepsIn, walkFrom } from '../interact/walks.ts';
+import { gistOf } from '../search/findings.ts';
+import { chunksOf, shrink, withFewerProps } from '../search/shrink.ts';
 import { keyOfCandidate, Space, type Candidate } from '../search/space.ts';
 import { MAX_FATAL, type Renders } from '../search/trials.ts';
 import { arbitraryProps } from './arbitraries.ts';
@@ -20,6 +24,7 @@ export interface Fuzzing {
   restart: () => Promise<void>;
   sourceText: string;
   seed: number;
+  takesSteps: boolean;
 }
 
 const MAX_SINGLES = 100;
@@ -28,6 +33,7 @@ const MAX_MILLISECONDS = 8000;
 const MAX_FINDINGS = 5;
 const MAX_SHRINKS = 150;
 const MAX_RESTARTS = 6;
+const WALKS = { maxWalks: 40, maxMilliseconds: 4000 };
 
 /** The simplest come first, so that most findings are small from the start. */
 function candidatesOf(space: Space, kept: Case[], seed: number): Candidate[] {
@@ -84,7 +90,14 @@ async function smallest(
     isSpent ||= isShown && isOnce;
     return isShown;
   };
-  const fewer = await shrink(start, (each) => withFewerProps(space, each), holds, MAX_SHRINKS);
+  const smaller = function* (each: Candidate): Generator<Candidate> {
+    const { steps } = each;
+    for (const cut of chunksOf(steps ?? []))
+      if (cut.length < steps!.length)
+        yield { ...each, steps: steps!.filter((step) => !cut.includes(step)) };
+    for (const other of withFewerProps(space, each)) yield { ...other, steps };
+  };
+  const fewer = await shrink(start, smaller, holds, MAX_SHRINKS);
   const example = await shrink(fewer, withSmallerValues, holds, MAX_SHRINKS);
   return { ...latest, example };
 }
@@ -102,8 +115,11 @@ export async function fuzzCases(
     .map(({ message }) => message);
   const found = new Map<string, [Candidate, Fault]>();
   const spent = { renders: 0, milliseconds: 0, fatal: 0, warnings: ofSurroundings.length };
+  const byOutput = new Map<string, Candidate>();
   for (const candidate of candidatesOf(space, kept, seed)) {
     const outcome = await render(candidate);
+    if (outcome.error === undefined && !byOutput.has(outcome.digest))
+      byOutput.set(outcome.digest, candidate);
     if (outcome.isUnloadable) {
       throw new SnappifyError({
         file: component.reference.from.slice('./'.length),
@@ -126,6 +142,27 @@ export async function fuzzCases(
       break;
   }
 
+  const starts = fuzzing.takesSteps
+    ? startsOf(component, [...byOutput.values()].slice(0, WALKS.maxWalks))
+    : [];
+  const { crashes } = await walkFrom(starts, {
+    ...WALKS,
+    render,
+    hits: [],
+    keys: keysNamedIn(sourceText),
+    triesAllAgain: true,
+  });
+  for (const {
+    path: { start, moves },
+    cause,
+  } of crashes) {
+    const gist = gistOf(cause);
+    if (!found.has(gist) && !moves.at(-1)!.key.startsWith('succeed'))
+      found.set(gist, [
+        space.fromCase({ ...start, steps: stepsIn(moves) }),
+        { kind: 'crash', message: cause, gist },
+      ]);
+  }
   const findings: Finding[] = [];
   for (const [candidate, fault] of found.values())
     findings.push(await smallest(space, candidate, fault, fuzzing));

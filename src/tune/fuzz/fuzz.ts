@@ -5,6 +5,7 @@ import { collect, type CollectedSuite } from '../../generate/collect.ts';
 import { findSources } from '../../generate/find-sources.ts';
 import type { Job } from '../../generate/job.ts';
 import { reportOn } from '../../generate/write/report.ts';
+import { lackingForSteps } from '../../project/missing.ts';
 import { briefly, printExample } from '../print-example.ts';
 import { inRunnerProcesses } from '../probe/in-runner-processes.ts';
 import type { RunnerProcess } from '../probe/runner-process.ts';
@@ -41,7 +42,7 @@ async function forFile(file: FuzzedFile, work: () => Promise<void>): Promise<voi
 }
 
 async function fuzzFile(
-  { root }: Job,
+  { root, toolchain }: Job,
   runner: RunnerProcess,
   { source, suites, file }: Item,
   seed: number,
@@ -54,6 +55,7 @@ async function fuzzFile(
       restart: () => runner.stop(),
       sourceText,
       seed,
+      takesSteps: lackingForSteps(root, toolchain).length === 0,
     });
     file.components.push({
       name: component.name,

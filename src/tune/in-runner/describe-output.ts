@@ -1,6 +1,7 @@
 import { HUGE_OUTPUT } from '../../model/pinned.ts';
 import { outlineOf } from '../../runtime/changes/outline.ts';
 import type { TestNode, TestTree } from '../../runtime/render/renderer.ts';
+import { NOTHING_HAPPENS } from '../../runtime/steps/script.ts';
 import { digest } from '../../store/digest.ts';
 import type { Outcome } from '../messages.ts';
 
@@ -59,3 +60,8 @@ export function describeOutput(
     isBlank: traits.every((trait) => trait === '<div>' || trait.trim() === 'text'),
   };
 }
+
+export const describeInteraction = (text: string): Pick<Outcome, 'digest' | 'isIdle'> => ({
+  digest: digest(text),
+  isIdle: text === NOTHING_HAPPENS,
+});

@@ -10,6 +10,8 @@ import { node } from '../../runtime/node.ts';
 import { plainScript } from '../../runtime/play/script.ts';
 import { mountPinned } from '../../runtime/render/mount-pinned.ts';
 import { Patches } from '../../runtime/render/patches.ts';
+import { stepsOf } from '../../runtime/steps/perform.ts';
+import { printInteraction, stepsScript, type StepsRequest } from '../../runtime/steps/script.ts';
 import {
   failedOutcome,
   hitOf,
@@ -19,7 +21,9 @@ import {
   type RenderRequest,
 } from '../messages.ts';
 import { withCallsMade } from './costly-values.ts';
-import { describeOutput } from './describe-output.ts';
+import { describeInteraction, describeOutput } from './describe-output.ts';
+import { trackListeners } from './listeners.ts';
+import { walkOn } from './walk.ts';
 
 /** These speak of the way of rendering, not of the component. */
 const NOISE = /react-test-renderer is deprecated|not wrapped in act\(|Not implemented: /;
@@ -61,15 +65,33 @@ async function draw(request: RenderRequest, modules: Modules): Promise<Outcome> 
     return null;
   };
   let readMeter = startMeter();
+  const { walk } = request;
+  const walking = walk && {
+    walk,
+    hits,
+    listeners: trackListeners(patches),
+    moves: [],
+    untried: [],
+  };
+  const walked = walking && { moves: walking.moves, untried: walking.untried };
   try {
     const made = withCallsMade(request, modules);
     readMeter = startMeter();
     const subject = request.subject ? buildValue(request.subject, modules) : Nothing;
     const element = buildCase(subject as ElementType, ...made);
-    const script = plainScript(element);
+    const steps: StepsRequest['steps'] = async (context, during) => {
+      await stepsOf(request.steps ?? [])(context);
+      if (walking) await walkOn(context, during, walking);
+    };
+    const takesSteps = request.subject && (request.steps ?? walk);
+    const script = takesSteps
+      ? await stepsScript({ element, subject, renderer: request.renderer, steps })
+      : plainScript(element);
+    if (takesSteps) readMeter = startMeter();
     const { failure, snapshots } = await mountPinned({
       renderer: request.renderer,
       given: element,
+      isOnce: walk !== undefined,
       script,
       subject,
       switches: switchedOn(request.switches),
@@ -78,13 +100,15 @@ async function draw(request: RenderRequest, modules: Modules): Promise<Outcome> 
     const output = describeOutput(snapshots.at(-1)!.copy.value);
     return {
       ...output,
+      ...(request.isInteraction && describeInteraction(printInteraction(snapshots))),
+      ...walked,
       ...(isShutOut && { isShutOut }),
       warnings: [...warnings],
       hits: [...hits],
       cost: readMeter(),
     };
   } catch (error) {
-    return { ...failedOutcome(messageOf(error)), hits: [...hits], cost: readMeter() };
+    return { ...failedOutcome(messageOf(error)), ...walked, hits: [...hits], cost: readMeter() };
   } finally {
     patches.restore();
   }

@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import type { Job } from '../../generate/job.ts';
-import { modulesReplacedIn, type Suite } from '../../model/case.ts';
+import type { Suite } from '../../model/case.ts';
+import { replacedModulesOf } from '../../model/data.ts';
 import { UsageError } from '../../model/errors.ts';
 import { markSource } from './mark-source.ts';
 import { watchTestsRoot } from './probe-files.ts';
@@ -47,7 +48,11 @@ export async function inRunnerProcesses<Item extends { source: string; suites: S
         job,
         extension,
         new Map(marked),
-        modulesReplacedIn(items.flatMap(({ suites }) => suites)),
+        replacedModulesOf(
+          items
+            .flatMap(({ suites }) => suites)
+            .flatMap(({ component: { data = [], actions = [] } }) => [...data, ...actions]),
+        ),
       ),
   );
   const progress = job.startProgress(verb, items.length, { isSlow: true });

@@ -32,6 +32,8 @@ function watchedIn(node: Node): [unknown, Mark['kind']][] {
         [node.left, node.operator === '??' ? 'value' : 'condition'],
         [node.right, 'path'],
       ];
+    case 'ArrowFunctionExpression':
+      return (node.body as Node).type === 'BlockStatement' ? [] : [[node.body, 'call']];
     case 'AssignmentPattern':
       return [[node.right, 'path']];
     case 'JSXExpressionContainer':
@@ -70,6 +72,11 @@ export function markSource(file: string, text: string): MarkedSource | undefined
     const isBody = isInBody || /Function|Method/.test(node.type);
     const [first] = node.type === 'SwitchCase' ? (node.consequent as Node[]) : [];
     if (first && isInBody) insertions.push([first.start, `${MARK}(${add(node, 'path')});`]);
+    const isInner = /Method/.test(node.type) || (isInBody && /Function/.test(node.type));
+    const block = node.body as Node | undefined;
+    const [opening] = isInner && block?.type === 'BlockStatement' ? (block.body as Node[]) : [];
+    if (opening && node.kind !== 'constructor')
+      insertions.push([opening.start, `${MARK}(${add(node, 'call')});`]);
     for (const child of Object.values(node).flat().filter(isNode)) {
       const kind = watched.get(child);
       if (kind) insertions.push([child.start, ` ${MARK}(${add(child, kind)}, (`]);

@@ -31,13 +31,20 @@ export class RunnerProcess {
   rendersOf(file: string, { component, layers, switches }: CollectedSuite): Renders {
     const unnamed = layers.map((layer) => ({ ...layer, cases: {} }));
     const { renderer } = this.job.toolchain;
-    return (candidate, { isEmpty = false } = {}) => {
-      const { props, surroundings } = applyOverrides(component, [candidate], unnamed)[0]!;
+    return (candidate, { isEmpty = false, walk } = {}) => {
+      const { props, surroundings } = applyOverrides(
+        component,
+        [walk ? { steps: [], ...candidate } : candidate],
+        unnamed,
+      )[0]!;
       const subject = isEmpty ? undefined : component.reference;
       return this.render({
         subject,
         props: isEmpty ? {} : props,
         surroundings,
+        steps: candidate.steps,
+        isInteraction: candidate.isInteraction,
+        walk,
         file,
         renderer,
         switches,

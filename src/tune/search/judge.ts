@@ -107,6 +107,7 @@ export class Judge {
     const { candidate, outcome, draws } = trial;
     const reached = outcome.hits.flatMap((hit): [string, number][] => {
       const { kind } = this.marks[markIdOf(hit)]!;
+      if (kind === 'call') return [];
       const isTruthy = hit % 2 === 1;
       const name = kind === 'path' ? `path ${markIdOf(hit)}` : `hit ${hit}`;
       const weight =

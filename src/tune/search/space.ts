@@ -21,8 +21,12 @@ const propsKey = (props: Props): string =>
 export const needIdsOf = ({ surroundings }: Case): string =>
   surroundings.map(({ id }) => id).join('\n');
 
-export const keyOfCandidate = ({ props, surroundings }: Case): string =>
-  [propsKey(props), ...surroundings.map((outer) => outer.id + propsKey(outer.props))].join('\n');
+export const keyOfCandidate = ({ props, surroundings, steps }: Case): string =>
+  [
+    propsKey(props),
+    JSON.stringify(steps),
+    ...surroundings.map((outer) => outer.id + propsKey(outer.props)),
+  ].join('\n');
 
 /** The candidates that a component can have, and the moves between them. */
 export class Space {

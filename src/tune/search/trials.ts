@@ -1,9 +1,12 @@
 import type { Case } from '../../model/case.ts';
-import { failedOutcome, type Outcome } from '../messages.ts';
+import { failedOutcome, type Outcome, type Walk } from '../messages.ts';
 import { keyOfCandidate, type Candidate } from './space.ts';
 
 /** Renders a case, or only its surroundings. */
-export type Renders = (entry: Case, options?: { isEmpty?: boolean }) => Promise<Outcome>;
+export type Renders = (
+  entry: Case,
+  options?: { isEmpty?: boolean; walk?: Walk },
+) => Promise<Outcome>;
 
 export interface Trial {
   candidate: Candidate;
@@ -24,7 +27,7 @@ const MAX_MILLISECONDS = 1800;
 /** The steps that follow the search may overdraw the budget, up to this multiple. */
 const MAX_SPENT = 3;
 /** Beyond this, a test would come near the runners' usual timeout on a busy machine. */
-const TOO_SLOW = 1500;
+export const TOO_SLOW = 1500;
 /** Renders that hang or end the process: each costs a wait and a restart. */
 export const MAX_FATAL = 2;
 

@@ -27,6 +27,8 @@ export interface Tuned {
   hits: number[];
   failures: Failure[];
   unsteady: Case[];
+  /** Candidates whose one changed prop left the output as it was. */
+  hidden?: Case[];
   /** Set where no candidate drew anything, or all drew the same. */
   sameness?: { kind: Sameness; output: string };
 }
@@ -100,7 +102,9 @@ export async function tuneCases(
   const cap = before.maxCases ?? DEFAULT_MAX_CASES;
   const [space, trials, random] = [new Space(component), new Trials(render), new Random(seed)];
   const needs = await settleSurroundings(space, trials);
-  const known = before.cases.map((entry) => space.within(space.fromCase(entry), needs));
+  const known = before.cases
+    .filter(({ steps }) => !steps)
+    .map((entry) => space.within(space.fromCase(entry), needs));
   const firstRender = await findFirstRender(space, trials, needs, known, random);
   if (!firstRender) {
     const failed = trials.all.filter((trial) => !renders(trial));
@@ -139,6 +143,12 @@ export async function tuneCases(
     hits: kept.flatMap(({ outcome }) => outcome.hits),
     failures,
     unsteady,
+    hidden: [...judge.idle]
+      .filter(({ name, isLongShot, need }) => !isLongShot && !need && !/^on[A-Z]/.test(name))
+      .map((tweak) => {
+        const { props, surroundings } = search.singles.get(tweak)!.candidate;
+        return { title: tweak.part, props, surroundings };
+      }),
     sameness: samenessOf(search, kept),
   };
 }

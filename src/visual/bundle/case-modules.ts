@@ -6,6 +6,7 @@ import {
   printSubject,
   printSurrounded,
 } from '../../emit/print-case.ts';
+import { printSteps } from '../../emit/print-steps.ts';
 import { printObject, printValue } from '../../emit/print-value.ts';
 import type { Job } from '../../generate/job.ts';
 import type { Suite } from '../../model/case.ts';
@@ -29,7 +30,7 @@ export function componentsModule(job: Job, source: string, suites: Suite[]): str
   const tags = suites.map(({ component }) => printComponentTag(module, component));
   const cases = suites.flatMap(({ component, cases }, index) =>
     cases.map((entry) => {
-      const { title, play, checks, customChecks } = entry;
+      const { title, play, steps, checks, customChecks } = entry;
       const jsx = printSubject(module, component, { props: writtenOut(job, entry.props) });
       const subject = printHookedSubject(module, component, entry);
       const written: [string, string][] = [
@@ -37,12 +38,13 @@ export function componentsModule(job: Job, source: string, suites: Suite[]): str
         ['component', tags[index]!],
       ];
       if (play) written.push(['play', printValue(module, play)]);
+      if (steps) written.push(['steps', printSteps(steps)]);
       if (checks) written.push(['checks', printValue(module, { kind: 'object', entries: checks })]);
       if (customChecks) written.push(['customChecks', printValue(module, customChecks)]);
       const args = [
         JSON.stringify({ component: component.name, title, jsx }),
         `() => { ${subject.declaration} return ${printObject(written)}; }`,
-        ...(play ? [own('esm/runtime/play/load-library.js', 'loadLibrary')] : []),
+        ...((play ?? steps) ? [own('esm/runtime/play/load-library.js', 'loadLibrary')] : []),
       ];
       return `${own('esm/visual/in-page/component-case.js', 'componentCase')}(${args.join(', ')})`;
     }),

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import type { Checks, CustomCheck, Play } from '../../model/interaction.ts';
+import type { Checks, CustomCheck, Play, Steps } from '../../model/interaction.ts';
 import { runCheck } from '../../runtime/checks/run-check.ts';
-import { playInBrowser } from '../../runtime/play/in-browser.ts';
+import { playInBrowser, stepInBrowser } from '../../runtime/play/in-browser.ts';
 import type { loadLibrary } from '../../runtime/play/load-library.ts';
 import { withRecorders } from '../../runtime/play/recorders.ts';
 import type { ListedCase } from '../page-api.ts';
@@ -11,6 +11,7 @@ interface CaseParts {
   tree: ReactElement;
   component?: unknown;
   play?: Play;
+  steps?: Steps;
   checks?: Checks;
   customChecks?: Record<string, CustomCheck>;
 }
@@ -23,7 +24,11 @@ export const componentCase = (
 ): PageCase => ({
   ...listed,
   async prepare(container) {
-    const { tree: written, component, play, checks, customChecks } = write();
+    const { tree: written, component, play, steps, checks, customChecks } = write();
+    if (steps) {
+      const setting = { library: await library!(), container };
+      return { tree: written, play: () => stepInBrowser(steps, setting) };
+    }
     if (!play && !checks) return { tree: written };
     const { tree, props } = withRecorders(written, component);
     const context = play && { library: await library!(), container, props };

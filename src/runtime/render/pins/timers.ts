@@ -104,6 +104,9 @@ export function pinTimers(patches: Patches): void {
 export const time = {
   isAnythingDue: (): boolean => soon.countTimers() > 0,
   isAnythingWaiting: (): boolean => clock.countTimers() > 0,
+  /** Milliseconds until each waiting timer is due. */
+  delays: (): number[] =>
+    Array.from(clock.timers?.values() ?? [], ({ callAt = 0 }) => callAt - clock.now),
   /** How many timers without a delay were ever set: code that sets them is busy, not waiting. */
   yields: (): number => yields,
   after: (milliseconds: number, callback: Callback): void =>

@@ -1,0 +1,57 @@
+import type { PlayContext, StepsContext } from '../../model/interaction.ts';
+import { KEY_CODES } from '../../model/steps.ts';
+import { Journal } from './journal.ts';
+
+export interface StepsSetting {
+  journal: Journal;
+  /** Does something at once, and resolves when the page has come to rest. */
+  perform: (work: () => void) => Promise<void>;
+}
+
+export function nth<Item>(items: readonly Item[], index: number): Item {
+  if (index < items.length) return items[index]!;
+  throw new Error(`Unable to find match ${index + 1}, since there are ${items.length}.`);
+}
+
+function keyInit(combination: string): KeyboardEventInit & { which: number } {
+  const [, modifier, key] = /^(?:(Control|Shift|Alt)\+)?(.+)$/s.exec(combination)!;
+  const keyCode = KEY_CODES[key!] ?? key!.toUpperCase().charCodeAt(0);
+  const code = key === ' ' ? 'Space' : key!.length === 1 ? `Key${key!.toUpperCase()}` : key;
+  const held = {
+    ctrlKey: modifier === 'Control',
+    shiftKey: modifier === 'Shift',
+    altKey: modifier === 'Alt',
+  };
+  return { key, code, keyCode, which: keyCode, ...held };
+}
+
+export const pendingOf = ({ journal, perform }: StepsSetting): StepsContext['pending'] => ({
+  succeed: () => perform(() => journal.end('succeed')),
+  fail: () => perform(() => journal.end('fail')),
+});
+
+/** A play's context, with what steps need besides. */
+export function stepsContext(
+  context: PlayContext<Record<string, unknown>>,
+  setting: StepsSetting,
+): Omit<StepsContext, 'device'> {
+  const { container, fireEvent } = context;
+  const page = container.ownerDocument;
+  return {
+    ...context,
+    nth,
+    pending: pendingOf(setting),
+    find: (selector, index = 0) =>
+      nth(Array.from(page.querySelectorAll<HTMLElement>(selector)), index),
+    // user-event gives no `keyCode`, which many components still ask for.
+    press: (key, element) =>
+      setting.perform(() => {
+        element?.focus();
+        const [target, init] = [element ?? page.activeElement ?? page.body, keyInit(key)];
+        const isTyped =
+          fireEvent.keyDown(target, init) && (init.key!.length === 1 || key === 'Enter');
+        if (isTyped) fireEvent.keyPress(target, { ...init, charCode: init.which });
+        fireEvent.keyUp(target, init);
+      }),
+  };
+}

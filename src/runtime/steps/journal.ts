@@ -1,0 +1,94 @@
+import { isPlain, tagOf } from '../../model/support/objects.ts';
+import { keyText } from '../../model/support/text.ts';
+import { nameOfType } from '../render/elements.ts';
+
+const MAX_DEPTH = 3;
+const MAX_ITEMS = 12;
+const MAX_TEXT = 300;
+
+/** A value as a snapshot tells it: an event or a node in a word or two, and data whole. */
+export function brief(value: unknown, depth = 0): string {
+  if (typeof value === 'string')
+    return JSON.stringify(value.length > MAX_TEXT ? `${value.slice(0, MAX_TEXT)}...` : value);
+  if (typeof value === 'function') return '[function]';
+  if (typeof value !== 'object' || value === null) return String(value);
+  const { type, target, localName, name, message } = value as Record<string, unknown>;
+  if ('preventDefault' in value || 'nativeEvent' in value) {
+    const { value: text, checked, type: kind } = Object(target) as HTMLInputElement;
+    const held = /^(change|input)$/.test(String(type))
+      ? ` ${brief(/^(checkbox|radio)$/.test(kind) ? checked : text)}`
+      : '';
+    return `[${typeof type === 'string' ? `${type} ` : ''}event${held}]`;
+  }
+  if (typeof localName === 'string') return `<${localName}>`;
+  if ('$$typeof' in value) return '[element]';
+  const tag = tagOf(value);
+  if (tag === 'Date') return String((value as Date).toJSON());
+  if (tag === 'Error' || tag === 'File')
+    return `[${tag} ${brief(tag === 'File' ? name : message)}]`;
+  if (depth > MAX_DEPTH) return '...';
+  const list = (parts: string[]): string =>
+    [...parts.slice(0, MAX_ITEMS), ...(parts.length > MAX_ITEMS ? ['...'] : [])].join(', ');
+  if (/^(Array|Set|FileList)$/.test(tag))
+    return `[${list(Array.from(value as unknown[], (item) => brief(item, depth + 1)))}]`;
+  const isListed = /^(Map|FormData|URLSearchParams)$/.test(tag);
+  if (!isListed && !isPlain(value)) return `[${nameOfType(value.constructor)}]`;
+  const entries = isListed ? [...(value as Map<string, unknown>)] : Object.entries(value);
+  return entries.length === 0
+    ? '{}'
+    : `{ ${list(entries.map(([key, part]) => `${keyText(String(key))}: ${brief(part, depth + 1)}`))} }`;
+}
+
+interface Waiting {
+  succeed(): void;
+  fail(): void;
+}
+
+/** What a component does in answer to a user: its calls, its requests, and where it would go. */
+export class Journal {
+  /** What it does while it mounts is not taken down. */
+  isOpen = false;
+  private lines: string[] = [];
+  private waiting: Waiting[] = [];
+
+  get isWaiting(): boolean {
+    return this.waiting.length > 0;
+  }
+
+  note(line: string): void {
+    if (this.isOpen && this.lines.at(-1) !== line) this.lines.push(line);
+  }
+
+  noteCall(name: string, args: unknown[]): void {
+    if (this.isOpen)
+      this.note(
+        `${name}(${args
+          .slice(0, args.findLastIndex((arg) => arg !== undefined) + 1)
+          .map((arg) => brief(arg))
+          .join(', ')})`,
+      );
+  }
+
+  /** The lines since the last call. */
+  take(): string[] {
+    return this.lines.splice(0);
+  }
+
+  waitFor(waiting: Waiting): void {
+    if (this.isOpen) this.waiting.push(waiting);
+  }
+
+  /** A promise that a later step ends. */
+  hold<Result>(
+    make: () => Result | PromiseLike<Result>,
+    error: () => Error = () => new Error('Request failed'),
+  ): Promise<Result> {
+    return new Promise((resolve, reject) =>
+      this.waitFor({ succeed: () => resolve(make()), fail: () => reject(error()) }),
+    );
+  }
+
+  end(outcome: keyof Waiting): void {
+    for (const each of this.waiting.splice(0)) each[outcome]();
+  }
+}

@@ -1,0 +1,247 @@
+import type { UserStep } from '../../model/steps.ts';
+import { MountedTree } from '../../runtime/render/mounted-tree.ts';
+import { time } from '../../runtime/render/pins/timers.ts';
+import { NATIVE_HANDLERS, nativeTargets } from '../../runtime/steps/device.ts';
+import { Journal } from '../../runtime/steps/journal.ts';
+import { digest } from '../../store/digest.ts';
+import { textFor } from './field-text.ts';
+import { handlersOf, type Listeners } from './listeners.ts';
+
+/** A step before its element has a locator, which is slow to work out. */
+export type Planned = {
+  element?: HTMLElement;
+  step: Omit<UserStep, 'target'> & Record<string, unknown>;
+};
+
+/** Something that a user could do now. */
+export interface Offered {
+  key: string;
+  steps: Planned[];
+  /** Lower comes first. What closes or leaves comes last, since it ends the way to all else. */
+  rank: number;
+}
+
+const RANK = { follows: 0, usual: 1, submits: 2, rare: 3, leaves: 4 };
+const LEAVES = /^(cancel|close|no\b|dismiss|back|×|x$)/i;
+const CLICKS = ['click', 'mousedown', 'pointerdown', 'mouseup', 'pointerup'];
+const KEYS = ['keydown', 'keyup', 'keypress'];
+const NOT_TYPED_IN = /^(checkbox|radio|file|range|color|submit|button|reset|hidden|image)$/;
+/** Events that no gesture of user-event stands for, by their names in `fireEvent`. */
+const FIRED = [
+  'error',
+  'load',
+  'focusIn',
+  'focusOut',
+  'contextMenu',
+  'scroll',
+  'wheel',
+  'touchStart',
+  'touchEnd',
+  'dragStart',
+  'dragOver',
+  'dragLeave',
+  'drop',
+  'paste',
+  'transitionEnd',
+  'animationEnd',
+  'ended',
+];
+const REACT_NAMES: Record<string, string> = { focusIn: 'focus', focusOut: 'blur' };
+
+const isTextField = (element: Element): element is HTMLInputElement =>
+  element.matches('input, textarea') &&
+  !NOT_TYPED_IN.test((element as HTMLInputElement).type) &&
+  !element.matches('[readonly], :disabled, [aria-hidden=true]');
+
+function filling(element: HTMLElement): Planned[] {
+  if (isTextField(element)) return [{ element, step: { action: 'type', text: textFor(element) } }];
+  if (element.matches('input[type=file]')) return [{ element, step: { action: 'upload' } }];
+  const option = element.matches('select:not([aria-hidden=true])')
+    ? Array.from((element as HTMLSelectElement).options).find(
+        ({ selected, disabled, value }) => !selected && !disabled && value,
+      )
+    : undefined;
+  return option ? [{ element, step: { action: 'choose', text: option.value } }] : [];
+}
+
+const submitterOf = (form: Element): HTMLElement | null =>
+  form.querySelector('[type=submit]:not(:disabled)') ??
+  form.querySelector('[type=submit], button:not([type])');
+
+function formOffers(form: HTMLElement): [name: string, steps: Planned[]][] {
+  const submitter = submitterOf(form);
+  const submit: Planned = submitter
+    ? { element: submitter, step: { action: 'click' } }
+    : { element: form, step: { action: 'fire', event: 'submit' } };
+  const fields = Array.from(form.querySelectorAll<HTMLInputElement>('input, textarea, select'));
+  const empty = fields
+    .filter((field) => !field.value)
+    .slice(0, 8)
+    .flatMap(filling);
+  const unchecked = fields.filter((field) =>
+    field.matches('[type=checkbox][required]:not(:checked)'),
+  );
+  const filled = fields.find((field) => isTextField(field) && field.value);
+  return [
+    ['submit', [submit]],
+    [
+      'fill in',
+      [
+        ...(empty.length > 0 || !filled ? empty : filling(filled)),
+        ...unchecked.map((element): Planned => ({ element, step: { action: 'click' } })),
+        submit,
+      ],
+    ],
+    ['empty', filled ? [{ element: filled, step: { action: 'clear' } }, submit] : []],
+  ].filter(([name, steps]) => name === 'submit' || steps!.length > 1) as [string, Planned[]][];
+}
+
+function elementOffers(
+  element: HTMLElement,
+  handlers: Map<string, string>,
+  keys: string[],
+  hovered: Element | undefined,
+): Offered[] {
+  const name = (
+    element.getAttribute('aria-label') ??
+    element.getAttribute('name') ??
+    element.textContent
+  )
+    .trim()
+    .slice(0, 30)
+    .replace(/\d+/g, '');
+  const offers: Offered[] = [];
+  const offer = (types: string[], what: string, steps: Planned[], rank: number): void => {
+    const type = types.find((each) => handlers.has(each));
+    if (type && steps.length > 0)
+      offers.push({
+        key: `${what} ${element.localName} ${name} ${digest(handlers.get(type)!, 6)}`,
+        steps,
+        rank,
+      });
+  };
+  const alone = (step: Planned['step']): Planned[] => [{ element, step }];
+  const form = element.closest('form');
+  if (element === form)
+    for (const [what, steps] of formOffers(form))
+      offer(['submit', 'action'], what, steps, RANK.submits);
+  const isToggle = element.matches('[type=checkbox], [type=radio], details');
+  const isLink = element.matches('a[href]');
+  if (!(form && element === submitterOf(form) && !handlers.has('click')) && element !== form)
+    offer(
+      [...CLICKS, ...(isToggle ? ['change'] : [])],
+      'click',
+      alone({ action: 'click' }),
+      LEAVES.test(name) || isLink ? RANK.leaves : RANK.usual,
+    );
+  offer(['change', 'input'], 'fill', filling(element), form ? RANK.rare : RANK.usual);
+  offer(['doubleclick', 'dblclick'], 'dblClick', alone({ action: 'dblClick' }), RANK.usual);
+  offer(
+    ['mouseenter', 'mouseover', 'pointerenter', 'pointerover', 'pointermove', 'mousemove'],
+    'hover',
+    alone({ action: 'hover' }),
+    RANK.usual,
+  );
+  if (element === hovered)
+    offer(
+      ['mouseleave', 'mouseout', 'pointerleave'],
+      'unhover',
+      alone({ action: 'unhover' }),
+      RANK.usual,
+    );
+  for (const key of keys)
+    offer(
+      KEYS,
+      `press ${key}`,
+      alone({ action: 'press', key }),
+      key === 'Escape' ? RANK.leaves : RANK.usual,
+    );
+  for (const event of FIRED)
+    offer(
+      [REACT_NAMES[event] ?? event.toLowerCase()],
+      event,
+      alone({ action: 'fire', event }),
+      RANK.rare,
+    );
+  return offers;
+}
+
+/** An action that a server component defines in place cannot be replaced, so its form is left alone. */
+const runsOnServer = (element: Element, listeners: Listeners): boolean =>
+  [element, element.closest('form')].some(
+    (each) =>
+      each &&
+      [...handlersOf(each, listeners).values()].some((text) => /["']use server["']/.test(text)),
+  );
+
+/** What a user could do on the page, by the handlers that its nodes hold. */
+export function domOffers(
+  listeners: Listeners,
+  keys: string[],
+  hovered: Element | undefined,
+): Offered[] {
+  const onElements = Array.from(document.body.querySelectorAll<HTMLElement>('*')).flatMap(
+    (element) => {
+      const handlers = handlersOf(element, listeners);
+      const isOut =
+        handlers.size === 0 ||
+        element.matches(':disabled') ||
+        element.closest('[hidden], [inert]') !== null;
+      return isOut || runsOnServer(element, listeners)
+        ? []
+        : elementOffers(element, handlers, keys, hovered);
+    },
+  );
+  const heard = [document, window, document.body].flatMap((node) => [
+    ...handlersOf(node, listeners).keys(),
+  ]);
+  const pressed = KEYS.some((type) => heard.includes(type))
+    ? [...new Set([...keys, 'Escape'])]
+    : [];
+  const outside: Planned[] = [{ element: document.body, step: { action: 'click' } }];
+  return [
+    ...onElements,
+    ...pressed.map((key): Offered => ({
+      key: `press ${key}`,
+      steps: [{ step: { action: 'press', key } }],
+      rank: key === 'Escape' ? RANK.leaves : RANK.rare,
+    })),
+    ...(CLICKS.some((type) => heard.includes(type))
+      ? [{ key: 'click outside', steps: outside, rank: RANK.leaves }]
+      : []),
+  ];
+}
+
+export const nativeOffers = (mounted: MountedTree): Offered[] =>
+  NATIVE_HANDLERS.flatMap((event, at) =>
+    nativeTargets(mounted, event).map(({ locator: target }): Offered => {
+      const step: Planned['step'] =
+        event === 'press'
+          ? { action: 'click', target }
+          : event === 'changeText'
+            ? { action: 'type', target, text: 'Sample' }
+            : { action: 'fire', target, event };
+      return {
+        key: `${event} ${JSON.stringify(target).replace(/\d+/g, '')}`,
+        steps: [{ step }],
+        rank: at < 3 ? RANK.usual : RANK.rare,
+      };
+    }),
+  );
+
+/** Later timers are those of caches and of polling. */
+const MAX_WAIT = 30_000;
+
+/** What may come of the move before, without the user doing more. */
+export function followingOffers(journal: Journal, after: string): Offered[] {
+  const milliseconds = Math.ceil(Math.min(...time.delays()));
+  const steps: Planned['step'][] = [
+    ...(journal.isWaiting ? [{ action: 'succeed' as const }, { action: 'fail' as const }] : []),
+    ...(milliseconds <= MAX_WAIT ? [{ action: 'wait' as const, milliseconds }] : []),
+  ];
+  return steps.map((step) => ({
+    key: `${step.action} after ${after}`,
+    steps: [{ step }],
+    rank: RANK.follows,
+  }));
+}

@@ -1,0 +1,61 @@
+import { wordsOf } from '../../fixtures/values/value-path.ts';
+import type { Locator, UserStep } from '../../model/steps.ts';
+import { withoutControls } from '../../model/support/text.ts';
+
+const MAX_NAME = 30;
+const EVENTS: Record<string, string> = {
+  focusIn: 'focus',
+  focusOut: 'leave',
+  contextMenu: 'right-click',
+  error: 'fail to load',
+  submit: 'submit',
+};
+
+function nameOfTarget(target: Locator): string {
+  const { role, name, label, placeholder, text, selector } = target as Partial<
+    Record<'role' | 'name' | 'label' | 'placeholder' | 'text' | 'selector', string>
+  >;
+  const words = Array.from(name ?? label ?? placeholder ?? text ?? '');
+  if (words.length > 0)
+    return `"${withoutControls(words.length > MAX_NAME ? `${words.slice(0, MAX_NAME).join('')}...` : words.join(''))}"`;
+  return selector === 'body' ? 'outside' : role ? `the ${role}` : selector!;
+}
+
+/** What is done, and to what. */
+function partsOfStep(step: UserStep): [verb: string, object: string] {
+  switch (step.action) {
+    case 'wait':
+      return ['wait', `${step.milliseconds} ms`];
+    case 'succeed':
+    case 'fail':
+      return ['it', `${step.action}s`];
+    case 'press':
+      return ['press', step.key === ' ' ? 'Space' : step.key];
+    case 'fire':
+      return [EVENTS[step.event] ?? wordsOf(step.event), nameOfTarget(step.target)];
+    default:
+      return [
+        { dblClick: 'double-click', type: 'type in', choose: 'choose in', upload: 'upload to' }[
+          step.action as string
+        ] ?? step.action,
+        nameOfTarget(step.target),
+      ];
+  }
+}
+
+/** Such as `click "Delete", then "Yes"`. */
+export function titleOfSteps(steps: UserStep[]): string {
+  const isFilling = (at: number): boolean => /^(type|choose|upload)$/.test(steps[at]?.action ?? '');
+  const parts = steps.flatMap((step, at): [string, string][] =>
+    isFilling(at) && isFilling(at - 1)
+      ? []
+      : isFilling(at) && isFilling(at + 1)
+        ? [['fill in', 'the form']]
+        : [partsOfStep(step)],
+  );
+  return parts
+    .map(([verb, object], at) =>
+      verb === parts[at - 1]?.[0] && verb !== 'it' ? object : `${verb} ${object}`,
+    )
+    .join(', then ');
+}
