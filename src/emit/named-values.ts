@@ -4,7 +4,7 @@ import { ModuleText, quote } from './module-text.ts';
 import { printInFull, printKey, printValue, type PrintPlace } from './print-value.ts';
 
 /** A value of more parts than this gets a name once it is needed twice. */
-const MAX_SMALL = 5;
+const MAX_SMALL = 4;
 const RESERVED =
   /^(default|class|function|package|switch|new|import|export|case|in|for|if|enum|public|private|static|interface|arguments|return|this|super|const|var|let|void|with|delete|do|try|catch|extends|yield|await)$/;
 

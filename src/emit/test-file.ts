@@ -44,7 +44,9 @@ export function printTestFile(
   });
   if (mocks.length > 0 && from)
     module.refer(importOf(from, style.runner === 'jest' ? 'jest' : 'vi'));
-  if (mocks.length > 0) module.statement(mocks.join('\n'));
+  // Where test files share their modules, those loaded earlier know nothing of this file's mocks.
+  const reset = style.runner === 'vitest' ? ['vi.hoisted(() => vi.resetModules());'] : [];
+  if (mocks.length > 0) module.statement([...reset, ...mocks].join('\n'));
   const body = [...timeout, ...suites.map(printSuite)].join('\n\n');
   return (
     (style.environmentDocblock ? `/** ${style.environmentDocblock} */\n` : '') + module.print(body)

@@ -1,5 +1,6 @@
 // The child process through which `snap()` reaches the compiler, which cannot load in a test's sandbox.
 import fs from 'node:fs';
+import { readCallsAhead } from '../generate/calls-ahead.ts';
 import { Reader } from '../generate/reader.ts';
 import { asSnappifyError } from '../model/errors.ts';
 import type { ChildReply, ChildRequest } from '../runtime/snap/ask.ts';
@@ -17,15 +18,7 @@ async function answer(request: ChildRequest): Promise<unknown> {
   reader.tsconfig = request.tsconfig;
   try {
     if (request.kind !== 'calls') return reader.ask(request.kind, request.file);
-    const answered = reader.ask('calls', request.file);
-    const { calls, pool } = answered;
-    const named = calls.flatMap(({ subject }) => subject ?? []);
-    // These are asked for next, and the compiler is running now.
-    for (const { file } of named.length === calls.length && calls.length > 0
-      ? named
-      : [...named, ...pool])
-      if (file !== request.file) reader.ask('components', file);
-    return answered;
+    return readCallsAhead(reader, request.root, request.file);
   } finally {
     reader.close();
   }

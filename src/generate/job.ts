@@ -4,6 +4,7 @@ import type { Settings } from '../config/types.ts';
 import { UsageError } from '../model/errors.ts';
 import { isFile, relativeTo } from '../model/support/paths.ts';
 import { detectToolchain, type Toolchain } from '../project/toolchain.ts';
+import type { Shard } from './find-sources.ts';
 import type { Asked, Reader } from './reader.ts';
 import { WatchedCases } from './watch/watched-cases.ts';
 
@@ -13,6 +14,8 @@ export interface SharedFlags extends Omit<Settings, 'include' | 'visual' | 'envi
   maxCases?: number;
   seed?: number;
   json?: boolean;
+  /** Taken by the commands that can spread their work over machines. */
+  shard?: Shard;
 }
 
 export interface Progress {

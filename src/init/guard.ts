@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { findSources } from '../generate/find-sources.ts';
+import { findSources, inShard } from '../generate/find-sources.ts';
 import { followMoves } from '../generate/follow/follow-moves.ts';
 import { openJob, type Job } from '../generate/job.ts';
 import type { FileReport, Report } from '../generate/write/report.ts';
@@ -9,12 +9,13 @@ import { writeTests } from '../generate/write/write-tests.ts';
 import { SnappifyError } from '../model/errors.ts';
 import { holds } from '../store/root.ts';
 import { removeFile } from '../store/write-file.ts';
-import { tune } from '../tune/tune.ts';
+import { tune, withoutStepsNotice } from '../tune/tune.ts';
 import { applyChanges } from './change.ts';
 import { configChange } from './config-change.ts';
 import { runAndList, type Failure, type TestRun } from './failures.ts';
 import { readNotes, saveNotes, type Notes } from './notes.ts';
 import { setAside, type Skipped } from './set-aside.ts';
+import { shareModules } from './share-modules.ts';
 import { summarize, type Guarded } from './summarize.ts';
 import { typeCheck, type TypeCheck } from './type-check.ts';
 
@@ -28,7 +29,11 @@ function reopen(job: Job): Promise<Job> {
 }
 
 const write = (job: Job, flags = {}): Promise<Report> =>
-  writeTests(job, { ...findSources(job, []), stories: [] }, flags);
+  writeTests(
+    job,
+    { components: inShard(findSources(job, []).components, job.flags.shard), stories: [] },
+    flags,
+  );
 
 function failuresOf({ toolchain }: Job, { problem, failures }: TestRun): Failure[] {
   if (problem === undefined) return failures;
@@ -126,6 +131,7 @@ async function failingAmong(job: Job, files: FileReport[]): Promise<string[]> {
 
 /** Writes, tunes and stores the tests that are missing. No snapshot is replaced that does not hold. */
 export async function guard(given: Job): Promise<Guarded> {
+  const began = performance.now();
   const start = await reopen(given);
   const { root } = start;
   const notes = readNotes(root);
@@ -157,5 +163,21 @@ export async function guard(given: Job): Promise<Guarded> {
   const [job, report] = await makeGreen(start, notes, older.length === 0);
   saveNotes(root, { ...notes, pending: [] });
   const restored = older.filter((file) => !onDisk.includes(file));
-  return summarize(job, report, notes, [...broken, ...(await failingAmong(job, restored))]);
+  const guarded = summarize(job, report, notes, [
+    ...broken,
+    ...(await failingAmong(job, restored)),
+  ]);
+  const isNew = reports.size > 0 && guarded.errors.length === 0 && !job.flags.shard;
+  const sharing = isNew ? await shareModules(job, testsOf(report.files)) : [];
+  const tuning = [...reports].flatMap(([source, { seconds = {} }]) =>
+    Object.entries(seconds).map(([name, own]) => [`${source}#${name}`, own] as const),
+  );
+  return {
+    ...guarded,
+    notices: [...sharing, ...(reports.size > 0 ? withoutStepsNotice(job) : []), ...guarded.notices],
+    seconds: {
+      total: Math.round((performance.now() - began) / 1000),
+      tuning: Object.fromEntries(tuning),
+    },
+  };
 }

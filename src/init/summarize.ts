@@ -9,7 +9,10 @@ import type { Finding, Skipped } from './set-aside.ts';
 export interface Guarded {
   components: number;
   cases: number;
+  interactions: number;
   testFiles: number;
+  /** How long it all took, and the tuning of each component, by `path#Name`. */
+  seconds?: { total: number; tuning: Record<string, number> };
   /** In the guarded files that were tuned. Absent where none was. */
   branches?: { taken: number; total: number };
   skipped: Skipped[];
@@ -38,6 +41,7 @@ export function summarize(
   return {
     components: components.length,
     cases: components.flatMap(({ cases }) => cases).length,
+    interactions: components.flatMap(({ interactions = [] }) => interactions).length,
     testFiles: guarded.length,
     branches: measured.length > 0 ? { taken: sum('taken'), total: sum('total') } : undefined,
     skipped,

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { SnappifyError } from '../model/errors.ts';
+import { isBelow } from '../model/support/paths.ts';
 import { fileError, unlessAbsent } from './file-error.ts';
 
 /** Where a path leads once links are followed, whether or not anything is there yet. */
@@ -27,11 +28,6 @@ const existingRealPath = (target: string): string | undefined =>
 const isLink = (target: string): boolean =>
   unlessAbsent(target, () => fs.lstatSync(target, { throwIfNoEntry: false }))?.isSymbolicLink() ??
   false;
-
-export function isBelow(folder: string, target: string): boolean {
-  const relative = path.relative(folder, target);
-  return relative !== '' && relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
-}
 
 /** The real path of a file that must lie in `folder`. */
 export function resolveInside(folder: string, absolutePath: string): string {

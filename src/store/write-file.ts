@@ -1,10 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { codeOf } from '../model/errors.ts';
+import { isBelow } from '../model/support/paths.ts';
 import { pause } from '../model/support/process.ts';
 import { draftIn, sweepDrafts } from './drafts.ts';
 import { fileError, isAbsence } from './file-error.ts';
-import { isBelow, realPathOf, resolveInside } from './resolve-inside.ts';
+import { realPathOf, resolveInside } from './resolve-inside.ts';
 
 const ATTEMPTS = 10;
 

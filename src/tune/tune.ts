@@ -125,8 +125,12 @@ async function tuneFile(
   const stored = readCaseFile(job.root, source);
   const caseFile: CaseFile = { ...collected.caseFile };
   const results = new Map<CollectedSuite, Tuned>();
-  for (const suite of collected.suites.filter((each) => !isTuned(job, each)))
+  for (const suite of collected.suites.filter((each) => !isTuned(job, each))) {
+    const start = performance.now();
     results.set(suite, await tuneSuite(job, runner, source, suite));
+    (report.seconds ??= {})[suite.component.name] =
+      Math.round((performance.now() - start) / 100) / 10;
+  }
 
   const hits = new Set([...results.values()].flatMap((tuned) => tuned.hits));
   const marks = runner.marked.get(source)?.marks;
@@ -202,11 +206,12 @@ export async function writeTunedTests(
       ...withoutStepsNotice(job),
     ],
     files: report.files.map((file) => {
-      const { casesChanged = false, notices = [], error } = reports.get(file.source) ?? {};
+      const { casesChanged = false, notices = [], error, seconds } = reports.get(file.source) ?? {};
       return {
         ...file,
         casesChanged: file.casesChanged || casesChanged,
         notices: [...file.notices, ...notices],
+        ...(seconds && { seconds }),
         ...(error !== undefined && { status: 'failed', error }),
       };
     }),

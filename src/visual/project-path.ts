@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UsageError } from '../model/errors.ts';
-import { isBelow, realPathOf } from '../store/resolve-inside.ts';
+import { isBelow } from '../model/support/paths.ts';
+import { realPathOf } from '../store/resolve-inside.ts';
 
 /** Whether a path, with links followed, is the project's folder or lies in it. */
 export function isInProject(root: string, target: string): boolean {

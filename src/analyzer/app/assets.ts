@@ -1,8 +1,7 @@
 import path from 'node:path';
 import * as ast from 'typescript/ast';
 import type { SourceFile } from 'typescript/ast';
-import { isFile, relativeTo } from '../../model/support/paths.ts';
-import { isBelow } from '../../store/resolve-inside.ts';
+import { isBelow, isFile, relativeTo } from '../../model/support/paths.ts';
 import { inputsOfAnswer } from '../compiler/answer-inputs.ts';
 import type { FileImports } from '../compiler/file-imports.ts';
 import { memoize } from '../compiler/memoize.ts';

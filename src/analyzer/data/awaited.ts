@@ -168,15 +168,9 @@ function methodAt(
 
 function callsIn(owner: Node): ast.CallExpression[] {
   const calls: ast.CallExpression[] = [];
-  walk(
-    owner,
-    (node) =>
-      void (
-        ast.isCallExpression(node) &&
-        isWaitedFor(node, { orReturned: true }) &&
-        calls.push(node)
-      ),
-  );
+  walk(owner, (node) => {
+    if (ast.isCallExpression(node) && isWaitedFor(node, { orReturned: true })) calls.push(node);
+  });
   return calls;
 }
 

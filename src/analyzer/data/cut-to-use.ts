@@ -186,9 +186,20 @@ export function searchShape(path: string, hints: Hints): Shape | undefined {
       {
         name,
         optional: true,
-        shape: { kind: 'union', members: members.length > 0 ? members : [{ kind: 'string' }] },
+        shape: {
+          kind: 'union',
+          members: [...members, ...(conditions ? [{ kind: 'string' as const }] : [])],
+        },
       },
     ];
   });
-  return fields.length > 0 ? { kind: 'object', fields, unlisted: true } : undefined;
+  const each: Shape = { kind: 'object', fields, unlisted: true };
+  if (fields.length < 2) return fields.length > 0 ? each : undefined;
+  // Some only count together, as a provider's name and its code do.
+  const all = fields.map(({ name }): Field => ({
+    name,
+    optional: false,
+    shape: { kind: 'literal', value: name },
+  }));
+  return { kind: 'union', members: [each, { kind: 'object', fields: all }] };
 }

@@ -129,6 +129,7 @@ export const isTelling = (pattern: Value): boolean => /\p{L}/u.test(JSON.stringi
 export const wordOfPattern = (pattern: Value): string | undefined =>
   [pattern]
     .flat(2)
+    .filter((part) => typeof part === 'string')
     .join('/')
     .replace(/\?.*/, '')
     .match(/\p{L}[\p{L}\d_-]*/gu)

@@ -20,7 +20,9 @@ function jsonCallAfter(call: Node): Node | undefined {
   walk([...ancestorsOf(call)].find(isFunctionNode) ?? call, (node) => {
     const isComplaint = [...ancestorsOf(node)].some(
       (outer) =>
-        ast.isIfStatement(outer) && outer.pos > call.pos && /^!/.test(outer.expression.getText()),
+        ast.isIfStatement(outer) &&
+        outer.pos > call.pos &&
+        outer.expression.getText().startsWith('!'),
     );
     if (isCallTo(node, /^json$/) && node.end > call.end && !isComplaint) found ??= node;
   });

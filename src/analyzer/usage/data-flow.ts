@@ -81,11 +81,11 @@ export function dataOriginOf(tracker: Tracker, call: ast.CallExpression): Origin
     : undefined;
   if (receiver && holdsData(receiver)) {
     if (name === 'json') return memberOf(receiver, 'json');
-    if (name === 'get' && first && 'fields' in receiver) {
+    if (/^(get|has)$/.test(name) && first && 'fields' in receiver) {
       const key = tracker.constantOf(first);
       const parameter =
         typeof key === 'string' ? memberOf(memberOf(receiver, 'get'), key) : undefined;
-      tracker.note(parameter);
+      tracker.note(parameter, name === 'has' ? { hint: { conditions: 1 } } : {});
       return parameter;
     }
     if (name === 'then' && first && isFunctionNode(first))
@@ -117,7 +117,7 @@ function isFollowed(node: Node): boolean {
     ast.isCallExpression(parent.parent) &&
     parent.parent.expression === parent
   )
-    return /^(map|flatMap|filter|find\w*|some|every|forEach|sort|toSorted|slice|at|then|catch|finally|json|get|includes)$/.test(
+    return /^(map|flatMap|filter|find\w*|some|every|forEach|sort|toSorted|slice|at|then|catch|finally|json|get|has|includes)$/.test(
       parent.name.text,
     );
   const owner =

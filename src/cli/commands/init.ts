@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import type { Job, SharedFlags } from '../../generate/job.ts';
 import { SnappifyError, UsageError } from '../../model/errors.ts';
 import { ask, isYes } from '../ask.ts';
+import { shardOption } from '../flags.ts';
 import { print, printable } from '../print/terminal-text.ts';
 import { runJob } from '../run-job.ts';
 
@@ -52,6 +53,7 @@ export function initCommand(): Command {
     .description('set the project up, then write, tune and run its tests until they pass')
     .argument('[globs...]', 'component files (default: all that are found)')
     .option('-y, --yes', 'go ahead without asking')
+    .addOption(shardOption())
     .option('--dry-run', 'only tell what would change')
     .action(runJob(init));
 }

@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
 import { changedSince } from '../../generate/changed.ts';
-import { findSources } from '../../generate/find-sources.ts';
+import { findSources, inShard } from '../../generate/find-sources.ts';
 import type { Job, SharedFlags } from '../../generate/job.ts';
 import type { OutputFlags } from '../../generate/write/output.ts';
 import { exitCodeOf } from '../../generate/write/report.ts';
@@ -8,7 +8,7 @@ import { reachedTests, runWrittenTests } from '../../generate/write/run-tests.ts
 import { snapshotNotices } from '../../generate/write/snapshot-notices.ts';
 import { writeTests } from '../../generate/write/write-tests.ts';
 import { UsageError } from '../../model/errors.ts';
-import { changedOption } from '../flags.ts';
+import { changedOption, shardOption } from '../flags.ts';
 import { print } from '../print/terminal-text.ts';
 import { WatchLog } from '../print/watch-log.ts';
 import { section, summaryOf } from '../print/write-summary.ts';
@@ -27,7 +27,12 @@ async function write(job: Job, globs: string[], flags: WriteFlags): Promise<numb
       new WatchLog(flags.json),
     );
   const writeAll = flags.tune ? (await import('../../tune/tune.ts')).writeTunedTests : writeTests;
-  const report = await writeAll(job, findSources(job, globs), flags);
+  const { components, stories } = findSources(job, globs);
+  const report = await writeAll(
+    job,
+    { components: inShard(components, flags.shard), stories: inShard(stories, flags.shard) },
+    flags,
+  );
   const wanted = flags.run
     ? reachedTests(
         job,
@@ -65,6 +70,7 @@ export function writeCommand(): Command {
       ]),
     )
     .addOption(changedOption('tests'))
+    .addOption(shardOption().conflicts('watch'))
     .option('--refresh', 'choose cases afresh, in place of the kept ones')
     .option('--force', 'replace written tests that were edited by hand')
     .addOption(

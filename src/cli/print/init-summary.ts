@@ -4,7 +4,7 @@ import type { Plan } from '../../init/plan.ts';
 import type { Guarded } from '../../init/summarize.ts';
 import { count, indent } from '../../model/support/text.ts';
 import { packageManagerOf } from '../../project/install-command.ts';
-import { section } from './write-summary.ts';
+import { section, timeLines } from './write-summary.ts';
 
 const MAX_NOTICES = 10;
 const EXEC = { npm: 'npx', pnpm: 'pnpm exec', yarn: 'yarn', bun: 'bunx' };
@@ -27,6 +27,12 @@ export const planText = (root: string, { runner, sources, testsRoot, changes }: 
     [
       ...changes.map((change) => describeChange(root, change)),
       `Write and run tests in ${testsRoot}/ for the components that have none, with their cases in .snappify/`,
+      "Run the project's ESLint, Biome or Prettier on them",
+      ...(runner === 'vitest'
+        ? [
+            "If they are many, and pass on shared modules, give them a project of their own in Vitest's config",
+          ]
+        : []),
     ],
   ).join('\n');
 
@@ -50,7 +56,17 @@ function coverageOf({ branches }: Guarded): string {
 }
 
 export function summaryOf({ root }: Job, plan: Plan, guarded: Guarded): string {
-  const { components, cases, testFiles, skipped, findings, notices, errors } = guarded;
+  const {
+    components,
+    cases,
+    interactions,
+    seconds,
+    testFiles,
+    skipped,
+    findings,
+    notices,
+    errors,
+  } = guarded;
   const more =
     notices.length > MAX_NOTICES
       ? [`and ${notices.length - MAX_NOTICES} more, which --json lists`]
@@ -73,8 +89,13 @@ export function summaryOf({ root }: Job, plan: Plan, guarded: Guarded): string {
       skippedLines(guarded),
     ),
     ...section('Failed:', errors),
-    `Guarded: ${count(components, 'component')}, by ${count(cases, 'case')} in ${count(testFiles, 'test file')}${skipped.length > 0 ? `; ${skipped.length} skipped` : ''}.`,
+    `Guarded: ${count(components, 'component')}, by ${count(cases, 'case')}${interactions > 0 ? ` and ${count(interactions, 'interaction')}` : ''} in ${count(testFiles, 'test file')}${skipped.length > 0 ? `; ${skipped.length} skipped` : ''}.`,
     `Branch coverage: ${coverageOf(guarded)}.`,
+    ...timeLines(
+      'It',
+      Object.entries(seconds?.tuning ?? {}).map(([key, own]) => [key.split('#')[1]!, own]),
+      seconds?.total,
+    ),
     `Commit: ${[...new Set([`${plan.testsRoot}/`, '.snappify/', ...changed])].join(', ')}`,
     `In CI: ${exec} snappify --check --run`,
   ].join('\n');

@@ -87,7 +87,28 @@ export function summaryOf(
       'To run the tests, first install:',
       missing.map(({ what, command }) => `${what}:\n  ${command}`),
     ),
+    ...timeLines(
+      'Tuning',
+      files.flatMap(({ seconds = {} }) => Object.entries(seconds)),
+    ),
     `${count(components.length, 'component')}, ${count(casesIn(components), 'case')}${interactions > 0 ? `, ${count(interactions, 'interaction')}` : ''}: ${totals.join(', ')}.`,
   ];
   return printable(lines.join('\n'));
+}
+
+const SLOWEST = 3;
+
+/** The time for each component, and which took the longest. */
+export function timeLines(
+  verb: string,
+  byComponent: [name: string, seconds: number][],
+  total?: number,
+): string[] {
+  if (byComponent.length === 0) return [];
+  const all = total ?? byComponent.reduce((sum, [, seconds]) => sum + seconds, 0);
+  const slowest = byComponent.toSorted(([, a], [, b]) => b - a).slice(0, SLOWEST);
+  const named = slowest.map(([name, seconds]) => `${name} ${seconds.toFixed(1)} s`).join(', ');
+  return [
+    `${verb} took ${(all / byComponent.length).toFixed(1)} s a component. The slowest to tune: ${named}.`,
+  ];
 }

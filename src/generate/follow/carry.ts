@@ -1,11 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { CaseFile } from '../../model/case.ts';
-import { findUp } from '../../model/support/paths.ts';
+import { findUp, isBelow } from '../../model/support/paths.ts';
 import { baselineStem, PICTURES_FOLDER } from '../../store/baseline-name.ts';
 import { writeCaseFile } from '../../store/case-file.ts';
 import { filesBelow } from '../../store/files-below.ts';
-import { isBelow } from '../../store/resolve-inside.ts';
 import { readSnapshots, writeSnapshots } from '../../store/snapshot-file.ts';
 import { removeFile, writeFile } from '../../store/write-file.ts';
 import type { Collected } from '../collect.ts';

@@ -19,6 +19,8 @@ export interface FileReport {
   leftOut: { name: string; reason: string }[];
   notices: string[];
   error?: string;
+  /** By component, how long this run took to tune it. */
+  seconds?: Record<string, number>;
 }
 
 export interface Moved {

@@ -18,3 +18,8 @@ export const findUp = (folder: string, ...names: string[]): string | undefined =
   foldersUpFrom(folder)
     .flatMap((at) => names.map((name) => path.join(at, name)))
     .find((candidate) => fs.existsSync(candidate));
+
+export function isBelow(folder: string, target: string): boolean {
+  const relative = path.relative(folder, target);
+  return relative !== '' && relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
+}

@@ -40,7 +40,12 @@ function Installed({ data, children }: { data: Answers; children?: ReactNode }):
     for (const { install, value } of lightestFirst(first)) install?.(installed.patches, value);
   }
   // Unlike other effects, this kind is not run twice in strict mode.
-  useInsertionEffect(() => () => void (installed?.data === first && endAnswers()), [first]);
+  useInsertionEffect(
+    () => () => {
+      if (installed?.data === first) endAnswers();
+    },
+    [first],
+  );
   const [route] = useState(() =>
     Object.fromEntries(
       lightestFirst(first).flatMap(({ route: part, value }) =>

@@ -1,16 +1,17 @@
 import path from 'node:path';
 import { findConfigFile, readConfigFile, type ReadConfig } from '../../config/config.ts';
-import type { Answers } from '../../model/requests.ts';
+import type { Answers, Question } from '../../model/requests.ts';
 import { relativeTo } from '../../model/support/paths.ts';
-import { Cache } from '../../store/cache/cache.ts';
 import type { CacheFiles } from '../../store/cache/cache-files.ts';
+import { Cache } from '../../store/cache/cache.ts';
 import { findRoot } from '../../store/root.ts';
 import { askChild } from './ask.ts';
+import { withLock } from './lock.ts';
 
 /** The project of the running test, as far as `snap()` needs it. */
 export class Project {
   readonly config?: ReadConfig;
-  private readonly cache: Cache;
+  private cache: Cache;
   private readonly answers = new Map<string, unknown>();
 
   private constructor(readonly root: string) {
@@ -36,11 +37,18 @@ export class Project {
     const question = { kind, file, tsconfig: this.config?.settings.tsconfig };
     const key = `${kind} ${file}`;
     if (!this.answers.has(key))
-      this.answers.set(
-        key,
-        this.cache.read(question) ?? askChild({ root: this.root, ...question }),
-      );
+      this.answers.set(key, this.cache.read(question) ?? this.compile(question));
     return this.answers.get(key) as Answers[Kind];
+  }
+
+  /** Workers take turns, since the compiler of the first may answer for the others. */
+  private compile(question: Question): unknown {
+    const { root } = this;
+    const ask = (): unknown => new Cache(root).read(question) ?? askChild({ root, ...question });
+    const answer = question.kind === 'calls' ? withLock(root, 'compiler', ask) : ask();
+    // The cache has learned of program states since it was opened.
+    this.cache = new Cache(root);
+    return answer;
   }
 
   relative(absolute: string): string {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { AnswerInputs } from '../../model/requests.ts';
-import { isBelow } from '../resolve-inside.ts';
+import { isBelow } from '../../model/support/paths.ts';
 import { textOf, type Disk } from './disk.ts';
 
 export type Stamps = [file: string, stamp: string][];
