@@ -1,15 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { against, inTurns, seconds, time } from './support/measure.js';
-import { checkout, CLI, forget, install, libraryProject } from './support/projects.js';
-import { PEER } from './support/recipes.js';
+import { inTurns, ratio, seconds, time } from './support/measure.js';
+import { checkout, CLI, forget, installRecipe, sourceProject } from './support/projects.js';
 
 const program = (name) => path.join(checkout, 'bench/programs', name);
 
-/** Snappify on a real library, against the time that react-docgen-typescript takes to read it. */
+/** Snappify on real source, against the time that react-docgen-typescript takes to read it. */
 export async function benchLibrary(name, rounds) {
-  const peerHome = install('peer', PEER);
-  const { root, files, edited, args } = libraryProject(name);
+  const peerHome = installRecipe('peer');
+  const { root, files, edited, args } = sourceProject(name, { forPeer: true });
   const run = () => time(root, [CLI, ...args]);
   const { peer, floor, read, cold, warm, edit } = await inTurns(rounds, {
     peer: () => time(root, [program('peer-reads.js'), peerHome, ...files]),
@@ -21,10 +20,10 @@ export async function benchLibrary(name, rounds) {
   });
   return [
     `react-docgen-typescript (the peer) reads ${files.length} files: ${seconds(peer)}`,
-    `the compiler alone types their exports: ${seconds(floor)}, ratio ${(floor / peer).toFixed(2)}`,
-    `reading props: ${seconds(read)}, ratio ${against(read / peer, 0.25)}`,
-    `a cold run: ${seconds(cold)}, ratio ${against(cold / peer, 1)}`,
-    `a run with nothing changed: ${seconds(warm)}, ratio ${against(warm / peer, 0.15)}`,
-    `a run after one edit: ${seconds(edit)}, ratio ${(edit / peer).toFixed(2)}`,
+    `the compiler alone types their exports: ${ratio(floor, peer)}`,
+    `reading props: ${ratio(read, peer)}`,
+    `a cold run: ${ratio(cold, peer)}`,
+    `a run with nothing changed: ${ratio(warm, peer)}`,
+    `a run after one edit: ${ratio(edit, peer)}`,
   ];
 }

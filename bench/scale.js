@@ -1,4 +1,4 @@
-import { against, inTurns, peakMemory, seconds, time } from './support/measure.js';
+import { inTurns, peakMemory, ratio, seconds, time } from './support/measure.js';
 import { CLI, generatedProject } from './support/projects.js';
 
 function coldRun(measure, count) {
@@ -15,7 +15,7 @@ export async function benchScale(rounds) {
   const memory = await coldRun(peakMemory, 3000);
   return [
     `a cold run on 300 components: ${seconds(small)}`,
-    `a cold run on 3,000 components: ${seconds(large)}, ratio ${against(large / small, 11)}`,
-    `peak memory for 3,000, with the compiler's process: ${against(memory, 2000, ' MB')}`,
+    `a cold run on 3,000 components: ${ratio(large, small)}`,
+    `peak memory for 3,000, with the compiler's process: ${memory.toFixed(0)} MB`,
   ];
 }

@@ -3,14 +3,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import readline from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { against, median, seconds } from './support/measure.js';
-import { CLI, libraryProject } from './support/projects.js';
+import { median, seconds } from './support/measure.js';
+import { CLI, sourceProject } from './support/projects.js';
 
 const SAVES = 7;
 
 /** The time from a save that adds a prop to the report that its test is rewritten. */
 export async function benchWatch(name) {
-  const { root, edited, args } = libraryProject(name);
+  const { root, edited, args } = sourceProject(name);
   const child = spawn(process.execPath, [CLI, ...args, '--watch', '--json'], {
     cwd: root,
     stdio: ['ignore', 'pipe', 'inherit'],
@@ -34,7 +34,5 @@ export async function benchWatch(name) {
     child.kill();
   }
   const slowest = seconds(Math.max(...delays));
-  return [
-    `${name}, ${SAVES} saves: slowest ${slowest}, median ${against(median(delays), 0.5, ' s')}`,
-  ];
+  return [`${name}, ${SAVES} saves: slowest ${slowest}, median ${seconds(median(delays))}`];
 }

@@ -1,3 +1,4 @@
+import { filesIn } from './support/files-in.ts';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
@@ -28,11 +29,17 @@ const blockOf = (page, opening) =>
     .split(/^```\w*\n/m)
     .find((block) => block.startsWith(opening));
 const withoutHeader = (text) => text.replace(/^.*\n/, '');
-const PRETTIER = { '.prettierrc.json': textOf('.prettierrc.json') };
+const PRETTIER = { '.prettierrc': textOf('.prettierrc.json') };
 const PASSED = { status: 0 };
 
 /** These have tests of their own below. */
-const SPECIAL = ['README.md', 'docs/storybook.md', 'docs/visual.md'];
+const SPECIAL = [
+  'README.md',
+  'docs/data.md',
+  'docs/storybook.md',
+  'docs/tuning.md',
+  'docs/visual.md',
+];
 const plain = pages.filter(
   (page) => !SPECIAL.includes(page) && Object.keys(filesOf(page)).length > 0,
 );
@@ -75,10 +82,34 @@ test('the snapshot and the failure are as shown', async () => {
   expect(flat(output)).toContain(flat(blockOf(page, 'Total threw')));
 });
 
+test('the component that fetches gives the test that is shown', async () => {
+  const {
+    'tests/Users.test.tsx': shown,
+    'snappify.config.ts': config,
+    ...files
+  } = filesOf('docs/data.md');
+  const project = createProject({ ...files, ...PRETTIER });
+  await project.snappify(['src']);
+  expect(withoutHeader(project.read('tests/Users.test.tsx'))).toBe(shown);
+  project.write('snappify.config.ts', config);
+  expect(await project.snappify(['src', '--run'])).toMatchObject(PASSED);
+  expect(project.read('tests/__snapshots__/Users.test.tsx.snap')).toContain('Only user');
+  expect((await project.tsc()).output).toBe('');
+});
+
+test('tuning stores the interaction that is shown', async () => {
+  const page = 'docs/tuning.md';
+  const project = createProject(filesOf(page));
+  expect(await project.snappify(['src/Remove.tsx', '--tune', '--run'])).toMatchObject(PASSED);
+  expect(project.read('tests/__snapshots__/Remove.test.tsx.snap')).toContain(
+    blockOf(page, 'step 1'),
+  );
+});
+
 test('fuzzing finds what is shown', async () => {
   const page = 'docs/tuning.md';
   const [, shown] = /\n(.*?)\n\n/s.exec(blockOf(page, '$ snappify fuzz'));
-  const { output } = await createProject(filesOf(page)).snappify(['fuzz', 'src/**/*.tsx']);
+  const { output } = await createProject(filesOf(page)).snappify(['fuzz', 'src/Share.tsx']);
   expect(output).toContain(shown);
 });
 
@@ -131,4 +162,14 @@ test.each(pages)('the links in %s lead to files', (page) => {
 
 test('the README lists every page', () => {
   expect(pages.slice(1).filter((page) => !textOf('README.md').includes(`(${page})`))).toEqual([]);
+});
+
+test('each message that the page of failures quotes is one that Snappify has', () => {
+  const source = Object.values(filesIn(path.join(checkout, 'src'))).join('\n');
+  const quoted = [...textOf('docs/troubleshooting.md').matchAll(/^\| `([^`]+)`/gm)];
+  expect(quoted.length).toBeGreaterThan(10);
+  // This one is put together from two parts.
+  expect(quoted.map(([, text]) => text).filter((text) => !source.includes(text))).toEqual([
+    'It needs a store',
+  ]);
 });

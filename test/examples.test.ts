@@ -10,7 +10,12 @@ const names = fs.readdirSync(examples).filter((name) => name !== 'storybook');
 
 test.each(names)('examples/%s passes in CI mode, and is left as it is', async (name) => {
   const files = filesIn(path.join(examples, name));
-  const project = createProject({ 'jest.config.cjs': null, 'tsconfig.json': null, ...files });
+  const project = createProject({
+    'jest.config.cjs': null,
+    'tsconfig.json': null,
+    '.prettierrc': null,
+    ...files,
+  });
   fs.mkdirSync(project.at('node_modules/.bin'));
   fs.symlinkSync('../snappify/bin/snappify.js', project.at('node_modules/.bin/snappify'));
   const PATH = `${path.join(checkout, 'node_modules/.bin')}${path.delimiter}${process.env.PATH}`;

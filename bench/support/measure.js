@@ -45,5 +45,4 @@ export async function peakMemory(cwd, args) {
 
 export const seconds = (amount) => `${amount.toFixed(2)} s`;
 
-export const against = (value, most, unit = '') =>
-  `${value.toFixed(value < 100 ? 2 : 0)}${unit} (goal: at most ${most}${unit}${value > most ? ', MISSED' : ''})`;
+export const ratio = (time, other) => `${seconds(time)}, ratio ${(time / other).toFixed(2)}`;

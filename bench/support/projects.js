@@ -1,32 +1,13 @@
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { globSync } from 'glob';
-import { GENERATED, RECIPES } from './recipes.js';
+import { installProduct, packageOf, prepare, readJson } from './scratch.js';
 
 export const checkout = fileURLToPath(new URL('../..', import.meta.url));
 export const CLI = 'node_modules/snappify/bin/snappify.js';
-const OWN_TESTS = /\.(test|spec|stories|story)\.|^(__tests__|__snapshots__|stories|tests)$/;
-
-const JEST_CONFIG = `const swc = (tsx) => ['@swc/jest', { swcrc: false, jsc: { target: 'es2022',
-  parser: { syntax: 'typescript', tsx },
-  transform: { react: { runtime: 'automatic' }, useDefineForClassFields: false } } }];
-module.exports = { testEnvironment: 'jsdom', transform: { '\\\\.tsx$': swc(true), '\\\\.ts$': swc(false) } };
-`;
-
-const COMPILER_OPTIONS = {
-  target: 'es2022',
-  module: 'esnext',
-  moduleResolution: 'bundler',
-  jsx: 'react-jsx',
-  strict: true,
-  noEmit: true,
-  skipLibCheck: true,
-  resolveJsonModule: true,
-  types: ['node'],
-};
+/** Left out, so that Snappify gets no answers from them. */
+const OWN_TESTS = /\.(test|spec|stories|story)\.|^(__tests__|__snapshots__|__workshop__|stories)$/;
 
 export function remove(root, ...names) {
   for (const name of names) fs.rmSync(path.join(root, name), { recursive: true, force: true });
@@ -37,52 +18,39 @@ export function write(root, file, text) {
   fs.writeFileSync(path.join(root, file), text);
 }
 
-/** A package in the temp folder, which later runs use again. */
-export function install(name, dependencies) {
-  const root = path.join(fs.realpathSync(os.tmpdir()), 'snappify-bench', name);
-  const manifest = JSON.stringify({ private: true, dependencies });
-  const done = path.join(root, 'node_modules/.installed');
-  if (!fs.existsSync(done) || fs.readFileSync(done, 'utf8') !== manifest) {
-    write(root, 'package.json', manifest);
-    execFileSync('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline'], { cwd: root });
-    fs.writeFileSync(done, manifest);
-  }
-  return root;
-}
+const recipeFolder = (name) => path.join(checkout, 'bench/recipes', name);
+
+/** A copy of a recipe's folder with its packages, in the temp folder, which later runs use again. */
+export const installRecipe = (name) => prepare(name, recipeFolder(name));
 
 /** As if Snappify had never run there. */
 export const forget = (root) => remove(root, 'tests', '.snappify', 'node_modules/.cache/snappify');
 
-function createProject(name, dependencies, exclude = []) {
-  const root = install(name, dependencies);
-  forget(root);
-  remove(root, 'src', 'node_modules/snappify');
-  const own = path.join(root, 'node_modules/snappify');
-  for (const part of ['package.json', 'bin', 'dist'])
-    fs.cpSync(path.join(checkout, part), path.join(own, part), { recursive: true });
-  // Only Snappify's own dependencies: React must be the project's.
-  const manifest = JSON.parse(fs.readFileSync(path.join(own, 'package.json'), 'utf8'));
-  for (const dependency of Object.keys(manifest.dependencies)) {
-    const link = path.join(own, 'node_modules', dependency);
-    fs.mkdirSync(path.dirname(link), { recursive: true });
-    fs.symlinkSync(path.join(checkout, 'node_modules', dependency), link, 'junction');
-  }
-  const tsconfig = { compilerOptions: COMPILER_OPTIONS, include: ['src'], exclude };
-  write(root, 'tsconfig.json', JSON.stringify(tsconfig));
-  write(root, 'jest.config.cjs', JEST_CONFIG);
+const withProduct = new Set();
+function createProject(name) {
+  const root = installRecipe(name);
+  if (!withProduct.has(root)) installProduct(root);
+  withProduct.add(root);
   return root;
 }
 
-/** A library's published source as a project, with the files that both tools are given. */
-export function libraryProject(name) {
-  const { source, glob, ignore, unlisted, edited, dependencies } = RECIPES[name];
-  const root = createProject(name, dependencies, unlisted);
-  fs.cpSync(path.join(root, 'node_modules', source), path.join(root, 'src'), {
+/** A package's published source as a project. With `forPeer`, only the files that both tools can read. */
+export function sourceProject(name, { forPeer = false } = {}) {
+  const recipe = readJson(path.join(recipeFolder(name), 'corpus.json'));
+  const root = createProject(name);
+  fs.cpSync(path.join(packageOf(root, recipe), recipe.from), path.join(root, 'src'), {
     recursive: true,
     filter: (file) => !OWN_TESTS.test(path.basename(file)),
   });
-  const files = globSync(glob, { cwd: root, ignore, posix: true }).sort();
-  return { root, files, edited, args: [glob, ...ignore.map((one) => `--ignore=${one}`)] };
+  const glob = `${recipe.base}/${recipe.glob}`;
+  const ignore = [...recipe.exclude, ...((forPeer && recipe.peerThrowsOn) || [])];
+  return {
+    root,
+    files: globSync(glob, { cwd: root, ignore, posix: true }).sort(),
+    components: fs.readFileSync(path.join(root, 'components.txt'), 'utf8').trim().split('\n'),
+    edited: recipe.edited,
+    args: [glob, ...ignore.map((one) => `--ignore=${one}`), '--testsRoot=tests'],
+  };
 }
 
 const TYPES = `export type Tone = 'info' | 'success' | 'warning' | 'danger';
@@ -122,7 +90,7 @@ export function Card${index}({ heading, tone, size, closable, owner, lines, foot
 `;
 
 export function generatedProject(count) {
-  const root = createProject('generated', GENERATED);
+  const root = createProject('generated');
   write(root, 'src/types.ts', TYPES);
   const files = Array.from({ length: count }, (_, index) => {
     const file = `src/feature${Math.floor(index / 10)}/Card${index}.tsx`;

@@ -1,4 +1,4 @@
-// Only JSDoc comments reach the declarations, where these optional peers must not be errors.
+// Only JSDoc comments reach the declarations, where these peers, if absent, must not be errors.
 /** @ts-ignore */
 import type * as Library from '@testing-library/dom';
 /** @ts-ignore */

@@ -19,11 +19,18 @@ export function hunksBetween(earlier: string[], later: string[]): Hunk[] {
   let [before, after] = [0, 0];
   let open: Hunk | undefined;
   const [left, right] = [earlier, later].map((lines) => lines.map((line) => line.trim()));
-  for (const { added, removed, count } of diffArrays(left!, right!)) {
-    if (!added && !removed) open = undefined;
+  const parts = diffArrays(left!, right!);
+  for (const [index, { added, removed, count, value }] of parts.entries()) {
+    // The ends of two different opening tags are alike by chance.
+    const isChance =
+      value.join() === '>' &&
+      index < parts.length - 1 &&
+      [open?.removed, open?.added].every((lines) => lines?.some((line) => /^\s*<\w/.test(line)));
+    const isCommon = !added && !removed;
+    if (isCommon && !isChance) open = undefined;
     else if (!open) hunks.push((open = { before, after, removed: [], added: [] }));
-    if (removed) open!.removed.push(...earlier.slice(before, before + count));
-    if (added) open!.added.push(...later.slice(after, after + count));
+    if (!added) open?.removed.push(...earlier.slice(before, before + count));
+    if (!removed) open?.added.push(...later.slice(after, after + count));
     if (!added) before += count;
     if (!removed) after += count;
   }

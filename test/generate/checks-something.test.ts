@@ -40,7 +40,7 @@ test.each(['--run', '--tune'])(
     const project = createProject({
       'src/Blank.tsx': 'export const Blank = (_: { isOn: boolean }) => null;',
       'src/Waiting.tsx':
-        'export const Waiting = (_: { isOn: boolean }) => <i role="progressbar" />;',
+        'export const Waiting = ({ isOn }: { isOn: boolean }) => <i role="progressbar" ref={() => void fetch(String(isOn))} />;',
       'src/Fine.tsx': 'export const Fine = ({ isOn }: { isOn: boolean }) => <i>{String(isOn)}</i>;',
     });
     const { status, stdout } = await project.snappify(['src/*.tsx', flag, '--json']);

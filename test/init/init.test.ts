@@ -37,7 +37,7 @@ test('ends green, tells what it left out, and changes nothing the second time', 
   expect(stdout).toMatch(/Findings.*\n +src\/Rows.tsx {2}Rows\n +<Rows rows=\{\[\]\} \/>/);
   expect(stdout).toContain('wrapper: ({ children }) => <AuthProvider>');
   expect(stdout).toMatch(
-    /Guarded: 3 components.*; 3 skipped.\nBranch coverage: 100% \(2 of 2.*\nCommit: src\/tests\/.*\nIn CI: npx snappify --check --run/,
+    /Guarded: 3 components.*; 3 skipped.\nBranch coverage: 100% \(2 of 2.*\nIt took .* a component.*\nCommit: src\/tests\/.*\nIn CI: npx snappify --check --run/,
   );
   const config = project.read('snappify.config.tsx').replace(/\s+/g, ' ');
   expect(config).toContain('"src/Parts.tsx#Locked": "It throws: must be used within AuthProvider"');
@@ -183,4 +183,23 @@ test("under Plug'n'Play it says what to set", async () => {
     2,
     expect.stringContaining('yarn config set nodeLinker node-modules'),
   ]);
+});
+
+test('lets the written tests share their modules, but not those of the project', async () => {
+  const own = `import { expect, test } from 'vitest'; import { uses } from './uses';
+    test('alone', () => expect(uses.push(1)).toBe(1));`;
+  const project = createProject({
+    ...VITEST,
+    ...Object.fromEntries(
+      Array.from('ABCDEFG', (name) => [`src/${name}.tsx`, component(name, '')]),
+    ),
+    'vitest.config.js': `export default { test: { environment: 'jsdom', maxWorkers: 1 } };`,
+    'src/uses.ts': 'export const uses: number[] = [];',
+    'src/one.test.ts': own,
+    'src/two.test.ts': own,
+  });
+  expect(await init(project)).toMatchObject({ components: 8 });
+  expect(project.read('vitest.config.js')).toContain('isolate: false');
+  expect((await project.vitest([], { CI: 'true' })).output).toMatch(/Test Files +10 passed \(10\)/);
+  expect(await init(project)).toMatchObject({ changes: [], components: 8 });
 });

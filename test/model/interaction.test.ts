@@ -8,6 +8,7 @@ async function typeCheck(source, packages: string[] = []) {
   const folder = createFolder({
     'user.ts': `import type { Checks, CustomCheck, Play } from './interaction';\n${source}`,
     'interaction.d.ts': fs.readFileSync(path.join(checkout, 'dist/cjs/model/interaction.d.ts')),
+    'steps.d.ts': fs.readFileSync(path.join(checkout, 'dist/cjs/model/steps.d.ts')),
     'tsconfig.json': {
       compilerOptions: { strict: true, noEmit: true, types: [], skipLibCheck: packages.length > 0 },
     },

@@ -8,7 +8,9 @@ const EXPORTS = {
     'ExpoRouterAt',
     'ReactRouterAt',
     'TanStackRouterAt',
+    'WithData',
     'activateLingui',
+    'answer',
     'configure',
     'controlOf',
     'createApiStore',
@@ -17,6 +19,7 @@ const EXPORTS = {
     'factory',
     'fixture',
     'render',
+    'renderWith',
     'snap',
   ],
   'snappify/jest-auto-snapshots': ['configure', 'default'],
@@ -26,16 +29,19 @@ const EXPORTS = {
 };
 const TYPES = {
   snappify: [
+    'Answer',
     'CheckContext',
     'Checks',
     'Config',
     'CustomCheck',
+    'DataOf',
     'NamedCase',
     'Play',
     'PlayContext',
     'PropOf',
     'RenderOptions',
     'SnapOptions',
+    'Steps',
   ],
   'snappify/storybook': ['SnapStoriesOptions'],
   'snappify/visual': ['ImageOptions', 'InterceptedRequest'],
@@ -55,12 +61,24 @@ const SHARED = [
   '--help',
 ];
 const FLAGS = {
-  '': ['--run', '--check', '--refresh', '--force', '--watch', '--tune', '--version'],
-  init: ['--yes', '--dry-run'],
+  '': [
+    '--run',
+    '--check',
+    '--refresh',
+    '--force',
+    '--watch',
+    '--tune',
+    '--fix',
+    '--changed',
+    '--shard',
+    '--version',
+  ],
+  init: ['--yes', '--dry-run', '--shard'],
+  review: ['--accept', '--markdown', '--changed'],
   explain: [],
   fuzz: [],
   stories: ['--check', '--refresh', '--force'],
-  visual: ['--update', '--filter', '--shard', '--browser'],
+  visual: ['--update', '--filter', '--shard', '--changed', '--a11y', '--browser'],
 };
 
 const project = createProject({

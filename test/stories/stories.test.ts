@@ -76,7 +76,7 @@ test("snap()'s cases become stories where they can be imported, and get a notice
   expect(files[0].components[0].cases).not.toContain('inline');
 });
 
-test('awkward props, titles and parents give stories that type-check and run', async () => {
+test('awkward props, titles, parents, data and steps give stories that type-check and run', async () => {
   const project = createProject(
     {
       'package.json': manifest({ '@storybook/react-vite': '*', vitest: '*' }),
@@ -96,13 +96,22 @@ test('awkward props, titles and parents give stories that type-check and run', a
           },
         } satisfies Record<string, NamedCase>;`,
       'src/Row.tsx': 'export const Row = () => <tr />;',
+      'src/Greeting.tsx': `import { useEffect, useState } from 'react';
+        export function Greeting() {
+          const [user, setUser] = useState<{ name: string }>(); const [isOpen, setOpen] = useState(false);
+          useEffect(() => void fetch('/me').then((response) => response.json()).then(setUser), []);
+          return user && <button onClick={() => setOpen(true)}>{isOpen ? 'Opened' : \`Hello, \${user.name}\`}</button>;
+        }`,
     },
     storybook(),
   );
+  await project.snappify(['src/Greeting.tsx', '--tune']);
   await stories(project);
   await project.snappify(['src/*.stories.tsx']);
   expect(project.read('src/Row.stories.tsx')).toMatch(/decorators: \[\s+\(Story\) => \(\s+<table>/);
   expect(await project.tsc()).toMatchObject({ status: 0, output: '' });
   const { status, output } = await project.vitest();
   expect(status, output).toBe(0);
+  const stored = project.read('tests/__snapshots__/Greeting.stories.test.tsx.snap');
+  for (const text of ['Hello, ', 'Opened']) expect(stored).toContain(text);
 });

@@ -116,3 +116,12 @@ export function createProject(
   }
   return project;
 }
+
+/** Commits all of a project, in a repository of its own. */
+export async function commitAll({ root }) {
+  const git = 'git -c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false';
+  fs.writeFileSync(path.join(root, '.gitignore'), 'node_modules\n');
+  const script = `git init -q -b main && git add -A && ${git} commit -qm all`;
+  const { status, output } = await run(root, 'sh', ['-c', script]);
+  if (status !== 0) throw new Error(output);
+}

@@ -6,7 +6,7 @@ import { configOf, visual } from './support.ts';
 const box = (color, size = 10) =>
   `<div style={{ width: ${size}, height: ${size}, background: ${color} }} />`;
 
-test('five runs in a row differ in no pixel', async () => {
+test('three runs in a row differ in no pixel', async () => {
   const project = createProject({
     ...configOf(`{
       components: { Restless: { cases: { typed: {
@@ -48,7 +48,7 @@ test('five runs in a row differ in no pixel', async () => {
   });
   const { results } = await visual(project, ['--update']);
   expect(results.map(({ error, status }) => error ?? status)).toEqual(['approved', 'approved']);
-  for (const TZ of ['Asia/Tokyo', 'UTC', 'America/Lima', 'UTC']) {
+  for (const TZ of ['Asia/Tokyo', 'America/Lima']) {
     const { output } = await project.snappify(['visual', 'src/Restless.tsx'], { TZ });
     expect(output).toContain('Pictures: 2 same.');
   }

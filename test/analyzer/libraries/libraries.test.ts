@@ -54,8 +54,8 @@ const CASES = {
     'So long',
   ],
   Api: [
-    `import { useNameQuery } from './support/api'; export const Api = () => <i>{useNameQuery().data}</i>;`,
-    'from the endpoint',
+    `import { useNameQuery } from './support/api'; export const Api = () => <i>{useNameQuery().status}</i>;`,
+    'fulfilled',
   ],
   Graph: [
     `import { gql } from '@apollo/client'; import { useQuery } from '@apollo/client/react';
@@ -119,7 +119,7 @@ const CASES = {
      export const Count = ({ table }: { table: Table<{ sku: string }> }) => <i>{\`\${table.getRowModel().rows.length} row\`}</i>;
      export const Sku = ({ row }: { row: Row<{ sku: string }> }) => <i>{\`\${row.index}: \${row.original.sku}\`}</i>;`,
     '1 row',
-    '0: row data sku',
+    '0: Sku 1',
   ],
   Control: [
     `import { useController, type Control, type UseFormReturn } from 'react-hook-form';
@@ -142,7 +142,8 @@ const CASES = {
        return <i>{\`[\${useLog().log} \${log} \${useSWR('key', () => word).data}]\`}</i>;
      }`,
     '[one one one]',
-    '[two two two]',
+    '[two two one]',
+    '[one one two]',
   ],
   Fade: [
     `import { motion } from 'motion/react'; export const Fade = () => <motion.i initial={{ opacity: 0 }} animate={{ opacity: 0.7 }} />;`,
@@ -232,7 +233,7 @@ test('snap() draws the same cases alike', async () => {
     .map((name) => project.read(`tests/__snapshots__/${name}.test.tsx.snap`))
     .join('\n');
   const once = project.read('tests/__snapshots__/once.test.tsx.snap').match(/^exports[^]*?^`;/gm);
-  expect(once).toHaveLength(6);
+  expect(once).toHaveLength(7);
   for (const snapshot of once) expect(written).toContain(snapshot);
 });
 
@@ -248,20 +249,25 @@ test('each piece of advice mends its failure when it is pasted', async () => {
     'path/to/your/store.ts',
     `import { configureStore } from '@reduxjs/toolkit'; export const store = configureStore({ reducer: () => 1 });`,
   );
-  for (const [from, call] of Object.entries(hidden)) {
+  const files = Object.entries(hidden).map(([from, call], index) => {
     // Behind an `await import`, no reading of the source finds the hook.
     project.write(
-      'src/Hidden.tsx',
-      `const library = await import('${from}'); export function Hidden() { library.${call}; return <i />; }`,
+      `src/hidden/Hidden${index}.tsx`,
+      `const library = await import('${from}'); export function Hidden${index}() { library.${call}; return <i />; }`,
     );
-    project.write('snappify.config.tsx', 'export default {};');
-    const { output } = await project.snappify(['src/Hidden.tsx', '--run']);
-    const [advice] = /(^ *import .*\n)+ *wrapper: .*/m.exec(output) ?? [output];
+    return `Hidden${index}`;
+  });
+  const { output } = await project.snappify(['src/hidden', '--run']);
+  for (const name of files) {
+    const advice = new RegExp(`${name} threw[^]*?((^ *import .*\\n)+ *wrapper: .*)`, 'm').exec(
+      output,
+    );
+    expect(advice, output).not.toBeNull();
     project.write(
-      'snappify.config.tsx',
-      `${advice.replace('wrapper:', 'export default { wrapper:')} };`,
+      `src/hidden/${name}.fixture.tsx`,
+      `${advice[1].replace('./path', '../../path').replace('wrapper:', 'export default { wrapper:')} };`,
     );
-    const mended = await project.snappify(['src/Hidden.tsx', '--run']);
-    expect(mended.status, `${advice}\n${mended.output}`).toBe(0);
   }
+  const mended = await project.snappify(['src/hidden', '--run']);
+  expect(mended.status, mended.output).toBe(0);
 });

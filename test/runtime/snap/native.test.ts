@@ -14,16 +14,20 @@ test("React Native's own preset runs snap() and written tests through the test r
     'babel.config.js': "module.exports = { presets: ['module:@react-native/babel-preset'] };",
     'src/Row.tsx': `
         import type { ReactNode } from 'react';
-        import { Text, View } from 'react-native';
+        import { Pressable, Text, TextInput, View } from 'react-native';
         export function Row({ title, icon }: { title: string; icon?: ReactNode }) {
           return <View>{icon}<Text>{title}</Text></View>;
-        }`,
-    'snaps/Row.test.tsx': `import { snap } from 'snappify'; import { Row } from '../src/Row'; snap(Row);`,
+        }
+        export const Search = ({ onText, onClear }: { onText(text: string): void; onClear(): void }) =>
+          <View><TextInput placeholder="Find" onChangeText={onText} /><Pressable onPress={() => onClear()}><Text>Clear</Text></Pressable></View>;`,
+    'snaps/Row.test.tsx': `import { snap } from 'snappify'; import { Row, Search } from '../src/Row'; snap(Row); snap(Search);`,
   });
-  expectQuietPass(await project.snappify(['src/*.tsx']));
+  expectQuietPass(await project.snappify(['src/*.tsx', '--tune']));
   expectQuietPass(await project.jest());
   const snapshots = snapshotsOf(project, 'snaps');
   expect(snapshots).toEqual(snapshotsOf(project, 'tests'));
   expect(snapshots['Row required props only 1']).toMatch(/<View>\s+<Text>/);
+  for (const call of ['onText("Sample")', 'onClear()'])
+    expect(Object.values(snapshots).join()).toContain(call);
   expect(Object.values(snapshots).join()).not.toContain('<span');
 });

@@ -7,7 +7,8 @@ import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import vm from 'node:vm';
 
-export const scratch = process.env.SCORE_DIR ?? path.join(os.tmpdir(), 'snappify-score');
+export const scratch = path.join(fs.realpathSync(os.tmpdir()), 'snappify-bench');
+fs.mkdirSync(scratch, { recursive: true });
 export const readJson = (file) => JSON.parse(fs.readFileSync(file, 'utf8'));
 export const remove = (target) => fs.rmSync(target, { recursive: true, force: true });
 export const filesUnder = (dir) =>
@@ -84,8 +85,8 @@ export function packageOf(dir, { package: name, version }) {
   return path.join(folder, 'package');
 }
 
-let tarball = process.env.SCORE_TARBALL;
-/** The package of the checkout in the current folder, unless SCORE_TARBALL names one. */
+let tarball = process.env.BENCH_TARBALL;
+/** The package of the checkout in the current folder, unless BENCH_TARBALL names one. */
 export function packed() {
   if (tarball) return tarball;
   if (!fs.existsSync('package.json'))

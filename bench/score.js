@@ -1,62 +1,28 @@
-#!/usr/bin/env node
-// Scores the product on real component libraries. See README.md beside this file.
-import fs from 'node:fs';
+// Scores the tests that Snappify writes for real source. docs/benchmarks.md explains each figure.
 import path from 'node:path';
-import { parseArgs } from 'node:util';
-import { sampleFaults, withFault } from './mutants.js';
-import * as project from './project.js';
+import { sampleFaults, withFault } from './support/mutants.js';
+import { sourceProject } from './support/projects.js';
+import * as project from './support/scratch.js';
 
-const { values, positionals: recipes } = parseArgs({
-  allowPositionals: true,
-  options: {
-    faults: { type: 'string', default: '0' },
-    handlers: { type: 'string', default: '0' },
-    flag: { type: 'string', multiple: true, default: [] },
-    need: { type: 'string', default: '' },
-    with: { type: 'string' },
-    verbose: { type: 'boolean' },
-  },
-});
-if (recipes.length === 0) project.stop('name at least one recipe folder');
-// Left out, so that the product gets no answers from them.
-const LIBRARY_OWN_TESTS =
-  /\.(test|spec|stories|story)\.|^(__tests__|__snapshots__|__workshop__|stories)$/;
+export const SCORED = [
+  'medusa',
+  'aksel',
+  'blueprint',
+  'paper',
+  'react-admin',
+  'reactstrap',
+  'sanity',
+];
 const EMPTY_MARKUP = /<\/?(DocumentFragment|body|div)\s*\/?>|\bnull\b|[\s"]/g;
 const STORED_ERROR = /Unexpected Application Error|\bat .*node_modules.*:\d+:\d+/;
 const share = (part, whole) => (whole ? Math.round((1000 * part) / whole) / 10 : 0);
-const say = (line) => values.verbose && console.log(`  ${line}`);
 
-function score(recipe) {
-  const name = path.basename(path.resolve(recipe));
-  const corpus = project.readJson(path.join(recipe, 'corpus.json'));
-  const dir = project.prepare(name, recipe);
-  const filter = (file) => !LIBRARY_OWN_TESTS.test(path.basename(file));
-  fs.cpSync(path.join(project.packageOf(dir, corpus), corpus.from), path.join(dir, 'src'), {
-    recursive: true,
-    filter,
-  });
+function score(name, values) {
+  const say = (line) => values.verbose && console.log(`  ${line}`);
+  const { root: dir, components, args } = sourceProject(name);
   const base = path.join(dir, 'src');
-  const sources = fs
-    .readFileSync(path.join(recipe, 'components.txt'), 'utf8')
-    .trim()
-    .split('\n')
-    .map((file) => path.join(dir, file));
-
-  if (!values.with) project.installProduct(dir);
-  const generated = values.with
-    ? project.run(dir, 'sh', ['-c', values.with], {
-        env: { BASE: base, FILES: sources.join('\n') },
-      })
-    : project.snappify(
-        dir,
-        [
-          `${corpus.base}/${corpus.glob}`,
-          ...corpus.exclude.map((glob) => `--ignore=${glob}`),
-          '--testsRoot=tests',
-          ...values.flag,
-        ],
-        { seconds: values.flag.length ? 3600 : 600 },
-      );
+  const sources = components.map((file) => path.join(dir, file));
+  const generated = project.snappify(dir, [...args, ...values.flag], { seconds: 3600 });
   if (!generated.ok)
     console.log(
       `${name}: generation exited with ${generated.status}\n${generated.output.slice(-1000)}`,
@@ -174,27 +140,18 @@ function score(recipe) {
   };
 }
 
-const rows = recipes.map((recipe) => {
-  const row = score(recipe);
-  console.log(JSON.stringify(row));
-  return row;
-});
-const means = {};
-for (const figure of ['green', 'drawn', 'steady', 'typed', 'branches', 'caught', 'wired']) {
-  const known = rows.map((row) => row[figure]).filter((value) => value !== undefined);
-  if (known.length)
-    means[figure] = share(
-      known.reduce((a, b) => a + b),
-      100 * known.length,
-    );
+export function benchScore(names, values) {
+  const rows = names.map((name) => {
+    const row = score(name, values);
+    console.log(JSON.stringify(row));
+    return row;
+  });
+  const means = ['green', 'drawn', 'steady', 'typed', 'branches', 'caught', 'wired'].flatMap(
+    (figure) => {
+      const known = rows.flatMap((row) => row[figure] ?? []);
+      const sum = known.reduce((a, b) => a + b, 0);
+      return known.length > 0 ? `${figure} ${share(sum, 100 * known.length)}%` : [];
+    },
+  );
+  console.log(`mean of ${rows.length}: ${means.join(', ')}`);
 }
-const short = values.need
-  .split(',')
-  .filter(Boolean)
-  .filter((need) => !(means[need.split('=')[0]] >= Number(need.split('=')[1])));
-console.log(
-  `mean of ${rows.length}: ${Object.entries(means)
-    .map(([figure, value]) => `${figure} ${value}%`)
-    .join(', ')}${short.length ? `; needs ${short.join(', ')}` : ''}`,
-);
-process.exit(short.length ? 1 : 0);

@@ -1,0 +1,60 @@
+import { expect, test } from 'vitest';
+import { contentsOf, reportOf } from '../support/cli.ts';
+import { createProject, run } from '../support/project.ts';
+
+const context = (name) => `
+  export const ${name} = createContext<string | null>(null);
+  export const ${name}Provider = ({ children }: { children: ReactNode }) => <${name}.Provider value="${name}">{children}</${name}.Provider>;
+  export function use${name}() { const value = useContext(${name}); if (!value) throw new Error('no ${name}'); return value; }`;
+const reader = (name) => `import { useLanguage, useTheme } from './contexts';
+  export const ${name} = () => <p>{useTheme() + useLanguage()}</p>;`;
+
+test('providers and large values stand once, and a huge tree is stored once', async () => {
+  const project = createProject({
+    'src/contexts.tsx': `import { createContext, useContext, type ReactNode } from 'react'; ${context('Theme')} ${context('Language')}`,
+    ...Object.fromEntries(['One', 'Two', 'Three'].map((name) => [`src/${name}.tsx`, reader(name)])),
+    'src/Order.tsx': `interface Data { id: string; buyer: { firstName: string; email: string }; lines: { sku: string; note: string }[] }
+      export const Order = ({ order, isPaid, isSent }: { order: Data; isPaid?: boolean; isSent?: boolean }) =>
+        <p data-paid={isPaid} data-sent={isSent}>{JSON.stringify(order)}</p>;`,
+    'src/Calendar.tsx': `export const Calendar = ({ isWide }: { isWide?: boolean }) =>
+      <ol className={isWide ? 'wide' : 'narrow'}>{Array.from({ length: 400 }, (_, day) => <li key={day}>{day}</li>)}</ol>;`,
+  });
+  await reportOf(project, ['src', '--ignore=src/contexts.tsx']);
+  await reportOf(project, ['src/Calendar.tsx', '--tune']);
+  const written = Object.values(contentsOf(project, ['tests'])).join('\n');
+  expect(written.match(/<ThemeProvider>/g)).toHaveLength(1);
+  expect(project.read('tests/Order.test.tsx').match(/@example/g)).toHaveLength(1);
+  expect((await project.tsc()).output).toBe('');
+  expect(await project.jest()).toMatchObject({ status: 0 });
+  expect(project.read('tests/__snapshots__/One.test.tsx.snap')).toContain('ThemeLanguage');
+  const calendar = project.read('tests/__snapshots__/Calendar.test.tsx.snap');
+  expect(calendar.match(/\b399\b/g)).toHaveLength(1);
+  expect(calendar).toMatch(/Compared with the first case:[^`]*wide/);
+
+  for (const name of ['One', 'Two', 'Three']) project.remove(`src/${name}.tsx`);
+  await reportOf(project, ['src', '--ignore=src/contexts.tsx']);
+  expect(Object.keys(contentsOf(project, ['tests'])).join()).not.toContain('test-providers');
+});
+
+test("tests follow the project's own, and --fix makes them pass its linter and stay Snappify's", async () => {
+  const project = createProject({
+    '.prettierrc': null,
+    'package.json': JSON.stringify({ devDependencies: { jest: '*', oxlint: '*' } }),
+    '.oxlintrc.json': JSON.stringify({
+      plugins: ['react'],
+      rules: { 'react/jsx-boolean-value': ['error', 'always'] },
+    }),
+    'src/Tag.tsx': `import { useId } from 'react'\n\nexport const Tag = ({ isOn }: { isOn?: boolean }) => <b id={useId()} data-on={isOn} />\n`,
+    'src/own.test.ts': `it('adds', () => expect(1 + 1).toBe(2))\n`,
+  });
+  await reportOf(project, ['src', '--fix']);
+  expect(project.read('tests/Tag.test.tsx')).toMatch(
+    /from 'snappify'\n[^]*\bit\('all props'[^]*isOn=\{true\}/,
+  );
+  expect(await run(project.root, project.installed('.bin/oxlint'), ['tests'])).toMatchObject({
+    status: 0,
+  });
+  expect((await reportOf(project, ['src', '--check'])).files).toMatchObject([
+    { status: 'unchanged' },
+  ]);
+});

@@ -1,0 +1,97 @@
+import { beforeAll, expect, test } from 'vitest';
+import { snapshotsOf } from '../runtime/snap/app.ts';
+import { createProject } from '../support/project.ts';
+
+const SOURCES = {
+  'src/Remove.tsx': `import { useState } from 'react'; import { createPortal } from 'react-dom';
+    export function Remove({ id, onRemove }: { id: string; onRemove: (id: string) => void }) {
+      const [isAsking, setAsking] = useState(false);
+      return <><button onClick={() => setAsking(true)}>Delete</button>
+        {isAsking && createPortal(<p role="dialog"><button onClick={() => onRemove(id)}>Yes</button></p>, document.body)}</>;
+    }`,
+  'src/SignUp.tsx': `import { useState, type FormEvent } from 'react';
+    export function SignUp() {
+      const [email, setEmail] = useState(''); const [note, setNote] = useState('');
+      async function submit(event: FormEvent) {
+        event.preventDefault();
+        if (!email.includes('@')) return setNote('Not an address');
+        try { await fetch('/api/join', { method: 'POST', body: JSON.stringify({ email }) }); setNote('Welcome'); }
+        catch { setNote('Try again'); }
+      }
+      return <form onSubmit={submit}><input aria-label="Email" value={email} onChange={(event) => setEmail(event.target.value)} />
+        <button>Join</button><output>{note}</output></form>;
+    }`,
+  'src/Reset.tsx': `export const Reset = ({ onReset }: { onReset: () => void }) => <button onClick={() => confirm('Sure?') && onReset()}>Reset</button>;`,
+  'src/Faulty.tsx': `export const Faulty = () => <button onClick={() => JSON.parse('{')}>Parse</button>;`,
+};
+const project = createProject({
+  ...SOURCES,
+  'snaps/all.test.tsx': `import { snap } from 'snappify'; import { Remove } from '../src/Remove'; import { SignUp } from '../src/SignUp';
+    snap(Remove); snap(SignUp);`,
+});
+let summary;
+const interactionsOf = (name) =>
+  Object.entries(snapshotsOf(project, `tests/${name}.test.tsx`))
+    .filter(([title]) => title.includes(' interactions '))
+    .map((entry) => entry.join('\n'))
+    .join('\n');
+
+beforeAll(async () => {
+  const { status, output } = await project.snappify(['src', '--tune']);
+  expect(status, output).toBe(0);
+  summary = output;
+  const ran = await project.jest();
+  expect(ran.status, ran.output).toBe(0);
+});
+
+test('steps go on into a portal, and store what changed and what was called', () => {
+  expect(project.read('tests/Remove.test.tsx')).toContain(`getByRole("button", { name: "Yes" })`);
+  expect(interactionsOf('Remove')).toMatch(
+    /click "Delete", then "Yes" 1[^]*\+ .*dialog[^]*onRemove\("/,
+  );
+});
+
+test('a form is sent empty and filled, and its request succeeds and fails', () => {
+  for (const text of ['Not an address', 'POST /api/join {"email":"', 'Welcome', 'Try again'])
+    expect(interactionsOf('SignUp')).toContain(text);
+});
+
+test('a dialog of the browser is answered', () => {
+  expect(interactionsOf('Reset')).toMatch(/confirm\("Sure\?"\)\s+onReset\(\)/);
+});
+
+test('a step that throws is a finding of tuning and of fuzz, and is not kept', async () => {
+  expect(summary).toMatch(/Faulty[^]*click "Parse"[^]*JSON/);
+  expect(interactionsOf('Faulty')).toBe('');
+  expect(await project.snappify(['fuzz', 'src/Faulty.tsx'])).toMatchObject({
+    status: 1,
+    output: expect.stringContaining('click "Parse"'),
+  });
+});
+
+test('the tests type-check, and snap() takes the same steps', async () => {
+  expect((await project.tsc()).output).toBe('');
+  const once = snapshotsOf(project, 'snaps');
+  expect(Object.keys(once).join()).toContain('interactions');
+  expect(snapshotsOf(project, 'tests')).toMatchObject(once);
+});
+
+test('a dropped handler fails, and so does a step whose target is gone, even after tuning again', async () => {
+  project.write('src/Reset.tsx', SOURCES['src/Reset.tsx'].replace(/ onClick=.*\}>/, '>'));
+  project.write('src/Remove.tsx', SOURCES['src/Remove.tsx'].replace('>Delete<', '>Drop<'));
+  const { status, output } = await project.snappify(['src/Re*.tsx', '--tune', '--run']);
+  expect(output).toContain('Nothing happens.');
+  expect(output).toContain('its target is gone');
+  expect(status).toBe(1);
+});
+
+test('with too old a Testing Library, tuning says what to install and goes on', async () => {
+  const older = createProject({
+    'src/Reset.tsx': SOURCES['src/Reset.tsx'],
+    'node_modules/@testing-library/user-event/package.json': '{ "version": "13.5.0" }',
+  });
+  const { status, output } = await older.snappify(['src', '--tune']);
+  expect(output).toContain('npm install --save-dev @testing-library/user-event@latest');
+  expect(status).toBe(0);
+  expect(older.read('tests/Reset.test.tsx')).not.toContain('interactions');
+});
