@@ -6,12 +6,12 @@ const context = (name) => `
   export const ${name} = createContext<string | null>(null);
   export const ${name}Provider = ({ children }: { children: ReactNode }) => <${name}.Provider value="${name}">{children}</${name}.Provider>;
   export function use${name}() { const value = useContext(${name}); if (!value) throw new Error('no ${name}'); return value; }`;
-const reader = (name) => `import { useLanguage, useTheme } from './contexts';
-  export const ${name} = () => <p>{useTheme() + useLanguage()}</p>;`;
+const reader = (name) => `import { useCurrency, useLanguage, useTheme } from './contexts';
+  export const ${name} = () => <p>{useTheme() + useLanguage() + useCurrency()}</p>;`;
 
 test('providers and large values stand once, and a huge tree is stored once', async () => {
   const project = createProject({
-    'src/contexts.tsx': `import { createContext, useContext, type ReactNode } from 'react'; ${context('Theme')} ${context('Language')}`,
+    'src/contexts.tsx': `import { createContext, useContext, type ReactNode } from 'react'; ${context('Theme')} ${context('Language')} ${context('Currency')}`,
     ...Object.fromEntries(['One', 'Two', 'Three'].map((name) => [`src/${name}.tsx`, reader(name)])),
     'src/Order.tsx': `interface Data { id: string; buyer: { firstName: string; email: string }; lines: { sku: string; note: string }[] }
       export const Order = ({ order, isPaid, isSent }: { order: Data; isPaid?: boolean; isSent?: boolean }) =>

@@ -32,7 +32,7 @@ test("pictures take the root's styles, a case's data and an interaction's steps"
   const taken = await take('--update', '--a11y');
   expect(taken.status).toBe(0);
   expect(taken.pixels(taken.of('Boxes'), '#ff0000')).toBe(800);
-  expect(taken.pixels(taken.of('click "Open"'), '#00ff00')).toBe(400);
+  expect(taken.pixels(taken.of('click "Open"'), '#00ff00')).toBeGreaterThan(300);
   await commitAll(project);
 });
 

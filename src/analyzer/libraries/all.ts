@@ -1,4 +1,4 @@
-// Each export of these files is a `Library`.
+// Each of these exports is a `Library`.
 export * from './animation.ts';
 export * from './apollo.ts';
 export * from './calendars.ts';
@@ -30,7 +30,8 @@ export * from './redux.ts';
 export * from './safe-area.ts';
 export * from './styled-components.ts';
 export * from './swr.ts';
-export * from './tanstack-query.ts';
+export { reactQueryAuth, tanStackQuery } from './tanstack-query.ts';
 export * from './tanstack-router.ts';
 export * from './tanstack-table.ts';
+export * from './trpc.ts';
 export * from './zustand.ts';

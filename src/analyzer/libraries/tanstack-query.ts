@@ -18,9 +18,9 @@ import { typeArgumentsOf } from '../types/declarations.ts';
 import { HOOKS, instanceOf, type Library } from './library.ts';
 
 /** tRPC's key is the path of the procedure: `trpc.posts.list` gives `[['posts', 'list']]`. */
-const procedureKey = (path: string[]): Value[] => [path];
+export const procedureKey = (path: string[]): Value[] => [path];
 
-function queryFrom(
+export function queryFrom(
   { scope, call, name }: ReadRequest,
   from: string,
   given?: Value[],
@@ -73,18 +73,7 @@ function queryFrom(
   );
 }
 
-const QUERY_HOOK = /^use(Suspense)?(Infinite)?Query$/;
-
-export const trpc: Library = {
-  modules: ['@trpc/react-query', '@trpc/next'],
-  reads(request) {
-    const path = request.made?.members.slice(0, -1) ?? [];
-    const name = request.made?.members.at(-1) ?? '';
-    return QUERY_HOOK.test(name)
-      ? queryFrom({ ...request, name }, '@tanstack/react-query', procedureKey(path))
-      : undefined;
-  },
-};
+export const QUERY_HOOK = /^use(Suspense)?(Infinite)?Query$/;
 
 export const reactQueryAuth: Library = {
   modules: ['react-query-auth'],
@@ -102,6 +91,13 @@ export const reactQueryAuth: Library = {
   },
 };
 
+export const newQueryClient = (from: string): Value =>
+  instanceOf(
+    from,
+    'QueryClient',
+    objectOf({ defaultOptions: objectOf({ queries: objectOf({ retry: false }) }) }),
+  );
+
 export const tanStackQuery: Library = {
   modules: ['@tanstack/react-query', '@tanstack/react-query-devtools', 'react-query'],
   reads: (request) =>
@@ -114,10 +110,7 @@ export const tanStackQuery: Library = {
     forPeer: { name: '@tanstack/react-query', from: '@tanstack/react-query' },
     wrappers(request) {
       const from = request.from.replace('-devtools', '');
-      const options = objectOf({
-        defaultOptions: objectOf({ queries: objectOf({ retry: false }) }),
-      });
-      const client = instanceOf(from, 'QueryClient', options);
+      const client = newQueryClient(from);
       return [{ type: importOf(from, 'QueryClientProvider'), props: { client } }];
     },
   },

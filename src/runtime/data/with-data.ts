@@ -39,11 +39,10 @@ function Installed({ data, children }: { data: Answers; children?: ReactNode }):
     installed = { data: first, patches: new Patches() };
     for (const { install, value } of lightestFirst(first)) install?.(installed.patches, value);
   }
-  // Unlike other effects, this kind is not run twice in strict mode.
+  // Unlike other effects, this kind is not run twice in strict mode. It may not set state, as
+  // putting a store back does.
   useInsertionEffect(
-    () => () => {
-      if (installed?.data === first) endAnswers();
-    },
+    () => () => void Promise.resolve().then(() => installed?.data === first && endAnswers()),
     [first],
   );
   const [route] = useState(() =>

@@ -2,11 +2,11 @@ import { beforeAll, expect, test } from 'vitest';
 import { outputsOf, snapshotsOf } from '../../runtime/snap/app.ts';
 import { APP_LIBRARIES } from '../../support/app-libraries.ts';
 import { createProject } from '../../support/project.ts';
-import { vitestConfig } from '../../support/suites.ts';
+import { expectQuietPass, vitestConfig } from '../../support/suites.ts';
 
 const STATES = ['waiting', 'failed', 'nobody', 'Given'];
 const list = (data = 'data') =>
-  `error ? <p>failed</p> : !${data} ? <p>waiting</p> : ${data}.length === 0 ? <p>nobody</p> : <ul>{${data}.map((user) => <li key={user.id}>{user.name}</li>)}</ul>`;
+  `error ? <p>failed</p> : !${data} ? <p>waiting</p> : ${data}.length === 0 ? <p>nobody</p> : <ul>{${data}.map((user, at) => <li key={at}>{user.name}</li>)}</ul>`;
 const listed = (name, head, hook, data = 'data') =>
   `import type { User } from './support/api'; ${head}
    export function ${name}() { const { data, error } = ${hook}; return ${list(data)}; }`;
@@ -151,8 +151,9 @@ beforeAll(async () => {
   );
   const { status, output } = await project.snappify(['src/*.tsx']);
   expect(status, output).toBe(0);
-  const ran = await project.vitest();
-  expect(ran.status, ran.output).toBe(0);
+  const ran = await project.vitest(['--no-isolate']);
+  expectQuietPass(ran);
+  expect(ran.output).not.toContain('must not schedule');
 }, 600_000);
 
 test.each(Object.entries(CASES))('%s is drawn in each of its states', (name, [, ...shown]) => {
