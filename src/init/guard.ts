@@ -168,13 +168,18 @@ export async function guard(given: Job): Promise<Guarded> {
     ...(await failingAmong(job, restored)),
   ]);
   const isNew = reports.size > 0 && guarded.errors.length === 0 && !job.flags.shard;
-  const sharing = isNew ? await shareModules(job, testsOf(report.files)) : [];
+  const sharing = isNew ? await shareModules(job, testsOf(report.files)) : undefined;
   const tuning = [...reports].flatMap(([source, { seconds = {} }]) =>
     Object.entries(seconds).map(([name, own]) => [`${source}#${name}`, own] as const),
   );
   return {
     ...guarded,
-    notices: [...sharing, ...(reports.size > 0 ? withoutStepsNotice(job) : []), ...guarded.notices],
+    ...(sharing?.file && { edited: [sharing.file] }),
+    notices: [
+      ...(sharing ? [sharing.notice] : []),
+      ...(reports.size > 0 ? withoutStepsNotice(job) : []),
+      ...guarded.notices,
+    ],
     seconds: {
       total: Math.round((performance.now() - began) / 1000),
       tuning: Object.fromEntries(tuning),

@@ -7,9 +7,9 @@ import { readRunnerSetup, type RunnerSetup } from '../project/runner-setup.ts';
 import { filesBelow } from '../store/files-below.ts';
 import { inspect } from '../store/ownership.ts';
 import { readText } from '../store/read-text.ts';
-import { writeFile } from '../store/write-file.ts';
-import { applyChanges } from './change.ts';
-import { configChange } from './config-change.ts';
+import { removeFile, writeFile } from '../store/write-file.ts';
+import { applyChanges, type Change } from './change.ts';
+import { configChange, printConfig } from './config-change.ts';
 import type { Entries } from './edit-config.ts';
 import { runAndList } from './failures.ts';
 
@@ -17,7 +17,7 @@ import { runAndList } from './failures.ts';
 const MIN_FILES = 8;
 
 /** Two projects that both build on the config: the written tests on shared modules, and all others as they were. */
-function projectsFor({ settings: { testsRoot, suffix } }: Job): Entries {
+function projectsFor({ settings: { testsRoot, suffix } }: Job, base: string | true): Entries {
   const own = { name: 'unit', exclude: ['**/node_modules/**', '**/.git/**', `${testsRoot}/**`] };
   const written = {
     name: 'snappify',
@@ -25,7 +25,7 @@ function projectsFor({ settings: { testsRoot, suffix } }: Job): Entries {
     include: [`**/*${suffix}.{tsx,jsx}`],
     isolate: false,
   };
-  return { test: { projects: [own, written].map((test) => ({ extends: true, test })) } };
+  return { test: { projects: [own, written].map((test) => ({ extends: base, test })) } };
 }
 
 /** Whether the written tests cannot, or need not, get a project of their own. */
@@ -54,24 +54,32 @@ function isRuledOut(
 
 /**
  * Most of a suite's time goes into loading the same modules for each file. This lets the written tests
- * share them, if their snapshots are then the same in two orders. Gives a notice of what it did.
+ * share them, if their snapshots are then the same in two orders. Gives a notice, and the file that it changed.
  */
-export async function shareModules(job: Job, tests: string[]): Promise<string[]> {
+export async function shareModules(
+  job: Job,
+  tests: string[],
+): Promise<{ notice: string; file?: string } | undefined> {
   const { root, toolchain, configFile: ownConfig } = job;
   const setup = readRunnerSetup(root, toolchain.runner);
-  if (isRuledOut(job, setup, tests)) return [];
-  const file = relativeTo(root, setup.configFile!);
-  // Vite's own `defineConfig` has no type for `test`, so the key must be there already.
-  const isTyped = !/\.[cm]?ts$/.test(file) || /\btest\s*:/.test(setup.config);
+  if (isRuledOut(job, setup, tests)) return undefined;
+  const present = relativeTo(root, setup.configFile!);
+  // Vite's own `defineConfig` has no type for `test`, so that goes in a config of Vitest's beside it.
+  const isApart = /^vite\.config\./.test(present) && !/\btest\s*:/.test(setup.config);
+  const file = isApart ? 'vitest.config.mjs' : present;
+  const edit = (): string => `export default ${printConfig(projectsFor(job, `./${present}`))};\n`;
   // With projects, the text of the runner's config no longer tells the tests' environment.
   const environment = /happy-dom/.test(setup.config) ? 'happy-dom' : 'jsdom';
   const pinned =
     toolchain.environmentDocblock || job.settings.environment
       ? []
       : [configChange(root, ownConfig!, { environment })];
-  const changes = [configChange(root, file, projectsFor(job)), ...pinned];
-  if (!isTyped || changes.some(({ kind }) => kind === 'manual')) return [];
-  const before = [file, ownConfig!].map(
+  const changes: Change[] = [
+    isApart ? { kind: 'write', file, edit } : configChange(root, file, projectsFor(job, true)),
+    ...pinned,
+  ];
+  if (changes.some(({ kind }) => kind === 'manual')) return undefined;
+  const before = [present, ownConfig!].map(
     (name) => [path.resolve(root, name), fs.readFileSync(path.resolve(root, name))] as const,
   );
   let refusal: string | undefined = 'The check was interrupted';
@@ -82,12 +90,17 @@ export async function shareModules(job: Job, tests: string[]): Promise<string[]>
       refusal = failures[0] ? `${failures[0].test} then fails` : problem && 'Vitest then fails';
     }
   } finally {
-    if (refusal !== undefined)
+    if (refusal !== undefined) {
       for (const [absolute, content] of before) writeFile(root, absolute, content);
+      if (isApart) removeFile(root, path.resolve(root, file));
+    }
   }
-  return [
-    refusal === undefined
-      ? `${file} now runs the written tests as a project that loads each module once. All other tests keep their isolation.`
-      : `The written tests each load their own modules, which is slower. With shared ones, ${refusal}.`,
-  ];
+  return refusal === undefined
+    ? {
+        file,
+        notice: `${file} now runs the written tests as a project that loads each module once. All other tests keep their isolation.`,
+      }
+    : {
+        notice: `The written tests each load their own modules, which is slower. With shared ones, ${refusal}.`,
+      };
 }

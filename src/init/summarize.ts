@@ -11,6 +11,8 @@ export interface Guarded {
   cases: number;
   interactions: number;
   testFiles: number;
+  /** Files that were changed beyond the plan. */
+  edited?: string[];
   /** How long it all took, and the tuning of each component, by `path#Name`. */
   seconds?: { total: number; tuning: Record<string, number> };
   /** In the guarded files that were tuned. Absent where none was. */

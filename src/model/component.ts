@@ -26,6 +26,8 @@ export interface Need {
   isOptional?: true;
   /** Those of `props` that kept cases do not gain. */
   optionalProps?: string[];
+  /** Cases lay state over its value, which would hide its absence, so tuning keeps it. */
+  isOverlaid?: true;
   /** It draws something of its own, such as a style tag or a toaster. */
   drawsMarkup?: true;
   /** Kept cases take over today's values of `props`, as a route's pattern must be. */

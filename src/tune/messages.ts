@@ -47,8 +47,13 @@ export interface Walk {
   after?: string;
   /** The marks that are no news. */
   hits: number[];
-  /** The keys of the keyboard that the source names. */
+  gestures: Gestures;
+}
+
+/** The keys of the keyboard and the rarer events that a source names. */
+export interface Gestures {
   keys: string[];
+  events: string[];
 }
 
 /** One thing that a walk did, which may take several steps, as filling in a form does. */

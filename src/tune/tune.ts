@@ -11,13 +11,14 @@ import type { OutputFlags } from '../generate/write/output.ts';
 import { reportOn, type FileReport, type Report } from '../generate/write/report.ts';
 import { writeTests } from '../generate/write/write-tests.ts';
 import type { CaseFile, Suite } from '../model/case.ts';
-import { exportKeyOf } from '../model/component.ts';
+import { exportKeyOf, type Component } from '../model/component.ts';
 import { count } from '../model/support/text.ts';
 import { installCommand } from '../project/install-command.ts';
 import { lackingForSteps } from '../project/missing.ts';
 import { readCaseFile, sameCases } from '../store/case-file.ts';
 import { readText } from '../store/read-text.ts';
 import { findInteractions } from './interact/find-interactions.ts';
+import { partsOf } from './interact/parts.ts';
 import { revealedCases } from './interact/revealed-cases.ts';
 import { noticesOf } from './notices.ts';
 import { briefly, printExample } from './print-example.ts';
@@ -41,6 +42,13 @@ export interface TunedFile extends FileReport {
   branches?: { taken: number; total: number };
 }
 
+interface Tuner {
+  job: Job;
+  runner: RunnerProcess;
+  /** All those of this run. */
+  components: Component[];
+}
+
 /** For a component that was tuned before, what its cases reach. */
 async function measured({ kept }: CollectedSuite, render: Renders): Promise<Tuned> {
   const hits: number[] = [];
@@ -49,8 +57,7 @@ async function measured({ kept }: CollectedSuite, render: Renders): Promise<Tune
 }
 
 async function tuneSuite(
-  job: Job,
-  runner: RunnerProcess,
+  { job, runner, components }: Tuner,
   source: string,
   suite: CollectedSuite,
 ): Promise<Tuned> {
@@ -67,6 +74,7 @@ async function tuneSuite(
     render,
     hits: tuned.hits,
     sourceText,
+    parts: partsOf(component, components),
   });
   const room = (kept.maxCases ?? DEFAULT_MAX_CASES) - kept.cases.length;
   const revealed = opening && (await revealedCases(kept.cases[0]!, hidden, opening, room, render));
@@ -91,8 +99,7 @@ const isTuned = (job: Job, { kept }: CollectedSuite): boolean =>
 
 /** The marks, or what another component left in the shared process, may be all that broke these. */
 async function retryFailed(
-  job: Job,
-  runner: RunnerProcess,
+  tuner: Tuner,
   source: string,
   results: Map<CollectedSuite, Tuned>,
 ): Promise<void> {
@@ -100,12 +107,13 @@ async function retryFailed(
     ([, { kept, failures }]) => !kept && failures[0] && !failures[0].isFinal,
   );
   if (failed.length === 0) return;
+  const { runner } = tuner;
   runner.marked.delete(source);
   await runner.stop();
   for (const [suite, { failures }] of failed) {
     const { example, cause } = failures[0]!;
     const { error } = await runner.rendersOf(source, suite)(example);
-    if (error !== cause) results.set(suite, await tuneSuite(job, runner, source, suite));
+    if (error !== cause) results.set(suite, await tuneSuite(tuner, source, suite));
   }
 }
 
@@ -115,19 +123,15 @@ function isLineOf({ component }: CollectedSuite, { analysis }: Collected, line: 
   return (starts.findLast((start) => start <= line) ?? starts[0]) === component.line;
 }
 
-async function tuneFile(
-  job: Job,
-  runner: RunnerProcess,
-  report: TunedFile,
-  collected: Collected,
-): Promise<void> {
+async function tuneFile(tuner: Tuner, report: TunedFile, collected: Collected): Promise<void> {
+  const { job, runner } = tuner;
   const { source } = report;
   const stored = readCaseFile(job.root, source);
   const caseFile: CaseFile = { ...collected.caseFile };
   const results = new Map<CollectedSuite, Tuned>();
   for (const suite of collected.suites.filter((each) => !isTuned(job, each))) {
     const start = performance.now();
-    results.set(suite, await tuneSuite(job, runner, source, suite));
+    results.set(suite, await tuneSuite(tuner, source, suite));
     (report.seconds ??= {})[suite.component.name] =
       Math.round((performance.now() - start) / 100) / 10;
   }
@@ -136,7 +140,7 @@ async function tuneFile(
   const marks = runner.marked.get(source)?.marks;
   const missed = hits.size > 0 ? missedLinesOf(marks ?? [], hits) : [];
   report.branches = marks && branchesOf(marks, hits);
-  await retryFailed(job, runner, source, results);
+  await retryFailed(tuner, source, results);
 
   for (const [suite, tuned] of results) {
     const { component } = suite;
@@ -162,6 +166,7 @@ async function tuneFile(
 export async function tune(job: Job, sources: string[], flags: OutputFlags) {
   const reports = new Map<string, TunedFile>();
   const items: { source: string; suites: Suite[]; collected: Collected }[] = [];
+  const components: Component[] = [];
   let alreadyTuned = 0;
   // A file that cannot be read is left for the writing of tests to report.
   for (const source of sources) {
@@ -169,6 +174,7 @@ export async function tune(job: Job, sources: string[], flags: OutputFlags) {
       const collected = collect(job, source, flags);
       const done = collected.suites.filter((suite) => isTuned(job, suite)).length;
       alreadyTuned += done;
+      components.push(...collected.suites.map(({ component }) => component));
       if (done < collected.suites.length)
         items.push({ source, suites: collected.suites, collected });
     });
@@ -179,7 +185,7 @@ export async function tune(job: Job, sources: string[], flags: OutputFlags) {
     { verb: 'Tuning', marksBranches: true },
     async (item, runner) => {
       const work = (report: FileReport): Promise<void> =>
-        tuneFile(job, runner, report, item.collected);
+        tuneFile({ job, runner, components }, report, item.collected);
       reports.set(item.source, await reportOn(item.source, work));
     },
   );

@@ -22,6 +22,11 @@ const SOURCES = {
         <button>Join</button><output>{note}</output></form>;
     }`,
   'src/Reset.tsx': `export const Reset = ({ onReset }: { onReset: () => void }) => <button onClick={() => confirm('Sure?') && onReset()}>Reset</button>;`,
+  'src/Menu.tsx': `import { createContext, useContext, useState, type ReactNode } from 'react';
+    const Opened = createContext<[boolean, (isOpen: boolean) => void] | null>(null);
+    export const Menu = ({ children }: { children: ReactNode }) => <Opened.Provider value={useState(false)}>{children}</Opened.Provider>;
+    export function MenuToggle() { const [, setOpen] = useContext(Opened)!; return <button onClick={() => setOpen(true)}>More</button>; }
+    export function MenuList() { const [isOpen] = useContext(Opened)!; return isOpen ? <ul /> : null; }`,
   'src/Faulty.tsx': `export const Faulty = () => <button onClick={() => JSON.parse('{')}>Parse</button>;`,
 };
 const project = createProject({
@@ -54,6 +59,10 @@ test('steps go on into a portal, and store what changed and what was called', ()
 test('a form is sent empty and filled, and its request succeeds and fails', () => {
   for (const text of ['Not an address', 'POST /api/join {"email":"', 'Welcome', 'Try again'])
     expect(interactionsOf('SignUp')).toContain(text);
+});
+
+test('a parent is tried with its parts as children', () => {
+  expect(interactionsOf('Menu')).toMatch(/Menu interactions click "More" 1[^]*\+ <ul/);
 });
 
 test('a dialog of the browser is answered', () => {

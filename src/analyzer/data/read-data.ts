@@ -274,6 +274,8 @@ export function readData(
       ...variant,
       fields: [...variant.fields, field],
     }));
+    for (const [need] of providers)
+      if (need.provides.includes(found.context!)) need.isOverlaid = true;
     const { answer, isInner, module } = found;
     sources.push({
       name: name.slice(DATA.length),

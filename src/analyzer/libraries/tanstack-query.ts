@@ -20,6 +20,9 @@ import { HOOKS, instanceOf, type Library } from './library.ts';
 /** tRPC's key is the path of the procedure: `trpc.posts.list` gives `[['posts', 'list']]`. */
 export const procedureKey = (path: string[]): Value[] => [path];
 
+/** A query that waits for one of these would never run in a test, where the page's storage is empty. */
+const SIGNED_IN = /(logged|signed)In|authenticated|token|cookie|(local|session)Storage/i;
+
 export function queryFrom(
   { scope, call, name }: ReadRequest,
   from: string,
@@ -51,8 +54,15 @@ export function queryFrom(
         );
     return isInfinite ? known(typeOfMember(scope, data, 'pages')?.getNumberIndexType()) : data;
   };
+  const forced = SIGNED_IN.test(option('enabled')?.node.getText() ?? '')
+    ? [objectOf({ enabled: true })]
+    : [];
   const found = querySource(scope, {
-    byKey: { key, answer: callOf(answerOf('query'), importOf(from, 'QueryClient'), key) },
+    byKey: {
+      key,
+      answer: callOf(answerOf('query'), importOf(from, 'QueryClient'), key, ...forced),
+    },
+    needsKey: forced.length > 0,
     fn: given ? undefined : (option('queryFn') ?? (isPositional ? second : undefined)),
     typeOfData,
   });

@@ -8,8 +8,11 @@ import type { Props, Reference } from '../../model/value.ts';
 import { memoize } from '../compiler/memoize.ts';
 import { packageOf } from '../compiler/paths.ts';
 import type { Scope } from '../compiler/scope.ts';
-import { readComponentProps, readRelative } from '../components/component-props.ts';
-import type { ComponentProps } from '../components/component-props.ts';
+import {
+  readComponentProps,
+  readRelative,
+  type ComponentProps,
+} from '../components/component-props.ts';
 import { tagSignatureOf } from '../components/signature.ts';
 import { layersOf } from '../syntax/implementation.ts';
 import { fileOf, isCapitalized, nameOf } from '../syntax/nodes.ts';
@@ -61,6 +64,19 @@ function toProvider(
     field.optional &&
     kindsOf(field).join() === 'string' &&
     !variant.fields.some(({ name, optional }) => name === 'value' && !optional);
+  // Optional by its type, and yet called without a check when a part is used.
+  const isTakenForGranted = ({ name, optional, default: fallback }: Field): boolean => {
+    const { usedAs, conditions } = hintFor(props.hints, name) ?? {};
+    const isChecked =
+      conditions !== undefined || (definition?.getText().includes(`${name}?.(`) ?? true);
+    return (
+      optional &&
+      fallback === undefined &&
+      usedAs === 'function' &&
+      !isChecked &&
+      /^(on[A-Z]|toggle)/.test(name)
+    );
+  };
   const known: Props = {};
   const fields: Field[] = [];
   for (const field of variant.fields.filter(({ name }) => name !== 'children' && name !== 'as')) {
@@ -71,6 +87,7 @@ function toProvider(
       (field.shape.kind === 'made' || (field.shape.kind === 'constant' && field.shape.names)) &&
       field.default === undefined;
     if (opens && kindsOf(field).includes('boolean')) known[field.name] = true;
+    else if (isTakenForGranted(field)) known[field.name] = { kind: 'function' };
     // A part's own `value` is made from its name, and the part that has this one is the chosen one.
     else if (field.name === 'defaultValue' && selects(field)) known[field.name] = 'value';
     else if (

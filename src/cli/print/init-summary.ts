@@ -96,7 +96,7 @@ export function summaryOf({ root }: Job, plan: Plan, guarded: Guarded): string {
       Object.entries(seconds?.tuning ?? {}).map(([key, own]) => [key.split('#')[1]!, own]),
       seconds?.total,
     ),
-    `Commit: ${[...new Set([`${plan.testsRoot}/`, '.snappify/', ...changed])].join(', ')}`,
+    `Commit: ${[...new Set([`${plan.testsRoot}/`, '.snappify/', ...changed, ...(guarded.edited ?? [])])].join(', ')}`,
     `In CI: ${exec} snappify --check --run`,
   ].join('\n');
 }

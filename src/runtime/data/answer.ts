@@ -64,12 +64,16 @@ export const answer = {
   /** The data of a GraphQL operation. */
   operation: <Data>(name: string, value: Data | NoData): Answer<Data> =>
     make(value, { install: answerOperation(name) }),
-  /** What TanStack Query gets for the keys that start like `key`. */
+  /** What TanStack Query gets for the keys that start like `key`; with `enabled`, even where it is switched off. */
   query: <Data>(
     QueryClient: { prototype: object },
     key: unknown[],
-    value: Data | NoData,
-  ): Answer<Data> => make(value, { install: answerQuery(QueryClient, key), weight: weightOf(key) }),
+    ...rest: [Data | NoData] | [options: { enabled: true }, Data | NoData]
+  ): Answer<Data> =>
+    make(rest.at(-1) as Data, {
+      install: answerQuery(QueryClient, key, rest.length > 1 ? (rest[0] as object) : {}),
+      weight: weightOf(key),
+    }),
   swr: <Data>(SWRConfig: unknown, key: unknown, value: Data | NoData): Answer<Data> =>
     make(value, { overlay: overlaySwr(SWRConfig, key), weight: weightOf(key) }),
   /** The data of an endpoint of RTK Query. */

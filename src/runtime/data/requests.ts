@@ -80,7 +80,7 @@ interface QueryOptions {
 
 /** Every query's options pass through this method of the client. */
 export const answerQuery =
-  ({ prototype }: { prototype: object }, pattern: unknown[]): Install =>
+  ({ prototype }: { prototype: object }, pattern: unknown[], forced: object): Install =>
   (patches, value) => {
     const original = Reflect.get(prototype, 'defaultQueryOptions') as (
       options: unknown,
@@ -100,7 +100,7 @@ export const answerQuery =
       const isOurs = typeof queryFn !== 'symbol' && fitsKey(pattern, [queryKey].flat());
       if (!isOurs || (given as QueryOptions | undefined)?.queryFn?.hasOwnProperty('isAnswered'))
         return options;
-      return { ...options, queryFn: answered(queryFn) };
+      return { ...options, ...forced, queryFn: answered(queryFn) };
     });
   };
 

@@ -68,7 +68,8 @@ async function mountOnce(renderer: Renderer, request: MountRequest): Promise<Mou
     } finally {
       await mounted.close();
     }
-    for (const { copy } of mounted.snapshots) renumberUseIds(copy, [...useIds.values()]);
+    for (const { copy } of mounted.snapshots)
+      renumberUseIds(copy, [...useIds.values()], mounted.numbering);
     return mounted;
   } finally {
     patches.restore();
@@ -84,7 +85,8 @@ async function mountSteadily(request: MountRequest): Promise<MountedTree> {
   const again = () => mountOnce(renderer, request).then(copiesOf, () => []);
   const everywhere = Boolean(request.switches?.renumberCounters);
   const counted = await findCounted(copiesOf(mounted), request.given, again, everywhere);
-  if (counted.size > 0) for (const copy of copiesOf(mounted)) renumber(copy, counted, everywhere);
+  if (counted.size > 0)
+    for (const copy of copiesOf(mounted)) renumber(copy, counted, everywhere, mounted.numbering);
   return mounted;
 }
 

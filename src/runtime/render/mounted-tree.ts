@@ -6,6 +6,7 @@ import { nameOfType } from './elements.ts';
 import { catcherOutside, holdersOf, isSuspended, type Holder } from './fibers.ts';
 import { Frame } from './frame.ts';
 import { realSeconds, sleep } from './host.ts';
+import type { Numbering } from './ids/renumber.ts';
 import { Patches } from './patches.ts';
 import { blockedRequests } from './pins/network.ts';
 import { time } from './pins/timers.ts';
@@ -36,6 +37,8 @@ export interface Snapshot {
 
 /** One mounted tree, and the means to bring it to rest. */
 export class MountedTree {
+  /** Set where snapshots are compared with each other, so that an id has one number in all. */
+  numbering: Numbering | undefined;
   readonly snapshots: Snapshot[] = [];
   /** The first thing that the tree threw. */
   failure?: { error: unknown; componentStack?: string | null };

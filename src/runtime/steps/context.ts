@@ -30,6 +30,34 @@ export const pendingOf = ({ journal, perform }: StepsSetting): StepsContext['pen
   fail: () => perform(() => journal.end('fail')),
 });
 
+const TOUCH = { clientX: 10, clientY: 10, pageX: 10, pageY: 10, screenX: 10, screenY: 10 };
+const TOUCHES = { touches: [TOUCH], targetTouches: [TOUCH], changedTouches: [TOUCH] };
+const TRANSFER = {
+  files: [],
+  items: [],
+  types: ['text/plain'],
+  getData: () => 'Sample',
+  setData() {},
+};
+/** What a browser's events always have, and `fireEvent` leaves out. */
+const DETAILS = {
+  touchStart: TOUCHES,
+  touchEnd: { ...TOUCHES, touches: [], targetTouches: [] },
+  paste: { clipboardData: TRANSFER },
+  dragStart: { dataTransfer: TRANSFER },
+  dragOver: { dataTransfer: TRANSFER },
+  dragLeave: { dataTransfer: TRANSFER },
+  drop: { dataTransfer: TRANSFER },
+};
+
+const withDetails = (fireEvent: StepsContext['fireEvent']): StepsContext['fireEvent'] =>
+  new Proxy(fireEvent, {
+    get: (fire, name: keyof typeof DETAILS) =>
+      Object.hasOwn(DETAILS, name)
+        ? (element: Element, init?: object) => fire[name](element, { ...DETAILS[name], ...init })
+        : fire[name],
+  });
+
 /** A play's context, with what steps need besides. */
 export function stepsContext(
   context: PlayContext<Record<string, unknown>>,
@@ -39,6 +67,7 @@ export function stepsContext(
   const page = container.ownerDocument;
   return {
     ...context,
+    fireEvent: withDetails(fireEvent),
     nth,
     pending: pendingOf(setting),
     find: (selector, index = 0) =>

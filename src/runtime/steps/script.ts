@@ -7,6 +7,7 @@ import { playInTest } from '../play/in-test.ts';
 import { loadLibrary } from '../play/load-library.ts';
 import { withoutHooks } from '../play/without-hooks.ts';
 import { hasDocument } from '../render/host.ts';
+import { createNumbering } from '../render/ids/renumber.ts';
 import { MountedTree, type Snapshot } from '../render/mounted-tree.ts';
 import type { RendererName } from '../render/renderer.ts';
 import { withJournal } from './callbacks.ts';
@@ -37,6 +38,7 @@ export async function stepsScript({
     renderer !== 'test-renderer' && hasDocument() ? await withoutHooks(loadLibrary) : undefined;
   return async (mounted) => {
     const journal = new Journal();
+    mounted.numbering = createNumbering();
     guardPage(mounted.patches, journal);
     await mounted.show(withJournal(element, subject, journal));
     const afterStep = (): void => mounted.takeSnapshot(undefined, journal.take());

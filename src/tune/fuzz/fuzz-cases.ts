@@ -3,8 +3,8 @@ import { sortedProps } from '../../fixtures/cases/case-of.ts';
 import type { Case } from '../../model/case.ts';
 import type { Component } from '../../model/component.ts';
 import { SnappifyError } from '../../model/errors.ts';
-import { startsOf } from '../interact/find-interactions.ts';
-import { keysNamedIn } from '../interact/keys.ts';
+import { gesturesNamedIn } from '../interact/gestures.ts';
+import { startsOf } from '../interact/starts.ts';
 import { stepsIn, walkFrom } from '../interact/walks.ts';
 import { gistOf } from '../search/findings.ts';
 import { chunksOf, shrink, withFewerProps } from '../search/shrink.ts';
@@ -149,7 +149,7 @@ export async function fuzzCases(
     ...WALKS,
     render,
     hits: [],
-    keys: keysNamedIn(sourceText),
+    gestures: gesturesNamedIn(sourceText),
     triesAllAgain: true,
   });
   for (const {

@@ -1,9 +1,11 @@
 import type { UserStep } from '../../model/steps.ts';
+import { groupBy } from '../../model/support/group-by.ts';
 import { MountedTree } from '../../runtime/render/mounted-tree.ts';
 import { time } from '../../runtime/render/pins/timers.ts';
 import { NATIVE_HANDLERS, nativeTargets } from '../../runtime/steps/device.ts';
 import { Journal } from '../../runtime/steps/journal.ts';
 import { digest } from '../../store/digest.ts';
+import type { Gestures } from '../messages.ts';
 import { textFor } from './field-text.ts';
 import { handlersOf, type Listeners } from './listeners.ts';
 
@@ -26,26 +28,11 @@ const LEAVES = /^(cancel|close|no\b|dismiss|back|×|x$)/i;
 const CLICKS = ['click', 'mousedown', 'pointerdown', 'mouseup', 'pointerup'];
 const KEYS = ['keydown', 'keyup', 'keypress'];
 const NOT_TYPED_IN = /^(checkbox|radio|file|range|color|submit|button|reset|hidden|image)$/;
-/** Events that no gesture of user-event stands for, by their names in `fireEvent`. */
-const FIRED = [
-  'error',
-  'load',
-  'focusIn',
-  'focusOut',
-  'contextMenu',
-  'scroll',
-  'wheel',
-  'touchStart',
-  'touchEnd',
-  'dragStart',
-  'dragOver',
-  'dragLeave',
-  'drop',
-  'paste',
-  'transitionEnd',
-  'animationEnd',
-  'ended',
-];
+/** The others among the named events are fired, since no gesture of user-event stands for them. */
+const GESTURES = ['hover', 'unhover', 'dblClick'];
+/** A package listens on these only to keep the focus or a selection in place. */
+const PASSIVE =
+  'label, [role=dialog], [role=alertdialog], [role=menu], [role=listbox], [role=tablist]';
 const REACT_NAMES: Record<string, string> = { focusIn: 'focus', focusOut: 'blur' };
 
 const isTextField = (element: Element): element is HTMLInputElement =>
@@ -96,10 +83,22 @@ function formOffers(form: HTMLElement): [name: string, steps: Planned[]][] {
   ].filter(([name, steps]) => name === 'submit' || steps!.length > 1) as [string, Planned[]][];
 }
 
+const FOCUSABLE = ':is(button, input, select, textarea, a[href], [tabindex]):not(:disabled)';
+const MAX_KEY_TARGETS = 2;
+const kindOf = (element: Element): string => element.getAttribute('role') ?? element.localName;
+
+/** A key goes to what has the focus, so a container hears it from the controls inside. */
+function keyTargetsIn(element: HTMLElement): HTMLElement[] {
+  const inside = Array.from(element.querySelectorAll<HTMLElement>(FOCUSABLE));
+  const controls = inside.filter((each) => !each.querySelector(FOCUSABLE));
+  const firsts = groupBy(controls, kindOf).map((same) => same[0]!);
+  return firsts.length > 0 ? firsts.slice(0, MAX_KEY_TARGETS) : [element];
+}
+
 function elementOffers(
   element: HTMLElement,
   handlers: Map<string, string>,
-  keys: string[],
+  { keys, events }: Gestures,
   hovered: Element | undefined,
 ): Offered[] {
   const name = (
@@ -127,7 +126,8 @@ function elementOffers(
       offer(['submit', 'action'], what, steps, RANK.submits);
   const isToggle = element.matches('[type=checkbox], [type=radio], details');
   const isLink = element.matches('a[href]');
-  if (!(form && element === submitterOf(form) && !handlers.has('click')) && element !== form)
+  const isForOthers = element.matches(PASSIVE) || (form && element === submitterOf(form));
+  if ((!isForOthers || handlers.has('click')) && element !== form)
     offer(
       [...CLICKS, ...(isToggle ? ['change'] : [])],
       'click',
@@ -135,28 +135,34 @@ function elementOffers(
       LEAVES.test(name) || isLink ? RANK.leaves : RANK.usual,
     );
   offer(['change', 'input'], 'fill', filling(element), form ? RANK.rare : RANK.usual);
-  offer(['doubleclick', 'dblclick'], 'dblClick', alone({ action: 'dblClick' }), RANK.usual);
-  offer(
-    ['mouseenter', 'mouseover', 'pointerenter', 'pointerover', 'pointermove', 'mousemove'],
-    'hover',
-    alone({ action: 'hover' }),
-    RANK.usual,
-  );
-  if (element === hovered)
+  if (events.includes('dblClick'))
+    offer(['doubleclick', 'dblclick'], 'dblClick', alone({ action: 'dblClick' }), RANK.usual);
+  // An item of a list only lights up.
+  if (events.includes('hover') || !element.matches('[role^=menuitem], [role=option]'))
+    offer(
+      ['mouseenter', 'mouseover', 'pointerenter', 'pointerover', 'pointermove', 'mousemove'],
+      'hover',
+      alone({ action: 'hover' }),
+      RANK.usual,
+    );
+  if (element === hovered && events.includes('unhover'))
     offer(
       ['mouseleave', 'mouseout', 'pointerleave'],
       'unhover',
       alone({ action: 'unhover' }),
       RANK.usual,
     );
-  for (const key of keys)
-    offer(
-      KEYS,
-      `press ${key}`,
-      alone({ action: 'press', key }),
-      key === 'Escape' ? RANK.leaves : RANK.usual,
-    );
-  for (const event of FIRED)
+  for (const target of keys.length > 0 && KEYS.some((type) => handlers.has(type))
+    ? keyTargetsIn(element)
+    : [])
+    for (const key of keys)
+      offer(
+        KEYS,
+        `press ${key} on ${kindOf(target)}`,
+        [{ element: target, step: { action: 'press', key } }],
+        key === 'Escape' ? RANK.leaves : RANK.usual,
+      );
+  for (const event of events.filter((each) => !GESTURES.includes(each)))
     offer(
       [REACT_NAMES[event] ?? event.toLowerCase()],
       event,
@@ -177,7 +183,7 @@ const runsOnServer = (element: Element, listeners: Listeners): boolean =>
 /** What a user could do on the page, by the handlers that its nodes hold. */
 export function domOffers(
   listeners: Listeners,
-  keys: string[],
+  gestures: Gestures,
   hovered: Element | undefined,
 ): Offered[] {
   const onElements = Array.from(document.body.querySelectorAll<HTMLElement>('*')).flatMap(
@@ -189,14 +195,14 @@ export function domOffers(
         element.closest('[hidden], [inert]') !== null;
       return isOut || runsOnServer(element, listeners)
         ? []
-        : elementOffers(element, handlers, keys, hovered);
+        : elementOffers(element, handlers, gestures, hovered);
     },
   );
   const heard = [document, window, document.body].flatMap((node) => [
     ...handlersOf(node, listeners).keys(),
   ]);
   const pressed = KEYS.some((type) => heard.includes(type))
-    ? [...new Set([...keys, 'Escape'])]
+    ? [...new Set([...gestures.keys, 'Escape'])]
     : [];
   const outside: Planned[] = [{ element: document.body, step: { action: 'click' } }];
   return [

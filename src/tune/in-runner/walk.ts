@@ -44,7 +44,7 @@ export async function walkOn(
   for (let useful = 0; !mounted.failure;) {
     const offers: Offered[] = [
       ...followingOffers(journal, after),
-      ...(mounted.container ? domOffers(listeners, walk.keys, hovered) : nativeOffers(mounted)),
+      ...(mounted.container ? domOffers(listeners, walk.gestures, hovered) : nativeOffers(mounted)),
     ].filter(({ key }) => !tried.has(key));
     for (const { key } of offers) if (!firstSeen.has(key)) firstSeen.set(key, moves.length);
     const [offer] = offers.sort(

@@ -1,16 +1,14 @@
-import { distinctCases, sortedProps } from '../../fixtures/cases/case-of.ts';
-import { fitProps } from '../../fixtures/cases/keep-cases.ts';
-import { planOf } from '../../fixtures/cases/plan.ts';
+import { distinctCases } from '../../fixtures/cases/case-of.ts';
 import type { Case } from '../../model/case.ts';
 import type { Component } from '../../model/component.ts';
-import { hasData, isUnanswered } from '../../model/data.ts';
 import { MAX_INTERACTIONS, type UserStep } from '../../model/steps.ts';
 import { isNew } from '../../model/support/is-new.ts';
-import { isTagged } from '../../model/value.ts';
+import type { Value } from '../../model/value.ts';
 import type { Move } from '../messages.ts';
 import { gistOf, type Failure } from '../search/findings.ts';
 import { TOO_SLOW, type Renders } from '../search/trials.ts';
-import { keysNamedIn } from './keys.ts';
+import { gesturesNamedIn } from './gestures.ts';
+import { startsOf, withParts } from './starts.ts';
 import { titleOfSteps } from './step-titles.ts';
 import { isFollowing, stepsIn, walkFrom, type Path, type Walked } from './walks.ts';
 
@@ -28,6 +26,8 @@ export interface Exploring {
   /** The marks that the cases reach. */
   hits: number[];
   sourceText: string;
+  /** Children made of the component's own parts, if it has any. */
+  parts: Value[];
 }
 
 const BUDGET = { maxWalks: 16, maxMilliseconds: 1500 };
@@ -36,28 +36,6 @@ const PRICE_OF_STEP = 0.2;
 const MAX_CHECKS = MAX_INTERACTIONS + 4;
 /** A step that changes more lines than this has opened something. */
 const OPENS = 8;
-
-/** The cases that draw with their data, each with all its callbacks, so that each call shows. */
-export function startsOf(component: Component, cases: Case[]): Case[] {
-  const plans = planOf(component);
-  const withCallbacks = (entry: Case): Case => {
-    const { variant } = fitProps(component, entry.props);
-    const { all } = plans.find(({ types }) => types.variant === variant)!;
-    const callbacks = Object.entries(all).filter(
-      ([name, value]) =>
-        /^(on|set|handle)[A-Z]|^toggle$/.test(name) && isTagged(value) && value.kind === 'function',
-    );
-    return {
-      title: '',
-      surroundings: entry.surroundings,
-      props: sortedProps({ ...Object.fromEntries(callbacks), ...entry.props }),
-    };
-  };
-  const ready = cases.filter(
-    (entry) => !entry.steps && !Object.values(entry.props).some(isUnanswered),
-  );
-  return (ready.some(hasData) ? ready.filter(hasData) : ready).map(withCallbacks);
-}
 
 function featuresOf({ key, hits, did, changed }: Move): [name: string, weight: number][] {
   return [
@@ -115,10 +93,16 @@ async function failuresIn({ crashes }: Walked, render: Renders): Promise<Failure
 export async function findInteractions(
   component: Component,
   cases: Case[],
-  { render, hits, sourceText }: Exploring,
+  { render, hits, sourceText, parts }: Exploring,
 ): Promise<Explored> {
-  const starts = startsOf(component, cases);
-  const walked = await walkFrom(starts, { ...BUDGET, render, hits, keys: keysNamedIn(sourceText) });
+  const filled = await withParts(component, cases, parts, render);
+  const starts = startsOf(component, filled);
+  const walked = await walkFrom(starts, {
+    ...BUDGET,
+    render,
+    hits,
+    gestures: gesturesNamedIn(sourceText),
+  });
   const shown = new Set(hits.map((hit) => `hit ${hit}`));
   const explored: Explored = {
     interactions: [],
@@ -159,7 +143,7 @@ export async function findInteractions(
     }
   }
   const openings = walked.paths
-    .filter(({ start }) => start === starts[0])
+    .filter(({ start }) => start === starts[0] && filled === cases)
     .map(({ moves }) => moves.slice(0, isFollowing(moves[1]) ? 2 : 1))
     .filter((moves) => moves.at(-1)!.changed > OPENS && /^(click|hover)/.test(moves[0]!.key));
   const [opening] = openings.sort((a, b) => b.at(-1)!.changed - a.at(-1)!.changed);

@@ -1,7 +1,7 @@
 import type { Case } from '../../model/case.ts';
 import type { UserStep } from '../../model/steps.ts';
 import { isNew } from '../../model/support/is-new.ts';
-import type { Move } from '../messages.ts';
+import type { Gestures, Move } from '../messages.ts';
 import { MAX_FATAL, type Renders } from '../search/trials.ts';
 
 /** The moves that were made from one case, in order. */
@@ -18,7 +18,7 @@ export interface Walked {
 
 export interface WalkSettings {
   render: Renders;
-  keys: string[];
+  gestures: Gestures;
   /** The marks that are reached without a step. */
   hits: number[];
   /** Under other props, also tries the moves that reached no mark. */
@@ -47,7 +47,7 @@ const leadingTo = (moves: Move[], next?: string): Move[] =>
 /** Walks from each case until all that was on offer is tried, and then tries the same again under other props. */
 export async function walkFrom(
   starts: Case[],
-  { render, keys, hits, maxWalks, maxMilliseconds, triesAllAgain }: WalkSettings,
+  { render, gestures, hits, maxWalks, maxMilliseconds, triesAllAgain }: WalkSettings,
 ): Promise<Walked> {
   const walked: Walked = { paths: [], crashes: [] };
   const [known, tried] = [new Set(hits), new Set<string>()];
@@ -70,7 +70,7 @@ export async function walkFrom(
       tried: [...tried].filter((key) => !isAgain || (!triesAllAgain && isIdle(key))),
       after: prefix.at(-1)?.key,
       hits: [...known],
-      keys,
+      gestures,
     };
     const {
       moves = [],

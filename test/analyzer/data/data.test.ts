@@ -28,6 +28,10 @@ const CASES = {
     ),
     ...STATES,
   ],
+  Private: [
+    listed('Private', `import { useQuery } from '@tanstack/react-query'; import { getUsers } from './support/api';`, `useQuery({ queryKey: ['users'], queryFn: getUsers, enabled: localStorage.getItem('token') !== null })`),
+    ...STATES,
+  ],
   Swr: [
     listed(
       'Swr',

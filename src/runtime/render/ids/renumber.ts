@@ -10,7 +10,9 @@ const anyOf = (texts: Iterable<string>): string =>
     .join('|');
 
 /** Numbers things from zero as they are met, in a series for each name. */
-function createNumbering(): (series: string, thing: string) => number {
+export type Numbering = (series: string, thing: string) => number;
+
+export function createNumbering(): Numbering {
   const met = new Map<string, string[]>();
   return (series, thing) => {
     const things = met.get(series) ?? [];
@@ -20,17 +22,24 @@ function createNumbering(): (series: string, thing: string) => number {
 }
 
 /** Gives React's ids one form in every version, and closes the gaps that unused ones leave. */
-export function renumberUseIds(copy: Copy, ids: string[]): void {
+export function renumberUseIds(
+  copy: Copy,
+  ids: string[],
+  numberOf: Numbering = createNumbering(),
+): void {
   if (ids.length === 0) return;
   const pattern = new RegExp(anyOf(ids), 'g');
-  const numberOf = createNumbering();
   copy.rewrite((text) => text.replace(pattern, (id) => `_r_${numberOf('', id)}_`));
 }
 
 /** Renumbers the ids that `findCounted` gave, wherever they stand. */
-export function renumber(copy: Copy, counted: Map<string, number>, everywhere: boolean): void {
+export function renumber(
+  copy: Copy,
+  counted: Map<string, number>,
+  everywhere: boolean,
+  numberOf: Numbering = createNumbering(),
+): void {
   const pattern = new RegExp(`(?<![a-zA-Z0-9])(?:${anyOf(counted.keys())})(?![a-zA-Z0-9])`, 'g');
-  const numberOf = createNumbering();
   const rename = (id: string): string => {
     const steady = counted.get(id)!;
     if (steady < 0) return `generated-${numberOf('generated', id) + 1}`;
