@@ -91,6 +91,16 @@ export function memberIn(scope: Scope, owner: Bound, name: string, steps = 0): B
     .findLast(Boolean);
 }
 
+/** A pattern that fits whatever one of these does. */
+function eitherOf(a: Value, b: Value): Value {
+  if (Array.isArray(a) && Array.isArray(b))
+    return a.slice(0, b.length).map((part, at) => eitherOf(part, b[at]!));
+  if (a === b) return a;
+  if (typeof a !== 'string' || typeof b !== 'string') return ANY_PART;
+  const apart = a.split('').findIndex((char, at) => char !== b[at]);
+  return (apart < 0 ? a : a.slice(0, apart)).replace(/\*?$/, ANY_PART);
+}
+
 /** A text or a list as far as it is known, with `ANY_PART` for the rest. */
 export function patternOf(scope: Scope, bound: Bound, depth = 0): Value {
   const { node, given } = evaluate(scope, bound);
@@ -111,6 +121,7 @@ export function patternOf(scope: Scope, bound: Bound, depth = 0): Value {
     return (textOfPart(node.left) + textOfPart(node.right)).replace(/\*+/g, ANY_PART);
   if (ast.isNewExpression(node) && lastName(node.expression) === 'URL' && node.arguments?.[0])
     return of(node.arguments[0]);
+  if (ast.isConditionalExpression(node)) return eitherOf(of(node.whenTrue), of(node.whenFalse));
   if (!ast.isArrayLiteralExpression(node)) return ANY_PART;
   const items: Value[] = [];
   for (const element of node.elements) {

@@ -2,7 +2,7 @@ import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
 import { TypeFlags, type Type } from 'typescript/sync';
 import type { DataSource } from '../../model/data.ts';
-import type { Reference } from '../../model/value.ts';
+import type { Call, Reference } from '../../model/value.ts';
 import type { Scope } from '../compiler/scope.ts';
 import { unwrap } from '../syntax/nodes.ts';
 import { referenceTo } from '../syntax/references.ts';
@@ -23,6 +23,10 @@ export interface Found extends Pick<DataSource, 'answer' | 'type' | 'isInner' | 
   selector?: Node;
   /** Something checks it against its type, so no member may be left out. */
   isWhole?: boolean;
+  /** Another answer, whose data is there from the first render on, even if the query is switched off. */
+  immediate?: Call;
+  /** The application has it before the component is drawn. */
+  isPrecondition?: boolean;
   /** It suspends, or hands its error to a boundary. */
   suspends?: boolean;
   throws?: boolean;

@@ -20,18 +20,13 @@ function callHandedOn(fn: Node): ast.CallExpression | undefined {
 export interface Query {
   /** The answer by its key, where the source shows enough of that. */
   byKey?: Pick<Found, 'answer' | 'isInner'> & { key: Value };
-  /** Only the answer by its key makes it run. */
-  needsKey?: boolean;
   fn?: Bound;
   /** The type of its data according to the hook. */
   typeOfData: () => Type | undefined;
 }
 
 /** How to answer a query: through the method that its function calls, by its key, or through its request. */
-export function querySource(
-  scope: Scope,
-  { byKey, needsKey, fn, typeOfData }: Query,
-): Found | undefined {
+export function querySource(scope: Scope, { byKey, fn, typeOfData }: Query): Found | undefined {
   const own = fn && evaluate(scope, fn).node;
   const call = own && callHandedOn(own);
   const direct = call && narrowSourceAt(scope, call);
@@ -41,7 +36,7 @@ export function querySource(
   const typeOf = (): Type | undefined =>
     awaitedOf(scope, fn && typeAt(scope, fn.node)?.getCallSignatures()[0]?.getReturnType()) ??
     typeOfData();
-  const isPlain = direct && !direct.gives && !needsKey;
+  const isPlain = direct && !direct.gives;
   if (isPlain && (direct.type ?? !byKey)) return { ...direct, kind: 'query', typeOf };
   if (!byKey || !isTelling(byKey.key))
     return isPlain ? { ...direct, kind: 'query', typeOf } : undefined;

@@ -263,7 +263,9 @@ export function readData(
       shape?.kind === 'object' &&
       shape.fields.every(({ optional }) => optional);
     if (!shape || isIdle) continue;
-    const states = statesOf(same[0]!, hints, name);
+    const isDemanded = hintFor(hints, name)?.refuses?.includes('falsy') ?? false;
+    const states = isDemanded ? [] : statesOf(same[0]!, hints, name);
+    const immediate = isDemanded || found.isPrecondition ? found.immediate : undefined;
     if (depth === 0) agreeWithAddress(hints, name, shape, needs);
     props.hints = {
       ...props.hints,
@@ -276,10 +278,11 @@ export function readData(
     }));
     for (const [need] of providers)
       if (need.provides.includes(found.context!)) need.isOverlaid = true;
-    const { answer, isInner, module } = found;
+    const { isInner } = found;
+    const module = immediate ? undefined : found.module;
     sources.push({
       name: name.slice(DATA.length),
-      answer,
+      answer: immediate ?? found.answer,
       type: typeOfSource(scope, same[0]!, shape),
       states,
       ...(isInner && { isInner }),

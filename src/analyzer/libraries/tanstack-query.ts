@@ -1,8 +1,15 @@
 import type { Type } from 'typescript/sync';
 import { answerOf } from '../../model/data.ts';
 import { ITEM } from '../../model/hint.ts';
-import { callOf, importOf, objectOf, type Value } from '../../model/value.ts';
-import { ANY_PART, evaluate, memberIn, patternOf, type Bound } from '../data/evaluate.ts';
+import { callOf, importOf, objectOf, type Call, type Value } from '../../model/value.ts';
+import {
+  ANY_PART,
+  evaluate,
+  isTelling,
+  memberIn,
+  patternOf,
+  type Bound,
+} from '../data/evaluate.ts';
 import {
   holding,
   known,
@@ -22,6 +29,9 @@ export const procedureKey = (path: string[]): Value[] => [path];
 
 /** A query that waits for one of these would never run in a test, where the page's storage is empty. */
 const SIGNED_IN = /(logged|signed)In|authenticated|token|cookie|(local|session)Storage/i;
+
+const atOnce = (from: string, key: Value): Call =>
+  callOf(answerOf('query'), importOf(from, 'QueryClient'), key, objectOf({ atOnce: true }));
 
 export function queryFrom(
   { scope, call, name }: ReadRequest,
@@ -54,15 +64,11 @@ export function queryFrom(
         );
     return isInfinite ? known(typeOfMember(scope, data, 'pages')?.getNumberIndexType()) : data;
   };
-  const forced = SIGNED_IN.test(option('enabled')?.node.getText() ?? '')
-    ? [objectOf({ enabled: true })]
-    : [];
   const found = querySource(scope, {
     byKey: {
       key,
-      answer: callOf(answerOf('query'), importOf(from, 'QueryClient'), key, ...forced),
+      answer: callOf(answerOf('query'), importOf(from, 'QueryClient'), key),
     },
-    needsKey: forced.length > 0,
     fn: given ? undefined : (option('queryFn') ?? (isPositional ? second : undefined)),
     typeOfData,
   });
@@ -71,6 +77,8 @@ export function queryFrom(
   return (
     found && {
       ...found,
+      ...(!isInfinite && isTelling(key) && { immediate: atOnce(from, key) }),
+      isPrecondition: SIGNED_IN.test(option('enabled')?.node.getText() ?? ''),
       selector: isInfinite
         ? undefined
         : option('select') && evaluate(scope, option('select')!).node,
@@ -89,10 +97,8 @@ export const reactQueryAuth: Library = {
   modules: ['react-query-auth'],
   reads({ scope, call, made }) {
     if (calleeNameOf(call) !== 'useUser' && made?.members.at(-1) !== 'useUser') return undefined;
-    const key = ['authenticated-user'];
-    const answer = callOf(answerOf('query'), importOf('@tanstack/react-query', 'QueryClient'), key);
     return {
-      answer,
+      answer: atOnce('@tanstack/react-query', ['authenticated-user']),
       word: 'user',
       kind: 'query',
       gives: queryResult,

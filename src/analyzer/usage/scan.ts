@@ -131,6 +131,9 @@ function read(tracker: Tracker, node: Node): void {
   } else if (ast.isElementAccessExpression(node)) {
     tracker.note(tracker.originOf(node));
     readLookup(tracker, node);
+    const place = Number(node.argumentExpression.getText());
+    // A usual list has two items.
+    if (place >= 2) tracker.hint(node.expression, { lengths: [place + 1] });
     if (isUsedUnasked(node)) tracker.hint(node.expression, { needsItem: true });
   } else if (ast.isTypeNode(node) && !ast.isExpression(node)) return;
   readChildren();

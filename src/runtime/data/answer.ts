@@ -64,14 +64,14 @@ export const answer = {
   /** The data of a GraphQL operation. */
   operation: <Data>(name: string, value: Data | NoData): Answer<Data> =>
     make(value, { install: answerOperation(name) }),
-  /** What TanStack Query gets for the keys that start like `key`; with `enabled`, even where it is switched off. */
+  /** What TanStack Query gets for the keys that start like `key`; with `atOnce`, from the first render on. */
   query: <Data>(
     QueryClient: { prototype: object },
     key: unknown[],
-    ...rest: [Data | NoData] | [options: { enabled: true }, Data | NoData]
+    ...rest: [Data | NoData] | [options: { atOnce: true }, Data | NoData]
   ): Answer<Data> =>
     make(rest.at(-1) as Data, {
-      install: answerQuery(QueryClient, key, rest.length > 1 ? (rest[0] as object) : {}),
+      install: answerQuery(QueryClient, key, rest.length > 1),
       weight: weightOf(key),
     }),
   swr: <Data>(SWRConfig: unknown, key: unknown, value: Data | NoData): Answer<Data> =>

@@ -1,7 +1,7 @@
 import { isMock, Patches } from '../render/patches.ts';
 import type { Install } from './answer.ts';
 import { addressIn, fitsAddress, fitsKey } from './patterns.ts';
-import { answering, reply } from './reply.ts';
+import { answering, copyOf, reply } from './reply.ts';
 import { jsonResponse } from './response.ts';
 
 type Callable = (this: unknown, ...args: unknown[]) => unknown;
@@ -80,7 +80,7 @@ interface QueryOptions {
 
 /** Every query's options pass through this method of the client. */
 export const answerQuery =
-  ({ prototype }: { prototype: object }, pattern: unknown[], forced: object): Install =>
+  ({ prototype }: { prototype: object }, pattern: unknown[], atOnce: boolean): Install =>
   (patches, value) => {
     const original = Reflect.get(prototype, 'defaultQueryOptions') as (
       options: unknown,
@@ -100,7 +100,12 @@ export const answerQuery =
       const isOurs = typeof queryFn !== 'symbol' && fitsKey(pattern, [queryKey].flat());
       if (!isOurs || (given as QueryOptions | undefined)?.queryFn?.hasOwnProperty('isAnswered'))
         return options;
-      return { ...options, ...forced, queryFn: answered(queryFn) };
+      const isThere = atOnce && typeof value !== 'symbol';
+      return {
+        ...options,
+        ...(isThere && { initialData: () => copyOf(value) }),
+        queryFn: answered(queryFn),
+      };
     });
   };
 

@@ -24,13 +24,23 @@ const CASES = {
     listed(
       'Query',
       `import { useQuery } from '@tanstack/react-query'; import { getUsers } from './support/api';`,
-      `useQuery({ queryKey: ['users'], queryFn: getUsers })`,
+      `useQuery({ queryKey: location.hash ? ['users', location.hash] : ['users'], queryFn: getUsers })`,
     ),
     ...STATES,
   ],
   Private: [
     listed('Private', `import { useQuery } from '@tanstack/react-query'; import { getUsers } from './support/api';`, `useQuery({ queryKey: ['users'], queryFn: getUsers, enabled: localStorage.getItem('token') !== null })`),
-    ...STATES,
+    'Given',
+    'nobody',
+  ],
+  Demanding: [
+    `import { useQuery } from '@tanstack/react-query'; import { getUsers } from './support/api';
+     export function Demanding() {
+       const { data } = useQuery({ queryKey: ['team'], queryFn: getUsers });
+       if (!data) throw new Error('The team is loaded before this is drawn');
+       return <i>{data[2]?.name}</i>;
+     }`,
+    'Given',
   ],
   Swr: [
     listed(
