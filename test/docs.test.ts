@@ -165,7 +165,9 @@ test('the README lists every page', () => {
 });
 
 test('each message that the page of failures quotes is one that Snappify has', () => {
-  const source = ['src', 'bin'].flatMap((folder) => Object.values(filesIn(path.join(checkout, folder)))).join('\n');
+  const source = ['src', 'bin']
+    .flatMap((folder) => Object.values(filesIn(path.join(checkout, folder))))
+    .join('\n');
   const quoted = [...textOf('docs/troubleshooting.md').matchAll(/^\| `([^`]+)`/gm)];
   expect(quoted.length).toBeGreaterThan(10);
   // This one is put together from two parts.

@@ -65,7 +65,7 @@ export async function shareModules(
   if (isRuledOut(job, setup, tests)) return undefined;
   const present = relativeTo(root, setup.configFile!);
   // Vite's own `defineConfig` has no type for `test`, so that goes in a config of Vitest's beside it.
-  const isApart = /^vite\.config\./.test(present) && !/\btest\s*:/.test(setup.config);
+  const isApart = present.startsWith('vite.config.') && !/\btest\s*:/.test(setup.config);
   const file = isApart ? 'vitest.config.mjs' : present;
   const edit = (): string => `export default ${printConfig(projectsFor(job, `./${present}`))};\n`;
   // With projects, the text of the runner's config no longer tells the tests' environment.

@@ -29,6 +29,7 @@ export type Loaded = { exports?: Record<string, unknown> } | undefined;
 /** Vitest has no public way to tell its snapshot mode, or a loaded module, while tests are collected. */
 interface VitestWorker {
   filepath?: string;
+  current?: { type: string };
   config?: { snapshotOptions?: { updateSnapshot?: string } };
   evaluatedModules?: { idToModuleMap: Map<string, Loaded> };
   /** Before Vitest 4. */
@@ -75,6 +76,10 @@ export const runningTestPath = (): string | undefined =>
 
 /** Undefined outside a runner. */
 export const testTitle = (): string | undefined => apiAtHand().expect?.getState?.().currentTestName;
+
+/** False while a test file and its modules load. */
+export const isTestRunning = (): boolean =>
+  vitestWorker() ? vitestWorker()!.current?.type === 'test' : testTitle() !== undefined;
 
 /** Whether the runner is in its CI mode, in which it writes no snapshots. */
 export function isCi(): boolean {

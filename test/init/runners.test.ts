@@ -101,3 +101,17 @@ test("Jest's resetModules leaves one React and one of each context", async () =>
   await project.snappify(['src']);
   passes(await project.jest(['--resetModules']));
 });
+
+test.each([
+  ['jest', {}],
+  ['vitest', VITEST],
+])('under %s, sample data that a module draws as it loads is steady', async (runner, files) => {
+  const project = createProject({
+    ...files,
+    'src/Chart.tsx': `const points = [1, 2].map(() => Math.random());
+      export const Chart = () => <p>{points[0] === points[1] ? 'flat' : points.join()}</p>;`,
+  });
+  passes(await project.snappify(['src/Chart.tsx', '--run']));
+  expect(project.read('tests/__snapshots__/Chart.test.tsx.snap')).toMatch(/0\.\d+,0\.\d+/);
+  passes(await project[runner]([], { CI: 'true' }));
+});

@@ -13,6 +13,7 @@ import { MountedTree, type MountOptions } from './mounted-tree.ts';
 import { openNextRequest } from './next-request.ts';
 import { Patches } from './patches.ts';
 import { keepGivenValues } from './pins/given-values.ts';
+import { pinRandomnessAtLoad } from './pins/load-time-random.ts';
 import { pinLocale, watchFormatters } from './pins/locale.ts';
 import { blockNetwork } from './pins/network.ts';
 import { pinRandomness } from './pins/randomness.ts';
@@ -28,6 +29,7 @@ if (node ?? vitestWorker()) {
   supplyLoadTimeApis();
   watchFormatters();
   watchFrames();
+  pinRandomnessAtLoad();
 }
 
 export interface MountRequest extends MountOptions {

@@ -29,7 +29,11 @@ const CASES = {
     ...STATES,
   ],
   Private: [
-    listed('Private', `import { useQuery } from '@tanstack/react-query'; import { getUsers } from './support/api';`, `useQuery({ queryKey: ['users'], queryFn: getUsers, enabled: localStorage.getItem('token') !== null })`),
+    listed(
+      'Private',
+      `import { useQuery } from '@tanstack/react-query'; import { getUsers } from './support/api';`,
+      `useQuery({ queryKey: ['users'], queryFn: getUsers, enabled: localStorage.getItem('token') !== null })`,
+    ),
     'Given',
     'nobody',
   ],

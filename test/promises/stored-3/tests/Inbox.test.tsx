@@ -1,0 +1,88 @@
+// Written by Snappify from "src/Inbox.tsx" (d283442a68.cffb550018). Edits are kept.
+import { answer, renderWith, type DataOf } from 'snappify';
+import { Inbox } from '../src/Inbox';
+import type { Message } from '../src/api';
+
+const messages: DataOf<Message[]> = [
+  { id: 'message-1', subject: 'Subject 1', isRead: false },
+  { id: 'message-2', subject: 'Subject 2', isRead: true },
+];
+
+const render = renderWith({
+  data: { messages: answer.request('/api/messages', messages) },
+});
+
+describe('Inbox', () => {
+  test('loaded', async () => {
+    expect(await render(<Inbox />)).toMatchSnapshot();
+  });
+
+  test('loading', async () => {
+    expect(
+      await render(<Inbox />, { data: { messages: answer.loading } }),
+    ).toMatchSnapshot();
+  });
+
+  test('request fails', async () => {
+    expect(
+      await render(<Inbox />, { data: { messages: answer.failed } }),
+    ).toMatchSnapshot();
+  });
+
+  test('messages: empty', async () => {
+    expect(
+      await render(<Inbox />, { data: { messages: [] } }),
+    ).toMatchSnapshot();
+  });
+
+  test('messages[0].isRead: true', async () => {
+    expect(
+      await render(<Inbox />, {
+        data: {
+          messages: [
+            { id: 'message-1', subject: 'Subject 1', isRead: true },
+            { id: 'message-2', subject: 'Subject 2', isRead: true },
+          ],
+        },
+      }),
+    ).toMatchSnapshot();
+  });
+
+  test('messages[0].isRead: true, messages: 1 item', async () => {
+    expect(
+      await render(<Inbox />, {
+        data: {
+          messages: [{ id: 'message-1', subject: 'Subject 1', isRead: true }],
+        },
+      }),
+    ).toMatchSnapshot();
+  });
+
+  describe('interactions', () => {
+    test('click "Archive Subject 1", then it succeeds', async () => {
+      expect(
+        await render(<Inbox />, {
+          interaction: async ({ pending, screen, userEvent }) => {
+            await userEvent.click(
+              screen.getByRole('button', { name: 'Archive Subject 1' }),
+            );
+            await pending.succeed();
+          },
+        }),
+      ).toMatchSnapshot();
+    });
+
+    test('click "Archive Subject 1", then it fails', async () => {
+      expect(
+        await render(<Inbox />, {
+          interaction: async ({ pending, screen, userEvent }) => {
+            await userEvent.click(
+              screen.getByRole('button', { name: 'Archive Subject 1' }),
+            );
+            await pending.fail();
+          },
+        }),
+      ).toMatchSnapshot();
+    });
+  });
+});
