@@ -1,4 +1,3 @@
-import type { UserStep } from '../../model/steps.ts';
 import { groupBy } from '../../model/support/group-by.ts';
 import { MountedTree } from '../../runtime/render/mounted-tree.ts';
 import { time } from '../../runtime/render/pins/timers.ts';
@@ -6,14 +5,8 @@ import { NATIVE_HANDLERS, nativeTargets } from '../../runtime/steps/device.ts';
 import { Journal } from '../../runtime/steps/journal.ts';
 import { digest } from '../../store/digest.ts';
 import type { Gestures } from '../messages.ts';
-import { textFor } from './field-text.ts';
+import { filling, formOffers, submitterOf, type Planned } from './form-offers.ts';
 import { handlersOf, type Listeners } from './listeners.ts';
-
-/** A step before its element has a locator, which is slow to work out. */
-export type Planned = {
-  element?: HTMLElement;
-  step: Omit<UserStep, 'target'> & Record<string, unknown>;
-};
 
 /** Something that a user could do now. */
 export interface Offered {
@@ -27,61 +20,13 @@ const RANK = { follows: 0, usual: 1, submits: 2, rare: 3, leaves: 4 };
 const LEAVES = /^(cancel|close|no\b|dismiss|back|×|x$)/i;
 const CLICKS = ['click', 'mousedown', 'pointerdown', 'mouseup', 'pointerup'];
 const KEYS = ['keydown', 'keyup', 'keypress'];
-const NOT_TYPED_IN = /^(checkbox|radio|file|range|color|submit|button|reset|hidden|image)$/;
+
 /** The others among the named events are fired, since no gesture of user-event stands for them. */
 const GESTURES = ['hover', 'unhover', 'dblClick'];
 /** A package listens on these only to keep the focus or a selection in place. */
 const PASSIVE =
   'label, [role=dialog], [role=alertdialog], [role=menu], [role=listbox], [role=tablist]';
 const REACT_NAMES: Record<string, string> = { focusIn: 'focus', focusOut: 'blur' };
-
-const isTextField = (element: Element): element is HTMLInputElement =>
-  element.matches('input, textarea') &&
-  !NOT_TYPED_IN.test((element as HTMLInputElement).type) &&
-  !element.matches('[readonly], :disabled, [aria-hidden=true]');
-
-function filling(element: HTMLElement): Planned[] {
-  if (isTextField(element)) return [{ element, step: { action: 'type', text: textFor(element) } }];
-  if (element.matches('input[type=file]')) return [{ element, step: { action: 'upload' } }];
-  const option = element.matches('select:not([aria-hidden=true])')
-    ? Array.from((element as HTMLSelectElement).options).find(
-        ({ selected, disabled, value }) => !selected && !disabled && value,
-      )
-    : undefined;
-  return option ? [{ element, step: { action: 'choose', text: option.value } }] : [];
-}
-
-const submitterOf = (form: Element): HTMLElement | null =>
-  form.querySelector('[type=submit]:not(:disabled)') ??
-  form.querySelector('[type=submit], button:not([type])');
-
-function formOffers(form: HTMLElement): [name: string, steps: Planned[]][] {
-  const submitter = submitterOf(form);
-  const submit: Planned = submitter
-    ? { element: submitter, step: { action: 'click' } }
-    : { element: form, step: { action: 'fire', event: 'submit' } };
-  const fields = Array.from(form.querySelectorAll<HTMLInputElement>('input, textarea, select'));
-  const empty = fields
-    .filter((field) => !field.value)
-    .slice(0, 8)
-    .flatMap(filling);
-  const unchecked = fields.filter((field) =>
-    field.matches('[type=checkbox][required]:not(:checked)'),
-  );
-  const filled = fields.find((field) => isTextField(field) && field.value);
-  return [
-    ['submit', [submit]],
-    [
-      'fill in',
-      [
-        ...(empty.length > 0 || !filled ? empty : filling(filled)),
-        ...unchecked.map((element): Planned => ({ element, step: { action: 'click' } })),
-        submit,
-      ],
-    ],
-    ['empty', filled ? [{ element: filled, step: { action: 'clear' } }, submit] : []],
-  ].filter(([name, steps]) => name === 'submit' || steps!.length > 1) as [string, Planned[]][];
-}
 
 const FOCUSABLE = ':is(button, input, select, textarea, a[href], [tabindex]):not(:disabled)';
 const MAX_KEY_TARGETS = 2;
