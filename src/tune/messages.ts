@@ -101,6 +101,8 @@ export interface Outcome {
   traits: string[];
   isBlank: boolean;
   isHuge?: true;
+  /** It holds the real date, and would differ on another day. */
+  isDated?: true;
   /** An interaction's steps changed nothing, and the component did nothing. */
   isIdle?: boolean;
   /** In milliseconds of work. */

@@ -11,7 +11,7 @@ const identityOf = (entry: Case): string => entry.title + keyOfCandidate(entry);
 /** What the user should know about one component's tuning. `stored` is what it had before. */
 export function noticesOf(
   component: Component,
-  { kept, failures, unsteady, sameness }: Tuned,
+  { kept, failures, unsteady, sameness, isDated }: Tuned,
   stored: KeptCases | undefined,
 ): string[] {
   const show = (example: Case): string => `\n  ${printExample(component, example)}`;
@@ -29,6 +29,10 @@ export function noticesOf(
   if (!kept) return notices;
 
   if (sameness) notices.push(samenessNotice(sameness.kind, sameness.output));
+  if (isDated)
+    notices.push(
+      'it shows this year. If a module takes the date as it loads, the snapshots will fail when that changes: take it in the component.',
+    );
   const [first] = kept.cases as [Case];
   if (first.title.startsWith('required props, '))
     notices.push(`its required props are not enough, so "${first.title}" stands in for them.`);

@@ -15,7 +15,7 @@ const SOURCES = {
       async function submit(event: FormEvent) {
         event.preventDefault();
         if (!email.includes('@')) return setNote('Not an address');
-        try { await fetch('/api/join', { method: 'POST', body: JSON.stringify({ email }) }); setNote('Welcome'); }
+        try { const { member } = await (await fetch('/api/members', { method: 'POST', body: JSON.stringify({ email }) })).json(); setNote('Welcome, ' + member.email); }
         catch { setNote('Try again'); }
       }
       return <form onSubmit={submit}><input aria-label="Email" value={email} onChange={(event) => setEmail(event.target.value)} />
@@ -27,6 +27,8 @@ const SOURCES = {
     export const Menu = ({ children }: { children: ReactNode }) => <Opened.Provider value={useState(false)}>{children}</Opened.Provider>;
     export function MenuToggle() { const [, setOpen] = useContext(Opened)!; return <button onClick={() => setOpen(true)}>More</button>; }
     export function MenuList() { const [isOpen] = useContext(Opened)!; return isOpen ? <ul /> : null; }`,
+  'src/Today.tsx': `const today = new Date().toISOString();
+    export const Today = ({ onPick }: { onPick: (day: string) => void }) => <button onClick={() => onPick(today)}>Today</button>;`,
   'src/Faulty.tsx': `export const Faulty = () => <button onClick={() => JSON.parse('{')}>Parse</button>;`,
 };
 const project = createProject({
@@ -57,12 +59,21 @@ test('steps go on into a portal, and store what changed and what was called', ()
 });
 
 test('a form is sent empty and filled, and its request succeeds and fails', () => {
-  for (const text of ['Not an address', 'POST /api/join {"email":"', 'Welcome', 'Try again'])
+  for (const text of [
+    'Not an address',
+    'POST /api/members {"email":"',
+    'Welcome, user@',
+    'Try again',
+  ])
     expect(interactionsOf('SignUp')).toContain(text);
 });
 
 test('a parent is tried with its parts as children', () => {
   expect(interactionsOf('Menu')).toMatch(/Menu interactions click "More" 1[^]*\+ <ul/);
+});
+
+test('a step whose result would differ tomorrow is not kept', () => {
+  expect(project.read('tests/Today.test.tsx')).not.toContain('interactions');
 });
 
 test('a dialog of the browser is answered', () => {

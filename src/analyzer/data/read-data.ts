@@ -23,6 +23,8 @@ import { typeOfSource } from './source-type.ts';
 import { isMockedByUser } from './user-mocks.ts';
 
 const MAX_SOURCES = 6;
+/** Such a provider works its answers out from props, which no generated value satisfies. */
+const GRANTS = /(permission|abilit|access)[^#/]*$/i;
 function statesOf({ found, isCaught, isAwaitedFirst }: Met, hints: Hints, path: string): Value[] {
   if (found.kind === 'awaited')
     return [...(isAwaitedFirst ? [] : [LOADING]), ...(isCaught ? [FAILED] : [])];
@@ -92,7 +94,8 @@ export function readData(
   const isStateful = (context: string): boolean =>
     providers.some(
       ([need, definition]) =>
-        need.provides.includes(context) && HAS_STATE.test(definition.getText()),
+        need.provides.includes(context) &&
+        (HAS_STATE.test(definition.getText()) || GRANTS.test(context)),
     );
   const wanted = met.filter(
     ({ found }) =>

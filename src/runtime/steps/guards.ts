@@ -3,6 +3,7 @@ import { answering } from '../data/reply.ts';
 import { jsonResponse } from '../data/response.ts';
 import { isMock, Patches } from '../render/patches.ts';
 import { brief, Journal } from './journal.ts';
+import { usualReplyTo } from './usual-reply.ts';
 
 function bodyText(body: unknown): string {
   if (body === undefined || body === null) return '';
@@ -27,7 +28,7 @@ function holdRequests(patches: Patches, journal: Journal): void {
     journal.note(requestLine(input, init));
     return !journal.isOpen || answering.isNetworkMocked
       ? original(input, init)
-      : journal.hold(() => jsonResponse({}));
+      : journal.hold(() => jsonResponse(usualReplyTo(addressIn(input), init?.body)));
   });
   if (typeof XMLHttpRequest !== 'function' || answering.isNetworkMocked) return;
   const { prototype } = XMLHttpRequest;
@@ -44,11 +45,12 @@ function holdRequests(patches: Patches, journal: Journal): void {
     const [method, address] = opened.get(this)!;
     journal.note(requestLine(address, { method, body }));
     const end = (status: number): void => {
+      const reply = status === 200 ? usualReplyTo(address, body) : {};
       const state = {
         readyState: 4,
         status,
-        responseText: '{}',
-        response: this.responseType === 'json' ? {} : '{}',
+        responseText: JSON.stringify(reply),
+        response: this.responseType === 'json' ? reply : JSON.stringify(reply),
       };
       for (const [key, value] of Object.entries(state)) Object.defineProperty(this, key, { value });
       for (const type of ['readystatechange', 'load', 'loadend'])

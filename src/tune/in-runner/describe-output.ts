@@ -44,10 +44,17 @@ function noteTree(value: unknown, at: string, note: Note): void {
   } else for (const [name, part] of Object.entries(value)) noteTree(part, `${at}${name}:`, note);
 }
 
+/** A render's clock is pinned to an earlier year, so this one came from a module as it loaded. */
+function datedPart(text: string): Pick<Outcome, 'isDated'> {
+  const [year, epoch] = [new Date().getFullYear(), String(Date.now()).slice(0, 3)];
+  const today = new RegExp(`${year}-\\d\\d-|(?<![\\w.,-])${year}(?![\\w.,])|\\b${epoch}\\d{10}\\b`);
+  return today.test(text) ? { isDated: true } : {};
+}
+
 /** Boils a render's output down to what the search compares. */
 export function describeOutput(
   output: DocumentFragment | TestTree,
-): Pick<Outcome, 'digest' | 'traits' | 'isBlank' | 'isHuge'> {
+): Pick<Outcome, 'digest' | 'traits' | 'isBlank' | 'isHuge' | 'isDated'> {
   const notes: string[] = [];
   const note: Note = (trait) => void notes.push(trait);
   if (typeof output === 'object' && output !== null && 'nodeType' in output) noteDom(output, note);
@@ -56,12 +63,16 @@ export function describeOutput(
   return {
     digest: digest(notes.join('\n')),
     traits,
+    ...datedPart(traits.join('\n')),
     ...(notes.length > HUGE_OUTPUT && outlineOf(output).length > HUGE_OUTPUT && { isHuge: true }),
     isBlank: traits.every((trait) => trait === '<div>' || trait.trim() === 'text'),
   };
 }
 
-export const describeInteraction = (text: string): Pick<Outcome, 'digest' | 'isIdle'> => ({
+export const describeInteraction = (
+  text: string,
+): Pick<Outcome, 'digest' | 'isIdle' | 'isDated'> => ({
+  ...datedPart(text),
   digest: digest(text),
   isIdle: text === NOTHING_HAPPENS,
 });

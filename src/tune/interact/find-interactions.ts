@@ -133,6 +133,7 @@ export async function findInteractions(
       if (outcome.error !== undefined || !isWhole) continue;
       const isSteady =
         outcome.cost < TOO_SLOW &&
+        !outcome.isDated &&
         (await render({ ...entry, isInteraction: true })).digest === outcome.digest;
       if (isSteady && !outcome.isIdle && isNew(digests, outcome.digest)) {
         explored.interactions.push(entry);

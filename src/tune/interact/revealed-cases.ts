@@ -19,8 +19,13 @@ export async function revealedCases(
   const digests = new Set([(await render({ ...plain, steps })).digest]);
   for (const entry of hidden.slice(0, MAX_TRIES)) {
     const opened = { ...entry, title: `${entry.title}, after ${titleOfSteps(steps)}`, steps };
-    const { error, digest: output, hits } = await render(opened);
-    if (error !== undefined || !isNew(digests, output) || (await render(opened)).digest !== output)
+    const { error, digest: output, hits, isDated } = await render(opened);
+    if (
+      error !== undefined ||
+      isDated ||
+      !isNew(digests, output) ||
+      (await render(opened)).digest !== output
+    )
       continue;
     found.hits.push(...hits);
     if (found.cases.push(opened) === room) break;

@@ -29,6 +29,8 @@ export interface Tuned {
   unsteady: Case[];
   /** Candidates whose one changed prop left the output as it was. */
   hidden?: Case[];
+  /** A kept case shows the real date. */
+  isDated?: boolean;
   /** Set where no candidate drew anything, or all drew the same. */
   sameness?: { kind: Sameness; output: string };
 }
@@ -149,6 +151,7 @@ export async function tuneCases(
         const { props, surroundings } = search.singles.get(tweak)!.candidate;
         return { title: tweak.part, props, surroundings };
       }),
+    isDated: kept.some(({ outcome }) => outcome.isDated),
     sameness: samenessOf(search, kept),
   };
 }

@@ -111,6 +111,15 @@ const CASES = {
     'many',
     'few',
   ],
+  Granted: [
+    `import { createContext, useContext, type ReactNode } from 'react';
+     export const Permissions = createContext<{ can(action: string): boolean } | null>(null);
+     export const PermissionsProvider = ({ rights, children }: { rights: string[]; children: ReactNode }) =>
+       <Permissions.Provider value={{ can: (action) => rights.includes(action) }}>{children}</Permissions.Provider>;
+     export function Granted() { const { can } = useContext(Permissions)!; return <i>{can('delete') ? 'allowed' : 'refused'}</i>; }`,
+    'allowed',
+    'refused',
+  ],
   Atom: [
     `import { useAtomValue } from 'jotai'; import { modeAtom } from './support/state';
      export const Atom = () => <i>{useAtomValue(modeAtom) === 'dark' ? 'moon' : 'sun'}</i>;`,
