@@ -1,25 +1,8 @@
 import { expect, test } from 'vitest';
 import { component, soon, start } from '../support/cli.ts';
 import { filesIn } from '../support/files-in.ts';
-import { COMPILER_OPTIONS, createProject } from '../support/project.ts';
-
-const manifest = (more = {}) =>
-  JSON.stringify({ type: 'module', devDependencies: { vitest: '*', typescript: '*' }, ...more });
-const VITEST = {
-  'package.json': manifest(),
-  'jest.config.cjs': null,
-  'tsconfig.json': JSON.stringify({
-    compilerOptions: { ...COMPILER_OPTIONS, types: [] },
-    include: ['src'],
-  }),
-  'src/Badge.tsx': `export const Badge = ({ isOn }: { isOn?: boolean }) => <b className="old">{isOn ? 'on' : 'off'}</b>;`,
-};
-
-async function init(project, ...flags) {
-  const { status, stdout, output } = await project.snappify(['init', '--yes', '--json', ...flags]);
-  expect(status, output).toBe(0);
-  return JSON.parse(stdout);
-}
+import { createProject } from '../support/project.ts';
+import { init, manifest, VITEST } from './support.ts';
 
 test('ends green, tells what it left out, and changes nothing the second time', async () => {
   const project = createProject({
@@ -184,30 +167,3 @@ test("under Plug'n'Play it says what to set", async () => {
     expect.stringContaining('yarn config set nodeLinker node-modules'),
   ]);
 });
-
-test.each([
-  ['vitest.config.js', `{ test: { environment: 'jsdom', maxWorkers: 1 } }`, 'vitest.config.js'],
-  ['vite.config.js', '{}', 'vitest.config.mjs'],
-])(
-  'under %s, the written tests share their modules, but those of the project do not',
-  async (file, config, edited) => {
-    const own = `import { expect, test } from 'vitest'; import { uses } from './uses';
-    test('alone', () => expect(uses.push(1)).toBe(1));`;
-    const project = createProject({
-      ...VITEST,
-      ...Object.fromEntries(
-        Array.from('ABCDEFG', (name) => [`src/${name}.tsx`, component(name, '')]),
-      ),
-      [file]: `export default ${config};`,
-      'src/uses.ts': 'export const uses: number[] = [];',
-      'src/one.test.ts': own,
-      'src/two.test.ts': own,
-    });
-    expect(await init(project)).toMatchObject({ components: 8 });
-    expect(project.read(edited)).toContain('isolate: false');
-    expect((await project.vitest([], { CI: 'true' })).output).toMatch(
-      /Test Files +10 passed \(10\)/,
-    );
-    expect(await init(project)).toMatchObject({ changes: [], components: 8 });
-  },
-);
