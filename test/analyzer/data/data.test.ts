@@ -71,7 +71,7 @@ const CASES = {
   Procedure: [
     listed('Procedure', `import { trpc } from './support/trpc';`, 'trpc.users.list.useQuery()'),
     ...STATES.slice(0, -1),
-    'User name 1',
+    'user name 1',
   ],
   Fetch: [
     inEffect('Fetch', '', `fetch('/api/users').then((response) => response.json()).then(setData)`),

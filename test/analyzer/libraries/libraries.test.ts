@@ -119,7 +119,7 @@ const CASES = {
      export const Count = ({ table }: { table: Table<{ sku: string }> }) => <i>{\`\${table.getRowModel().rows.length} row\`}</i>;
      export const Sku = ({ row }: { row: Row<{ sku: string }> }) => <i>{\`\${row.index}: \${row.original.sku}\`}</i>;`,
     '1 row',
-    '0: Sku 1',
+    '0: sku 1',
   ],
   Control: [
     `import { useController, type Control, type UseFormReturn } from 'react-hook-form';

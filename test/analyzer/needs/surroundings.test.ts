@@ -74,7 +74,7 @@ const CASES = {
        Children.forEach(children, (child) => { if ((child as ReactElement).type !== Step) throw new Error('only steps'); });
        return <ol>{children}</ol>;
      }`,
-    'Step title 2',
+    'step title 2',
   ],
 };
 
