@@ -7,8 +7,10 @@ import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import vm from 'node:vm';
 
-export const scratch = path.join(fs.realpathSync(os.tmpdir()), 'snappify-bench');
-fs.mkdirSync(scratch, { recursive: true });
+const folder = path.join(os.tmpdir(), 'snappify-bench');
+fs.mkdirSync(folder, { recursive: true });
+// Runners report real paths.
+export const scratch = fs.realpathSync(folder);
 export const readJson = (file) => JSON.parse(fs.readFileSync(file, 'utf8'));
 export const remove = (target) => fs.rmSync(target, { recursive: true, force: true });
 export const filesUnder = (dir) =>
@@ -65,7 +67,7 @@ export function prepare(name, template) {
     fs.writeFileSync(copy, fs.readFileSync(file));
   }
   if (!fs.existsSync(stamp) || fs.readFileSync(stamp, 'utf8') !== manifest) {
-    npm(dir, 'install');
+    npm(dir, 'install', '--ignore-scripts');
     fs.writeFileSync(stamp, manifest);
   }
   return dir;
@@ -101,7 +103,7 @@ export function packed() {
 /** Installs the product in `dir`, as a user would get it. */
 export function installProduct(dir) {
   remove(path.join(dir, 'node_modules/snappify'));
-  npm(dir, 'install', '--no-save', packed());
+  npm(dir, 'install', '--ignore-scripts', '--no-save', packed());
 }
 
 export const snappify = (dir, args, options) =>
