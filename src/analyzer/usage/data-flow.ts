@@ -16,6 +16,7 @@ import {
 import { nodeOf, resolve } from '../syntax/resolve.ts';
 import { holdsData, memberOf, pathsIn, translate, type Origin } from './origin.ts';
 import { scan } from './scan.ts';
+import { sliceSelectorOf } from './slice-selectors.ts';
 import { Tracker } from './tracker.ts';
 
 /** The functions whose results are being worked out, which may call themselves. */
@@ -47,6 +48,12 @@ function selected(
     ? unwrap(selector)
     : nodeOf(resolve(tracker.scope, selector));
   const made = target && valueOf(target);
+  const ofSlice = sliceSelectorOf(tracker.scope, made ?? unwrap(selector));
+  if (ofSlice) {
+    const state = memberOf(inputs[0], ofSlice.slice);
+    tracker.note(state);
+    return selected(tracker, ofSlice.select, [state]);
+  }
   if (made && isCallTo(made, /^createSelector$/)) {
     const parts = made.arguments.flatMap((part): Node[] =>
       ast.isArrayLiteralExpression(part) ? [...part.elements] : [part],

@@ -112,6 +112,14 @@ const CASES = {
     'many',
     'few',
   ],
+  SliceSelector: [
+    `import { useSelector } from 'react-redux'; import { createSlice } from '@reduxjs/toolkit'; import type { User } from './support/api';
+     const account = createSlice({ name: 'account', initialState: null as User | null, reducers: {}, selectors: { selectUser: (state) => state } });
+     const { selectUser } = account.selectors;
+     export function SliceSelector() { const user = useSelector(selectUser); return <i>{user ? user.name : 'signed out'}</i>; }`,
+    'Given',
+    'signed out',
+  ],
   Granted: [
     `import { createContext, useContext, type ReactNode } from 'react';
      export const Permissions = createContext<{ can(action: string): boolean } | null>(null);
