@@ -18,7 +18,12 @@ import { layersOf } from '../syntax/implementation.ts';
 import { fileOf, isCapitalized, nameOf } from '../syntax/nodes.ts';
 import { packageReference, referenceTo } from '../syntax/references.ts';
 import { isExternal, resolve, type External } from '../syntax/resolve.ts';
-import { exportsDefinedIn, filesMentioning, type ProjectExport } from '../syntax/search.ts';
+import {
+  exportsDefinedIn,
+  filesMentioning,
+  partsDefinedIn,
+  type ProjectExport,
+} from '../syntax/search.ts';
 import { mountsApp } from '../syntax/side-effects.ts';
 import { typeOfDefinition } from '../types/declarations.ts';
 import { readMembers } from '../types/read-members.ts';
@@ -139,13 +144,16 @@ export function componentProviders(scope: Scope, id: string, files: SourceFile[]
     layersOf(scope, definition).length > 0 &&
     providedBy(scope, definition).includes(id);
   return [...new Set(files)]
-    .flatMap((file) => exportsDefinedIn(scope, file))
+    .flatMap((file) => [...exportsDefinedIn(scope, file), ...partsDefinedIn(scope, file)])
     .filter(provides)
     .flatMap(({ definition }) => componentProvider(scope, definition) ?? []);
 }
 
 export const componentProvider = memoize((scope, definition: Node): Provider | undefined => {
-  const reference = referenceTo(scope, definition);
+  const reference =
+    referenceTo(scope, definition) ??
+    partsDefinedIn(scope, definition.getSourceFile()).find((part) => part.definition === definition)
+      ?.reference;
   const provider =
     reference &&
     !mountsApp(definition.getSourceFile()) &&

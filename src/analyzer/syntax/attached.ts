@@ -46,6 +46,20 @@ function ownMember(owner: Node, name: string): Node | undefined {
   return undefined;
 }
 
+/** The names of the members that the file writes into `owner`, or assigns to it. */
+export function attachedNames(owner: Node): string[] {
+  const value = valueOf(owner);
+  const prefix = `${nameOf(owner)}.`;
+  return [
+    ...(isCallTo(value, /^assign$/) ? value.arguments.map(unwrap) : [value])
+      .filter(ast.isObjectLiteralExpression)
+      .flatMap(({ properties }) => properties.flatMap((property) => nameOf(property) ?? [])),
+    ...[...tableOf(owner.getSourceFile()).assigned.keys()]
+      .filter((key) => key.startsWith(prefix))
+      .map((key) => key.slice(prefix.length)),
+  ];
+}
+
 /** The initializer of a variable, or any other node itself. */
 export const valueOf = (node: Node): Node =>
   ast.isVariableDeclaration(node) && node.initializer ? unwrap(node.initializer) : node;

@@ -3,10 +3,11 @@ import type { Node, SourceFile } from 'typescript/ast';
 import type { Reference } from '../../model/value.ts';
 import { memoize } from '../compiler/memoize.ts';
 import { lookupsOf, type Scope } from '../compiler/scope.ts';
+import { attachedNames } from './attached.ts';
 import { tableOf } from './module-table.ts';
-import { fileOf } from './nodes.ts';
+import { fileOf, isCapitalized } from './nodes.ts';
 import { packageReference, referenceTo } from './references.ts';
-import { isExternal, nodeOf, resolveExport, resolveName } from './resolve.ts';
+import { isExternal, nodeOf, resolveExport, resolveMember, resolveName } from './resolve.ts';
 
 export interface ProjectExport {
   definition: Node;
@@ -47,6 +48,20 @@ export const exportsDefinedIn = memoize((scope, file: SourceFile): ProjectExport
     return reference ? [{ definition, reference }] : [];
   });
 });
+
+/** The components that `file` exports only as members, as in `export const Tabs = { Root, List }`. */
+export const partsDefinedIn = memoize((scope, file: SourceFile): ProjectExport[] =>
+  exportsDefinedIn(scope, file).flatMap(({ definition: owner, reference }) =>
+    attachedNames(owner)
+      .filter(isCapitalized)
+      .flatMap((name) => {
+        const definition = nodeOf(resolveMember(scope, owner, name));
+        return definition && fileOf(definition) === file.fileName && !referenceTo(scope, definition)
+          ? { definition, reference: { ...reference, members: [name] } }
+          : [];
+      }),
+  ),
+);
 
 /** The project's exports whose own text holds `word`. */
 export const exportsMentioning = (scope: Scope, word: string): ProjectExport[] =>

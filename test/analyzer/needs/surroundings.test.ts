@@ -56,6 +56,14 @@ const CASES = {
     `import * as Tabs from '@radix-ui/react-tabs'; export const Radix = () => <Tabs.List aria-label="parts" />;`,
     'role="tablist"',
   ],
+  Members: [
+    `import { createContext, useContext, type ReactNode } from 'react';
+     const Chosen = createContext<{ value: string } | null>(null);
+     const Frame = ({ value, children }: { value: string; children: ReactNode }) => <Chosen.Provider value={{ value }}>{children}</Chosen.Provider>;
+     function Label() { const chosen = useContext(Chosen); if (!chosen) throw new Error('outside'); return <i>{\`chose \${chosen.value}\`}</i>; }
+     export const Members = { Root: Frame, Label };`,
+    'chose value',
+  ],
   Chained: [
     `import { useCart } from './support/providers'; export const Chained = () => <i>{useCart().label}</i>;`,
     'cart of owner',
