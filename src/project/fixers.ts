@@ -46,12 +46,18 @@ const FIXERS: Fixer[] = [
 
 /** Windows takes 32,767 characters in one command line. */
 const FILES_A_COMMAND = 150;
-const MAX_OUTPUT = 1500;
+const MAX_LINES = 15;
 
 const isInUse = (root: string, { package: name, configs }: Fixer): boolean =>
   declaredRange(root, name) !== undefined &&
   packageFolder(root, name) !== undefined &&
   projectFolders(root).some((folder) => fs.readdirSync(folder).some((file) => configs.test(file)));
+
+function firstLinesOf(output: string): string {
+  const lines = output.split('\n').filter((line) => line.trim() !== '');
+  const rest = lines.length > MAX_LINES ? [`and ${lines.length - MAX_LINES} more lines`] : [];
+  return [...lines.slice(0, MAX_LINES), ...rest].join('\n');
+}
 
 /** Has the project's linters and formatters mend these files. Gives a notice for what each still refuses. */
 export async function runFixers(root: string, files: string[]): Promise<string[]> {
@@ -72,7 +78,7 @@ export async function runFixers(root: string, files: string[]): Promise<string[]
     }
     if (refused)
       notices.push(
-        `${fixer.name} refuses written files even after its fixes. Turn those rules off for the tests in its config:\n${indent(refused.replaceAll(`${root}/`, '').trim().slice(0, MAX_OUTPUT))}`,
+        `${fixer.name} refuses written files even after its fixes. Turn those rules off for the tests in its config:\n${indent(firstLinesOf(refused.replaceAll(`${root}/`, '')))}`,
       );
   }
   return notices;
