@@ -29,6 +29,12 @@ const SOURCES = {
     export function MenuList() { const [isOpen] = useContext(Opened)!; return isOpen ? <ul /> : null; }`,
   'src/Today.tsx': `const today = new Date().toISOString();
     export const Today = ({ onPick }: { onPick: (day: string) => void }) => <button onClick={() => onPick(today)}>Today</button>;`,
+  'src/Catching.tsx': `import { useState } from 'react';
+    export function Catching() {
+      const [note, setNote] = useState('');
+      function load() { try { setNote(JSON.parse('{}').user.name); } catch (error) { setNote(String(error)); } }
+      return <button onClick={load}>Load{note && <b>{note}</b>}</button>;
+    }`,
   'src/Faulty.tsx': `export const Faulty = () => <button onClick={() => JSON.parse('{')}>Parse</button>;`,
 };
 const project = createProject({
@@ -87,6 +93,11 @@ test('a step that throws is a finding of tuning and of fuzz, and is not kept', a
     status: 1,
     output: expect.stringContaining('click "Parse"'),
   });
+});
+
+test('a fault that the component catches and shows is a finding, and no snapshot holds it', () => {
+  expect(summary).toMatch(/Catching[^]*click "Load"[^]*shows an error that it caught: Cannot read/);
+  expect(interactionsOf('Catching')).toBe('');
 });
 
 test('the tests type-check, and snap() takes the same steps', async () => {

@@ -51,6 +51,16 @@ function datedPart(text: string): Pick<Outcome, 'isDated'> {
   return today.test(text) ? { isDated: true } : {};
 }
 
+/** The engine's words for a fault in code. No message for users reads like them. */
+const ENGINE_ERROR =
+  /Cannot (read|set) properties of (undefined|null).*|Cannot destructure property '.*|\S+ is not (a function|iterable)\b/;
+
+/** A component may catch an error and show it. No snapshot should hold that as its right output. */
+export function refuseShownError(text: string): void {
+  const [error] = ENGINE_ERROR.exec(text) ?? [];
+  if (error) throw new Error(`it shows an error that it caught: ${error}`);
+}
+
 /** Boils a render's output down to what the search compares. */
 export function describeOutput(
   output: DocumentFragment | TestTree,
@@ -60,6 +70,7 @@ export function describeOutput(
   if (typeof output === 'object' && output !== null && 'nodeType' in output) noteDom(output, note);
   else noteTree(output, 'text ', note);
   const traits = [...new Set(notes)].filter((trait) => trait !== 'end');
+  refuseShownError(traits.join('\n'));
   return {
     digest: digest(notes.join('\n')),
     traits,

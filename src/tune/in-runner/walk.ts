@@ -7,6 +7,7 @@ import { MountedTree, type Snapshot } from '../../runtime/render/mounted-tree.ts
 import { Journal } from '../../runtime/steps/journal.ts';
 import { performStep } from '../../runtime/steps/perform.ts';
 import type { Move, Walk } from '../messages.ts';
+import { refuseShownError } from './describe-output.ts';
 import type { Listeners } from './listeners.ts';
 import { locatorOf } from './locator-of.ts';
 import { domOffers, followingOffers, nativeOffers, type Offered } from './offers.ts';
@@ -84,10 +85,12 @@ export async function walkOn(
     const [before, ...later] = mounted.snapshots.slice(start) as [Snapshot, ...Snapshot[]];
     move.hits = [...hits];
     move.did = later.flatMap(({ did = [] }) => did).length;
-    move.changed = printChanges(
+    const changes = printChanges(
       outlineOf(before.copy.value),
       outlineOf((later.at(-1) ?? before).copy.value),
-    ).length;
+    );
+    refuseShownError(changes.join('\n'));
+    move.changed = changes.length;
     if (move.did + move.changed > 0 || move.hits.some((hit) => !known.has(hit))) useful += 1;
     for (const hit of hits) known.add(hit);
     // One wait follows each move, or else an interval would be waited for without end.

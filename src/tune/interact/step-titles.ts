@@ -3,6 +3,7 @@ import type { Locator, UserStep } from '../../model/steps.ts';
 import { withoutControls } from '../../model/support/text.ts';
 
 const MAX_NAME = 30;
+const MAX_PARTS = 4;
 const EVENTS: Record<string, string> = {
   focusIn: 'focus',
   focusOut: 'leave',
@@ -53,9 +54,12 @@ export function titleOfSteps(steps: UserStep[]): string {
         ? [['fill in', 'the form']]
         : [partsOfStep(step)],
   );
-  return parts
+  const told = parts.length > MAX_PARTS ? parts.slice(0, MAX_PARTS - 1) : parts;
+  const rest = told === parts ? '' : `, and ${parts.length - told.length} more steps`;
+  return told
     .map(([verb, object], at) =>
       verb === parts[at - 1]?.[0] && verb !== 'it' ? object : `${verb} ${object}`,
     )
-    .join(', then ');
+    .join(', then ')
+    .concat(rest);
 }
