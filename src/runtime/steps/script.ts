@@ -15,6 +15,7 @@ import { pendingOf, stepsContext } from './context.ts';
 import { deviceOf } from './device.ts';
 import { guardPage, openJournal } from './guards.ts';
 import { Journal } from './journal.ts';
+import { watchUser } from './leave-page.ts';
 
 export interface StepsRequest {
   element: ReactElement;
@@ -54,7 +55,9 @@ export async function stepsScript({
           mounted,
         });
       };
+      const leave = watchUser(mounted);
       await playInTest(play, { library, mounted, container, props: {}, afterStep });
+      await leave();
     } else {
       const advance = (milliseconds: number): Promise<void> =>
         mounted.advance(milliseconds).then(afterStep);
