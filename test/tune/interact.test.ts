@@ -35,6 +35,12 @@ const SOURCES = {
       function load() { try { setNote(JSON.parse('{}').user.name); } catch (error) { setNote(String(error)); } }
       return <button onClick={load}>Load{note && <b>{note}</b>}</button>;
     }`,
+  'src/Slow.tsx': `import { useEffect, useState } from 'react';
+    export function Slow({ isWide }: { isWide?: boolean }) {
+      const [isLate, setLate] = useState(false);
+      useEffect(() => { const timer = setTimeout(() => setLate(true), 1000); return () => clearTimeout(timer); }, []);
+      return isLate ? <ul className={isWide ? 'wide' : 'narrow'}><li>a</li><li>b</li><li>c</li></ul> : null;
+    }`,
   'src/Faulty.tsx': `export const Faulty = () => <button onClick={() => JSON.parse('{')}>Parse</button>;`,
 };
 const project = createProject({
@@ -76,6 +82,12 @@ test('a form is sent empty and filled, and its request succeeds and fails', () =
 
 test('a parent is tried with its parts as children', () => {
   expect(interactionsOf('Menu')).toMatch(/Menu interactions click "More" 1[^]*\+ <ul/);
+});
+
+test('props of content that comes after a delay are varied after a wait', () => {
+  expect(snapshotsOf(project, 'tests/Slow.test.tsx')).toMatchObject({
+    'Slow isWide: true, after wait 1000 ms 1': expect.stringContaining('wide'),
+  });
 });
 
 test('a step whose result would differ tomorrow is not kept', () => {

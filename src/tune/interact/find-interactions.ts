@@ -146,7 +146,7 @@ export async function findInteractions(
   const openings = walked.paths
     .filter(({ start }) => start === starts[0] && filled === cases)
     .map(({ moves }) => moves.slice(0, isFollowing(moves[1]) ? 2 : 1))
-    .filter((moves) => moves.at(-1)!.changed > OPENS && /^(click|hover)/.test(moves[0]!.key));
+    .filter((moves) => moves.at(-1)!.changed > OPENS && /^(click|hover|wait)/.test(moves[0]!.key));
   const [opening] = openings.sort((a, b) => b.at(-1)!.changed - a.at(-1)!.changed);
   return {
     ...explored,
