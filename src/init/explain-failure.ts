@@ -2,6 +2,7 @@ import { adviceFor } from '../runtime/render/advice.ts';
 import type { Failure } from './failures.ts';
 
 const MAX_REASON = 200;
+export const TIMED_OUT = /Test timed out|Exceeded timeout/i;
 
 /** The first whose signs are in the message of a file that does not load is given. */
 const WHEN_UNLOADABLE = [
@@ -50,6 +51,11 @@ export function explainFailure(
   { kind, message }: Failure,
 ): { reason: string; remedy: string } {
   const gist = gistOf(root, message);
+  if (kind !== 'load' && TIMED_OUT.test(message))
+    return {
+      reason: "Its test takes longer than the runner's limit.",
+      remedy: "Raise testTimeout in the runner's config, or mock what is slow to draw.",
+    };
   switch (kind) {
     case 'load':
       return {

@@ -17,6 +17,8 @@ export interface TestRun {
   /** The runner failed, or passed over tests, and names no test as the cause. */
   problem?: string;
   passedTests: number;
+  /** The files that passed whole. */
+  green: string[];
 }
 
 /** How Vitest blames an error outside any test, which its report leaves out. */
@@ -35,11 +37,12 @@ export async function runAndList(
   job: Job,
   tests: string[],
   mode: 'store' | 'compare',
+  moreArgs: string[] = [],
 ): Promise<TestRun> {
   const { root } = job;
   const { passed, results, printed } = await runQuietly(job, tests, {
     verb: mode === 'store' ? 'Storing' : 'Checking',
-    args: argsFor(job, mode),
+    args: [...argsFor(job, mode), ...moreArgs],
     env: mode === 'compare' ? { CI: 'true', TZ: 'Pacific/Auckland' } : {},
   });
   const kind = mode === 'store' ? 'render' : 'unsteady';
@@ -70,6 +73,9 @@ export async function runAndList(
           .trim()
           .slice(-3000)
       : undefined,
+    green: results
+      .filter(({ file, isGreen }) => isGreen && !failures.some(({ test }) => test === file))
+      .map(({ file }) => file),
     passedTests: results
       .flatMap((result) => result.tests)
       .filter(({ error }) => error === undefined).length,

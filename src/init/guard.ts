@@ -12,15 +12,18 @@ import { removeFile } from '../store/write-file.ts';
 import { tune, withoutStepsNotice } from '../tune/tune.ts';
 import { applyChanges } from './change.ts';
 import { configChange } from './config-change.ts';
+import { TIMED_OUT } from './explain-failure.ts';
 import { runAndList, type Failure, type TestRun } from './failures.ts';
 import { readNotes, saveNotes, type Notes } from './notes.ts';
 import { setAside, type Skipped } from './set-aside.ts';
-import { shareModules } from './share-modules.ts';
+import { MIN_SHARING, shareModules } from './share-modules.ts';
 import { summarize, type Guarded } from './summarize.ts';
 import { typeCheck, type TypeCheck } from './type-check.ts';
 
 /** After this many rounds of dropping cases, a component that still fails is skipped. */
 const MAX_ROUNDS = 3;
+/** On shared modules, style sheets pile up in the page, and can make each test take minutes. */
+const MAX_SHARED_FAILURES = 2;
 
 function reopen(job: Job): Promise<Job> {
   job.reader.close();
@@ -54,13 +57,23 @@ function refuseBrokenSetUp(tests: string[], { failures, passedTests }: TestRun):
   });
 }
 
+/** A file that passes on shared modules is steady, and that run is several times as fast. */
+async function doubtfulAmong(job: Job, tests: string[]): Promise<string[]> {
+  const { runner, isInBrowser } = job.toolchain;
+  if (runner !== 'vitest' || isInBrowser || tests.length < MIN_SHARING) return tests;
+  const args = ['--no-isolate', `--bail=${MAX_SHARED_FAILURES}`];
+  const { green } = await runAndList(job, tests, 'compare', args);
+  return tests.filter((test) => !green.includes(test));
+}
+
 /** Stores snapshots, and tells what fails then, in a second run, or in the type checker. */
 async function tryOut(job: Job, tests: string[], mayBeSetUp: boolean): Promise<Failure[]> {
   const stored = await runAndList(job, tests, 'store');
   const first = failuresOf(job, stored);
   if (mayBeSetUp) refuseBrokenSetUp(tests, stored);
   const passing = tests.filter((test) => !first.some((failure) => failure.test === test));
-  return [...first, ...failuresOf(job, await runAndList(job, passing, 'compare'))];
+  const doubtful = await doubtfulAmong(job, passing);
+  return [...first, ...failuresOf(job, await runAndList(job, doubtful, 'compare'))];
 }
 
 async function listAsSkipped(job: Job, skipped: Skipped[]): Promise<void> {
@@ -96,9 +109,7 @@ async function makeGreen(start: Job, notes: Notes, isAll: boolean): Promise<[Job
     if (refused.length === 0) mayHaveTypeErrors = false;
     const failures = [...(await tryOut(job, tests, isAll && round === 1)), ...refused];
     // A busy machine may be all that made a test slow, so that is tried again.
-    const counted = failures.filter(
-      ({ message }) => round > 1 || !/timed out|Exceeded timeout/i.test(message),
-    );
+    const counted = failures.filter(({ message }) => round > 1 || !TIMED_OUT.test(message));
     const failing = files.filter(({ output }) => failures.some(({ test }) => test === output));
     const skipped: Skipped[] = [];
     for (const { source, output } of failing) {

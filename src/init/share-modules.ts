@@ -13,8 +13,8 @@ import { configChange, printConfig } from './config-change.ts';
 import type { Entries } from './edit-config.ts';
 import { runAndList } from './failures.ts';
 
-/** With fewer files, loading modules anew costs too little to change a config for. */
-const MIN_FILES = 8;
+/** With fewer files, loading modules anew costs too little to matter. */
+export const MIN_SHARING = 8;
 
 /** Two projects that both build on the config: the written tests on shared modules, and all others as they were. */
 function projectsFor({ settings: { testsRoot, suffix } }: Job, base: string | true): Entries {
@@ -41,7 +41,7 @@ function isRuledOut(
     toolchain.runner !== 'vitest' ||
     toolchain.isInBrowser === true ||
     (majorOf(root, 'vitest') ?? 0) < 4 ||
-    tests.length < MIN_FILES ||
+    tests.length < MIN_SHARING ||
     configFile === undefined ||
     [cwd, path.dirname(configFile)].some((folder) => folder !== root) ||
     /\b(projects|workspace|isolate|root|dir)\b["']?\s*:|vm(Threads|Forks)|--project/.test(
@@ -86,7 +86,7 @@ export async function shareModules(
   try {
     await applyChanges(root, changes);
     for (let order = 0; order < 2 && (order === 0 || refusal === undefined); order++) {
-      const { failures, problem } = await runAndList(job, tests, 'compare');
+      const { failures, problem } = await runAndList(job, tests, 'compare', ['--bail=1']);
       refusal = failures[0] ? `${failures[0].test} then fails` : problem && 'Vitest then fails';
     }
   } finally {

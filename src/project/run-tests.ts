@@ -16,6 +16,8 @@ export interface TestFileResult {
   /** Why the file failed as a whole. */
   error?: string;
   tests: { suite?: string; title: string; error?: string }[];
+  /** Every one of its tests ran, and passed. */
+  isGreen: boolean;
   /** The snapshots that differ from the stored ones, or are not stored. Under Vitest, only if asked for. */
   mismatches: Mismatch[];
 }
@@ -77,6 +79,10 @@ export async function runCommand(
   }
 }
 
+/** For a timeout, Vitest's report has only the stack that it took when the test was declared. */
+const errorOf = (messages: string[]): string =>
+  stripVTControlCharacters(messages.join('\n')).replace('STACK_TRACE_ERROR', 'Test timed out');
+
 function resultOf(
   root: string,
   { name, status, message, assertionResults }: Reported,
@@ -86,7 +92,7 @@ function resultOf(
     .map(({ ancestorTitles, title, status: own, failureMessages = [] }) => ({
       suite: ancestorTitles.find(Boolean),
       title,
-      error: own === 'failed' ? stripVTControlCharacters(failureMessages.join('\n')) : undefined,
+      error: own === 'failed' ? errorOf(failureMessages) : undefined,
     }));
   const failsWhole = status === 'failed' && tests.every(({ error }) => error === undefined);
   const error =
@@ -101,7 +107,9 @@ function resultOf(
         ? [{ name: snapshot, actual }]
         : [];
     });
-  return { file: relativeTo(root, name), error, tests, mismatches };
+  const isGreen =
+    status === 'passed' && tests.length > 0 && tests.length === assertionResults.length;
+  return { file: relativeTo(root, name), error, tests, isGreen, mismatches };
 }
 
 /** Runs test files with the project's runner. Those that it does not pick up have no result. */

@@ -86,6 +86,19 @@ test('goes on after an interruption, and keeps no snapshot that it has not check
   expect(await init(project)).toMatchObject({ components: 1, skipped: [{ component: 'Pid' }] });
 });
 
+test('a test that the runner ends for its time is told as that', async () => {
+  const project = createProject({
+    ...VITEST,
+    'vitest.config.js': `export default { test: { setupFiles: ['./slow.js'] } };`,
+    'slow.js': `import { beforeEach } from 'vitest';
+      beforeEach(({ task }) => task.suite?.name === 'Slow' ? new Promise(() => {}) : undefined, 20);`,
+    'src/Slow.tsx': 'export const Slow = () => <p>slow</p>;',
+  });
+  expect((await init(project)).skipped).toMatchObject([
+    { component: 'Slow', reason: "Its test takes longer than the runner's limit." },
+  ]);
+});
+
 test("extends the runner's patterns where it can, and else prints the edit", async () => {
   const config = (include) => `export default {\n  test: { include: ${include} }, // ours\n};\n`;
   const project = createProject({

@@ -29,3 +29,16 @@ test.each([
     expect(await init(project)).toMatchObject({ changes: [], components: 8 });
   },
 );
+
+test('tests that fail only on shared modules stay whole, and keep their isolation', async () => {
+  const counting = (name) => `import { uses } from './uses'; const count = uses.push(1);
+    export const ${name} = () => <i>{count}</i>;`;
+  const project = createProject({
+    ...VITEST,
+    ...Object.fromEntries(Array.from('ABCDEFG', (name) => [`src/${name}.tsx`, counting(name)])),
+    'vitest.config.js': `export default { test: { environment: 'jsdom', maxWorkers: 1 } };`,
+    'src/uses.ts': 'export const uses: number[] = [];',
+  });
+  expect(await init(project)).toMatchObject({ components: 8, skipped: [] });
+  expect(project.read('vitest.config.js')).not.toContain('isolate');
+});

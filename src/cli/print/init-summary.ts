@@ -2,6 +2,7 @@ import type { Job } from '../../generate/job.ts';
 import { textIn, type Change } from '../../init/change.ts';
 import type { Plan } from '../../init/plan.ts';
 import type { Guarded } from '../../init/summarize.ts';
+import { groupBy } from '../../model/support/group-by.ts';
 import { count, indent } from '../../model/support/text.ts';
 import { packageManagerOf } from '../../project/install-command.ts';
 import { section, timeLines } from './write-summary.ts';
@@ -48,6 +49,16 @@ function skippedLines({ skipped }: Guarded): string[] {
   );
 }
 
+function findingLines({ findings }: Guarded): string[] {
+  return groupBy(findings, ({ source, component, cause }) => [source, component, cause].join()).map(
+    (same) => {
+      const { source, component, example, cause } = same[0]!;
+      const others = same.length > 1 ? `, and ${same.length - 1} more` : '';
+      return `${source}  ${component}\n${indent(`${example}${others}\n${cause}`)}`;
+    },
+  );
+}
+
 function coverageOf({ branches }: Guarded): string {
   if (!branches) return 'not measured, since nothing was tuned here';
   const { taken, total } = branches;
@@ -56,17 +67,7 @@ function coverageOf({ branches }: Guarded): string {
 }
 
 export function summaryOf({ root }: Job, plan: Plan, guarded: Guarded): string {
-  const {
-    components,
-    cases,
-    interactions,
-    seconds,
-    testFiles,
-    skipped,
-    findings,
-    notices,
-    errors,
-  } = guarded;
+  const { components, cases, interactions, seconds, testFiles, skipped, notices, errors } = guarded;
   const more =
     notices.length > MAX_NOTICES
       ? [`and ${notices.length - MAX_NOTICES} more, which --json lists`]
@@ -79,10 +80,7 @@ export function summaryOf({ root }: Job, plan: Plan, guarded: Guarded): string {
     ...section('Notices:', [...notices.slice(0, MAX_NOTICES), ...more]),
     ...section(
       'Findings: these props have the right types and fail, so they have no test.',
-      findings.map(
-        ({ source, component, example, cause }) =>
-          `${source}  ${component}\n${indent(`${example}\n${cause}`)}`,
-      ),
+      findingLines(guarded),
     ),
     ...section(
       'Skipped. Once one is mended, take it off "skip" in the config and run init again:',
