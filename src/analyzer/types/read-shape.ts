@@ -91,14 +91,13 @@ function readForm(reading: Reading, type: Type, place: Place): Shape {
   if (type.isIntersectionType()) {
     const parts = type.getTypes();
     // The compiler keeps `string[] & number` and `string & ReactElement`, though nothing is both.
-    const kinds = parts.map((part) =>
-      part.flags & TypeFlags.Primitive
-        ? 'primitive'
-        : isElementType(part)
-          ? 'element'
-          : /Array$|^(Iterable|Promise)$/.test(globalNameOf(part) ?? '') && 'collection',
+    if (new Set(parts.flatMap((part) => runtimeKindOf(part) ?? [])).size > 1) return NO_VALUES;
+    // As where `children: Item[]` meets a tag's own `children`. An empty list is any iterable.
+    const [list, iterable] = [/Array$/, /^Iterable$/].map((name) =>
+      parts.find((part) => name.test(globalNameOf(part) ?? '')),
     );
-    if (new Set(kinds.filter(Boolean)).size > 1) return NO_VALUES;
+    if (list && iterable && !reading.scope.checker.isTypeAssignableTo(list, iterable))
+      return { kind: 'tuple', items: [] };
     const core = parts.find(
       (part) => !part.isObjectType() || globalNameOf(part)?.match(/^[A-Z]/) || isElementType(part),
     );
@@ -114,6 +113,13 @@ function readForm(reading: Reading, type: Type, place: Place): Shape {
     }
   }
   return readObjectLike(reading, type, place);
+}
+
+function runtimeKindOf(type: Type): 'primitive' | 'element' | 'promise' | 'list' | undefined {
+  if (type.flags & TypeFlags.Primitive) return 'primitive';
+  if (isElementType(type)) return 'element';
+  const name = globalNameOf(type) ?? '';
+  return name === 'Promise' ? 'promise' : /Array$|^Iterable$/.test(name) ? 'list' : undefined;
 }
 
 const hasRequiredMembers = ({ scope }: Reading, type: Type): boolean =>
