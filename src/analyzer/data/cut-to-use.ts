@@ -167,6 +167,16 @@ export function cutState(shape: Shape, path: string, use: DataUse): Shape | unde
     : undefined;
 }
 
+/** Whether some member is an enum, or one of several literals. */
+export const holdsChoice = (shape: Shape, definitions: Definitions): boolean =>
+  shape.kind === 'object' &&
+  shape.fields.some(
+    (field) =>
+      membersOf(field.shape, definitions).filter(
+        (member) => /^(literal|constant)$/.test(member.kind) && !isNothing(member),
+      ).length > 1,
+  );
+
 const isPlainData = ({ fields, hasBehaviour }: ObjectShape, { definitions }: DataUse): boolean =>
   !hasBehaviour &&
   !fields.some(

@@ -14,7 +14,7 @@ import { HAS_STATE } from '../needs/rank-providers.ts';
 import { nodeOf, resolveExport } from '../syntax/resolve.ts';
 import { withinBudget } from '../types/trim.ts';
 import { merge, readUsage } from '../usage/read-usage.ts';
-import { membersReadAt } from './cut-to-use.ts';
+import { holdsChoice, membersReadAt } from './cut-to-use.ts';
 import { findSources, type Met } from './find-sources.ts';
 import { tokenOf } from './source-at.ts';
 import { camelCase, nounOf } from './source-name.ts';
@@ -47,7 +47,6 @@ const ownProviders = (scope: Scope, needs: Need[]): [Need, Node][] =>
   needs.flatMap((need): [Need, Node][] => {
     const { type } = need;
     if (
-      need.spare ||
       typeof type === 'string' ||
       !isProjectFile(type) ||
       type.members ||
@@ -86,20 +85,22 @@ export function readData(
   props: ComponentProps,
   needs: Need[],
 ): DataSource[] {
-  const providers = ownProviders(scope, needs);
+  const offered = ownProviders(scope, needs);
+  const providers = offered.filter(([{ spare }]) => !spare);
   const waiting = providers
     .map(([, definition]) => definition)
     .filter((definition) => !passesChildren(scope, definition));
   const { met, visited } = findSources(scope, component, waiting);
-  const isStateful = (context: string): boolean =>
-    providers.some(
+  const isStateful = (context: string, among = providers): boolean =>
+    among.some(
       ([need, definition]) =>
         need.provides.includes(context) &&
         (HAS_STATE.test(definition.getText()) || GRANTS.test(context)),
     );
   const wanted = met.filter(
-    ({ found }) =>
-      (found.context === undefined || isStateful(found.context)) && !isMockedByUser(scope, found),
+    ({ found, depth }) =>
+      (found.context === undefined || isStateful(found.context, depth > 0 ? providers : offered)) &&
+      !isMockedByUser(scope, found),
   );
   if (wanted.length === 0) return [];
   const byToken = new Map<string, Hint>();
@@ -147,6 +148,9 @@ export function readData(
       shape?.kind === 'object' &&
       shape.fields.every(({ optional }) => optional);
     if (!shape || isIdle) continue;
+    // A context's default value serves, unless it is one of several modes that the component tells apart.
+    const hasDefault = found.context !== undefined && !isStateful(found.context);
+    if (hasDefault && !holdsChoice(shape, props.definitions)) continue;
     const isDemanded = hintFor(hints, name)?.refuses?.includes('falsy') ?? false;
     const states = isDemanded ? [] : statesOf(same[0]!, hints, name);
     const immediate = isDemanded || found.isPrecondition ? found.immediate : undefined;

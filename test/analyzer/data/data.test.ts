@@ -120,6 +120,15 @@ const CASES = {
     'Given',
     'signed out',
   ],
+  Step: [
+    `import { createContext, useContext, useState, type ReactNode } from 'react';
+     export enum Stage { Cart, Address, Payment }
+     const Current = createContext({ stage: Stage.Cart });
+     export const useStage = () => useContext(Current);
+     export function StageProvider({ children }: { children: ReactNode }) { const [stage] = useState(Stage.Cart); return <Current.Provider value={{ stage }}>{children}</Current.Provider>; }
+     export function Step() { const { stage } = useStage(); if (stage !== Stage.Payment) return null; return <i>pay now</i>; }`,
+    'pay now',
+  ],
   Granted: [
     `import { createContext, useContext, type ReactNode } from 'react';
      export const Permissions = createContext<{ can(action: string): boolean } | null>(null);
