@@ -6,6 +6,7 @@ const EXPORTS = {
   snappify: [
     'DayjsWith',
     'ExpoRouterAt',
+    'FakerWith',
     'ReactRouterAt',
     'TanStackRouterAt',
     'WithData',

@@ -4,6 +4,7 @@ export const APP_LIBRARIES = {
   '@chakra-ui/react': '3.38.0',
   '@emotion/react': '11.14.0',
   '@emotion/styled': '11.14.1',
+  '@faker-js/faker': '8.4.1',
   '@headlessui/react': '2.2.10',
   '@lingui/core': '5.9.5',
   '@lingui/react': '5.9.5',

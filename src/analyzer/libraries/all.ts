@@ -8,6 +8,7 @@ export * from './date-fns.ts';
 export * from './dayjs.ts';
 export * from './emotion.ts';
 export * from './expo-router.ts';
+export * from './faker.ts';
 export * from './formik.ts';
 export * from './i18next.ts';
 export * from './jotai.ts';

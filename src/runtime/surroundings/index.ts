@@ -2,6 +2,7 @@
 export { createApiStore } from './api-store.ts';
 export { DayjsWith } from './dayjs.ts';
 export { ExpoRouterAt } from './expo-router.ts';
+export { FakerWith } from './faker.ts';
 export { activateLingui } from './lingui.ts';
 export { controlOf } from './react-hook-form.ts';
 export { ReactRouterAt } from './react-router.ts';

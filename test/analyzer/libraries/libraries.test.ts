@@ -66,6 +66,18 @@ const CASES = {
     `import dayjs from 'dayjs'; export const Ago = () => <i>{dayjs('2024-01-12').fromNow()}</i>;`,
     'days ago',
   ],
+  Sample: [
+    `import { faker } from '@faker-js/faker'; import { useState } from 'react';
+     export const Sample = ({ isBold }: { isBold?: boolean }) => <i className={String(isBold)}>{useState(() => faker.number.int(1000))[0]}</i>;`,
+    'class="undefined"\n  >\n    417',
+    'class="true"\n  >\n    417',
+  ],
+  Nested: [
+    `import type { ComponentProps } from 'react'; interface Entry { path: string; children?: Entry[] }
+     export const Nested = (props: ComponentProps<'div'> & Entry) => <i>{props.children ? 'parent' : 'leaf'}</i>;`,
+    'parent',
+    'leaf',
+  ],
   Formik: [
     `import { Field } from 'formik'; export const Town = () => <Field name="town" />;`,
     'name="town"',
