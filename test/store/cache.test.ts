@@ -53,6 +53,34 @@ test('only what depends on an edited, added or removed file is read again', asyn
   expect(await readsOf(project)).toBe(1);
 });
 
+test("written providers and a component's children outdate nothing else, and a new layout does", async () => {
+  const context = (name) => `const ${name} = createContext<string | null>(null);
+    export const ${name}Provider = ({ children }: { children: ReactNode }) =>
+      <${name}.Provider value="given">{children}</${name}.Provider>;
+    export const use${name} = () => { const value = useContext(${name}); if (!value) throw new Error('No provider'); return value; };`;
+  const reader = (name) => `import { useTheme, useLanguage, useCurrency } from './contexts';
+    export const ${name} = () => <p>{useTheme()}{useLanguage()}{useCurrency()}</p>;`;
+  const box = `export const Box = ({ children }: { children: string }) => <p>{children}</p>;`;
+  const project = createProject({
+    'src/contexts.tsx': `import { createContext, useContext, type ReactNode } from 'react';
+      ${['Theme', 'Language', 'Currency'].map(context).join('\n')}`,
+    ...Object.fromEntries(['One', 'Two', 'Three'].map((name) => [`src/${name}.tsx`, reader(name)])),
+    'src/Box.tsx': box,
+  });
+  await reportOf(project);
+  expect(project.read('tests/One.test.tsx')).toContain('test-providers');
+  expect(await readsOf(project)).toBe(0);
+  project.write('src/Box.tsx', box.replace('<p>', '<p id="edited">'));
+  expect(await readsOf(project)).toBe(1);
+
+  // A layout may supply the three that need providers, though none imports it.
+  project.write(
+    'src/app/layout.tsx',
+    'export default ({ children }: { children: string }) => <main>{children}</main>;',
+  );
+  expect(await readsOf(project)).toBe(4);
+});
+
 test('a change to anything that a test rests on is seen', async () => {
   const project = createProject({
     'tsconfig.json': JSON.stringify({ extends: './base.json' }),

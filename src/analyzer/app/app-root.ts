@@ -13,7 +13,7 @@ import {
   type JsxElement,
 } from '../syntax/nodes.ts';
 import { nodeOf, resolve, type Target } from '../syntax/resolve.ts';
-import { filesMentioning } from '../syntax/search.ts';
+import { filesMentioning, filesNamed } from '../syntax/search.ts';
 import { mountsApp } from '../syntax/side-effects.ts';
 import { writtenValue } from './written-value.ts';
 
@@ -30,6 +30,7 @@ const ROOT_FILES = [
   /(^|\/)(app\/root|__root|App)\.[jt]sx?$/,
   /(^|\/)\.storybook\/preview\.[jt]sx?$/,
 ];
+const ROOT_NAMES = ['layout', '_layout', 'template', '_app', 'root', '__root', 'App', 'preview'];
 
 /** From the entry through `App` and `Providers` to one of those. Pages lie deeper. */
 const MAX_DEPTH = 3;
@@ -44,9 +45,12 @@ export function rootFiles(scope: Scope): SourceFile[] {
   const entries = ['react-dom', 'registerRootComponent', 'AppRegistry'].flatMap((word) =>
     filesMentioning(scope, word, mountsApp),
   );
+  // By name: were they sought by these words, an edit to any component would outdate every answer.
+  const named = filesNamed(scope, ROOT_NAMES).filter((file) => rankOf(file) >= 0);
   const layouts = ['Provider', '{children}', '.css']
-    .flatMap((word) => filesMentioning(scope, word, (file) => rankOf(file) >= 0))
+    .flatMap((word) => named.filter(({ text }) => text.includes(word)))
     .sort((a, b) => rankOf(a) - rankOf(b) || a.fileName.length - b.fileName.length);
+  for (const { fileName } of layouts) lookupsOf(scope).consulted.add(fileName);
   return [...new Set([...entries, ...layouts])];
 }
 

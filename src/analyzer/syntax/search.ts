@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import type { Node, SourceFile } from 'typescript/ast';
+import { nameWord } from '../../model/requests.ts';
 import type { Reference } from '../../model/value.ts';
 import { memoize } from '../compiler/memoize.ts';
 import { lookupsOf, type Scope } from '../compiler/scope.ts';
@@ -36,6 +37,15 @@ export function filesMentioning(
   const files = filesHolding(scope, word).filter(isWanted);
   for (const { fileName } of files) lookupsOf(scope).consulted.add(fileName);
   return files;
+}
+
+/** The project's source files with one of these names, in any folder and with any extension. */
+export function filesNamed(scope: Scope, names: string[]): SourceFile[] {
+  const words = names.map(nameWord);
+  for (const word of words) lookupsOf(scope).searched.add(word);
+  return scope.sources
+    .filter((file) => words.includes(nameWord(file)))
+    .flatMap((file) => scope.program.getSourceFile(file) ?? []);
 }
 
 /** What `file` itself defines and exports. */

@@ -1,11 +1,10 @@
 import path from 'node:path';
-import { isStoriesFile } from '../../model/file-kinds.ts';
+import { isProviderModule, isStoriesFile } from '../../model/file-kinds.ts';
 import { isFile, relativeTo } from '../../model/support/paths.ts';
 import { findOwnedFiles, type OwnedFile } from '../../store/owned-file.ts';
 import { inspect } from '../../store/ownership.ts';
 import { readText } from '../../store/read-text.ts';
 import type { Job } from '../job.ts';
-import { isProviderModule } from '../write/provider-modules.ts';
 import { isInOtherPackage } from '../write/prune.ts';
 import { isBelowSourceRoot, testPathOf } from '../write/test-path.ts';
 

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { ProviderModule } from '../../emit/provider-module.ts';
+import { isProviderModule, PROVIDERS_FOLDER } from '../../model/file-kinds.ts';
 import { relativeTo } from '../../model/support/paths.ts';
 import { readRunnerSetup } from '../../project/runner-setup.ts';
 import { scopeOf, writtenScopes } from '../../project/test-scope.ts';
@@ -10,26 +11,22 @@ import { readText } from '../../store/read-text.ts';
 import type { Job } from '../job.ts';
 import { isInOtherPackage } from './prune.ts';
 
-const FOLDER = 'test-providers';
 const MAX_NAMESAKES = 500;
-
-export const isProviderModule = (file: string): boolean =>
-  path.posix.basename(path.posix.dirname(file)) === FOLDER;
 
 /** Beside the tests, unless the runner would take whatever lies there for a test. */
 export function providersFolderOf({ root, settings, toolchain }: Job): string {
-  const beside = path.posix.join(settings.testsRoot, FOLDER);
+  const beside = path.posix.join(settings.testsRoot, PROVIDERS_FOLDER);
   const scopes = writtenScopes(readRunnerSetup(root, toolchain.runner));
   const isTaken = scopes
     ? scopeOf(scopes, root, `${beside}/theme.tsx`)
     : beside.includes('__tests__');
-  return isTaken ? `.snappify/${FOLDER}` : beside;
+  return isTaken ? `.snappify/${PROVIDERS_FOLDER}` : beside;
 }
 
 /** The provider modules that a test imports, from the project root and without their extensions. */
 export const providersImportedBy = (test: string, text: string): string[] =>
   Array.from(
-    text.matchAll(new RegExp(`["'](\\.[^"']*\\b${FOLDER}/[^"'.]+)[^"']*["']`, 'g')),
+    text.matchAll(new RegExp(`["'](\\.[^"']*\\b${PROVIDERS_FOLDER}/[^"'.]+)[^"']*["']`, 'g')),
     ([, specifier]) => path.posix.join(path.posix.dirname(test), specifier!),
   );
 

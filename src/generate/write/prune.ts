@@ -1,13 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { SnappifyError } from '../../model/errors.ts';
+import { isProviderModule } from '../../model/file-kinds.ts';
 import { relativeTo } from '../../model/support/paths.ts';
 import { caseFilePath, listCaseFiles, writeCaseFile } from '../../store/case-file.ts';
 import { findOwnedFiles } from '../../store/owned-file.ts';
 import { removeFile } from '../../store/write-file.ts';
 import type { Job } from '../job.ts';
 import type { OutputFlags } from './output.ts';
-import { isProviderModule, unusedProviderModules } from './provider-modules.ts';
+import { unusedProviderModules } from './provider-modules.ts';
 import { isStale, type FileReport, type Moved } from './report.ts';
 import { orphanNotice } from './snapshot-notices.ts';
 import { snapshotPathOf } from './test-path.ts';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { AnswerInputs } from '../../model/requests.ts';
+import { nameWord, type AnswerInputs } from '../../model/requests.ts';
 import { isBelow } from '../../model/support/paths.ts';
 import { textOf, type Disk } from './disk.ts';
 
@@ -18,7 +18,7 @@ export interface ProgramState {
 export interface Changes {
   /** The sources that changed, or whose imports may now lead elsewhere, by index. */
   indexes: number[];
-  /** The text of the changed and the added files. */
+  /** The name and text of the changed and the added files. */
   texts: string[];
   added: string[];
 }
@@ -88,5 +88,5 @@ export function changesSince(disk: Disk, state: ProgramState): Changes | undefin
   const indexes = state.sources.flatMap((source, index) =>
     hasChanged(source) || mayLeadTo(added, source[0]) ? [index] : [],
   );
-  return { indexes, texts, added };
+  return { indexes, texts: texts.map((text, at) => nameWord(changed[at]!) + text), added };
 }
