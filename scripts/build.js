@@ -13,4 +13,5 @@ fs.rmSync(path.join(root, 'dist'), { recursive: true, force: true });
 execFileSync(process.execPath, [tsc, '--noCheck'], { cwd: root, stdio: 'inherit' });
 await import('./stamp-build.js');
 await import('./bundle.js');
+await import('./bundle-command.js');
 await import('./vendor.js');

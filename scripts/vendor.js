@@ -31,7 +31,7 @@ for (const name of filesIn(path.join(dist, 'esm')).filter((each) => each.endsWit
   const file = path.join(dist, 'esm', name);
   const up = '../'.repeat(name.split('/').length);
   const text = fs.readFileSync(file, 'utf8');
-  const linked = text.replace(/from '([\w/]+)';$/gm, (whole, specifier) =>
+  const linked = text.replace(/from ["']([\w/]+)["'];$/gm, (whole, specifier) =>
     Object.hasOwn(ENTRIES, specifier) ? `from '${up}vendor/${ENTRIES[specifier]}';` : whole,
   );
   if (linked !== text) fs.writeFileSync(file, linked);

@@ -77,7 +77,7 @@ test("a fault of Snappify's own costs one file, and prints no stack", async () =
     'src/A.tsx': 'export const A = () => <i />;',
     'src/B.tsx': 'export const B = () => <i />;',
   });
-  const file = 'node_modules/snappify/dist/esm/emit/print-test.js';
+  const file = 'node_modules/snappify/dist/esm/command/core.js';
   const fault = `$& if (file.includes('A.')) throw new RangeError('Maximum call stack size exceeded');`;
   project.write(file, project.read(file).replace(/function printTest\(.*\{/, fault));
   const { status, output } = await project.snappify(['src/*.tsx']);

@@ -131,10 +131,13 @@ test("another version's, another build's or a damaged cache is rebuilt", async (
   const project = createProject({ 'src/A.tsx': component('A'), 'src/B.tsx': component('B') });
   await reportOf(project);
   const written = contentsOf(project);
-  for (const file of ['model/version.js', 'store/cache/build.js']) {
-    const installed = `node_modules/snappify/dist/esm/${file}`;
-    project.write(installed, project.read(installed).replace("= '", "= 'other"));
-    expect(await readsOf(project), file).toBe(2);
+  const installed = 'node_modules/snappify/dist/esm/command/core.js';
+  for (const name of ['VERSION', 'BUILD']) {
+    project.write(
+      installed,
+      project.read(installed).replace(new RegExp(`const ${name}\\S* = "`), '$&other'),
+    );
+    expect(await readsOf(project), name).toBe(2);
   }
 
   for (const damage of [

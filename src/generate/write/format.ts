@@ -1,5 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import { messageOf, SnappifyError } from '../../model/errors.ts';
+import { builtFile } from '../../project/built-file.ts';
 import type { FormatReply, FormatRequest } from './format-worker.ts';
 
 export interface Formatter {
@@ -10,7 +11,7 @@ export interface Formatter {
 
 /** Prettier on a thread of its own, which loads and works while this one waits for the compiler. */
 export function createFormatter(root: string, onNotice?: (notice: string) => void): Formatter {
-  const worker = new Worker(new URL('./format-worker.js', import.meta.url), { workerData: root });
+  const worker = new Worker(builtFile('esm/generate/write/format-worker.js'), { workerData: root });
   // The worker answers in the order of the requests.
   const waiting: ((reply: FormatReply) => void)[] = [];
   const noticed = new Set<string>();
