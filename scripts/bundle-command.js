@@ -12,7 +12,8 @@ const bundle = (names, output) =>
     input: Object.fromEntries(names.map((name) => [name, fileOf(name)])),
     platform: 'node',
     preserveEntrySignatures: 'strict',
-    external: (id) => !(id.startsWith('.') || path.isAbsolute(id)),
+    // The bundler's own helpers are no dependency.
+    external: (id) => !(/^(\.|@oxc-project\/)/.test(id) || path.isAbsolute(id)),
     output: { dir: compiled, format: 'esm', polyfillRequire: false, ...output },
   });
 

@@ -59,7 +59,7 @@ export interface Question<Kind extends keyof Answers = keyof Answers> {
 export interface AnswerInputs {
   /** The project files that it depends on. */
   files: string[];
-  /** The words that the project was searched for: in texts, or as `nameWord` makes them. */
+  /** The words that the project was searched for, as `holdsWord` takes them. */
   searched: string[];
   /** One object for all answers from a program. */
   program: {
@@ -69,6 +69,3 @@ export interface AnswerInputs {
     shared: string[];
   };
 }
-
-/** A file's name, without folder or extension, as a word that no text holds. */
-export const nameWord = (file: string): string => `\0${/([^/\\.]*)[^/\\]*$/.exec(file)![1]}\0`;

@@ -81,6 +81,43 @@ test("written providers and a component's children outdate nothing else, and a n
   expect(await readsOf(project)).toBe(4);
 });
 
+test("an edit to one page of an app outdates no other, and one to a provider's type does", async () => {
+  const page = (name) => `import { useTheme } from './theme';
+    export const ${name} = () => <p>{useTheme()}</p>;`;
+  const project = createProject({
+    'src/main.tsx': `import { createRoot } from 'react-dom/client';
+      import { App } from './App';
+      createRoot(document.body).render(<App />);`,
+    'src/App.tsx': `import { One, Two } from './index';
+      import { ThemeProvider } from './provider';
+      export const App = () => <ThemeProvider tone={String(Date.now()) as never}><One /><Two /></ThemeProvider>;`,
+    'src/index.ts': `'use client'; export { One } from './One'; export { Two } from './Two';`,
+    'src/routes.ts': `export const routes = [{ path: '/two', lazy: () => import('./Two') }];`,
+    'src/theme.ts': `import { createContext, useContext } from 'react';
+      import { routes } from './routes';
+      export const Theme = createContext<string | null>(null);
+      export const useTheme = () => { const value = useContext(Theme); if (!value) throw new Error('No provider'); return value + routes.length; };`,
+    'src/provider.tsx': `import type { ReactNode } from 'react';
+      import { Theme } from './theme';
+      import type { Tone } from './tone';
+      export const ThemeProvider = ({ tone, children }: { tone: Tone; children: ReactNode }) =>
+        <Theme.Provider value={tone}>{children}</Theme.Provider>;`,
+    'src/tone.ts': tone('first'),
+    'src/One.tsx': page('One'),
+    'src/Two.tsx': page('Two'),
+    'src/Helper.tsx': component('Helper'),
+    'snappify.config.ts': `export default { ignore: ['src/{main,App,provider}.tsx'] };`,
+  });
+  project.write('src/Two.tsx', `import './Helper'; ${page('Two')}`);
+  await reportOf(project);
+  expect(project.read('tests/One.test.tsx')).toContain('tone="first"');
+  project.write('src/Helper.tsx', component('Helper', 'added: string'));
+  expect(await readsOf(project)).toBe(2);
+  project.write('src/tone.ts', tone('second'));
+  expect(await readsOf(project)).toBe(2);
+  expect(project.read('tests/One.test.tsx')).toContain('tone="second"');
+});
+
 test('a change to anything that a test rests on is seen', async () => {
   const project = createProject({
     'tsconfig.json': JSON.stringify({ extends: './base.json' }),

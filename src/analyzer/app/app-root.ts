@@ -80,13 +80,13 @@ export const rootWrappings = memoize((scope, _key: void): Wrapping[] => {
   return found;
 });
 
-/** The places anywhere in the project where a tag of this name stands around something. */
+/** The places anywhere in the project where a tag that ends in this name stands around something. */
 export const wrappingsNamed = memoize((scope, name: string): Wrapping[] => {
   const found: Wrapping[] = [];
-  for (const file of filesMentioning(scope, name)) {
+  for (const file of filesMentioning(scope, `${name}>`)) {
     walk(file, (node) => {
       const tag = isWrapping(node) ? node.openingElement.tagName : undefined;
-      const target = tag?.getText().includes(name) ? resolve(scope, tag) : undefined;
+      const target = tag?.getText().endsWith(name) ? resolve(scope, tag) : undefined;
       if (target) found.push({ element: node as ast.JsxElement, target });
     });
   }

@@ -2,10 +2,10 @@ import path from 'node:path';
 import * as ast from 'typescript/ast';
 import type { SourceFile } from 'typescript/ast';
 import { isBelow, isFile, relativeTo } from '../../model/support/paths.ts';
-import { inputsOfAnswer } from '../compiler/answer-inputs.ts';
+import { filesBehind } from '../compiler/answer-inputs.ts';
 import type { FileImports } from '../compiler/file-imports.ts';
 import { memoize } from '../compiler/memoize.ts';
-import type { Scope } from '../compiler/scope.ts';
+import { lookupsOf, type Scope } from '../compiler/scope.ts';
 import { rootFiles } from './app-root.ts';
 
 /** The file, from the project root, behind an import of something that is not code. */
@@ -29,7 +29,10 @@ const specifiersOf = (file: SourceFile | undefined): string[] =>
   (file?.imports ?? []).filter(ast.isStringLiteral).map(({ text }) => text);
 
 export function readReach(scope: Scope, source: SourceFile): string[] {
-  const { files } = inputsOfAnswer(scope, source.fileName, [], importsKnownIn(scope));
+  const files = filesBehind(scope, [source.fileName], importsKnownIn(scope), {
+    withLazyRoutes: true,
+  });
+  for (const file of files) lookupsOf(scope).consulted.add(file);
   const reached = files.filter(isFile).flatMap((file) => [
     relativeTo(scope.root, file),
     ...specifiersOf(scope.program.getSourceFile(file))

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import * as ast from 'typescript/ast';
 import type { Node, SourceFile } from 'typescript/ast';
+import { wholeWord } from '../../model/support/search-words.ts';
 import { memoize } from '../compiler/memoize.ts';
 import { tableOf } from '../syntax/module-table.ts';
 import { fileOf, isElement, nameOf, walk, type JsxElement } from '../syntax/nodes.ts';
@@ -42,7 +43,7 @@ export const mentionsOf = memoize((scope, definition: Node): Node[] => {
   ].filter((word) => typeof word === 'string');
   const stepsTo = ({ fileName }: SourceFile): number =>
     path.relative(dir, fileName).split(path.sep).length;
-  return [...new Set(words.flatMap((word) => filesMentioning(scope, word)))]
+  return [...new Set(words.flatMap((word) => filesMentioning(scope, wholeWord(word))))]
     .sort((a, b) => stepsTo(a) - stepsTo(b))
     .slice(0, MAX_FILES)
     .flatMap((file) => [...mentionsIn(scope, file).values()])

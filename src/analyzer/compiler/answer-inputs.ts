@@ -32,7 +32,42 @@ export const programInputs = memoize((scope, configFiles: string[]): AnswerInput
   };
 });
 
-/** What the answer about `file` that was just worked out rests on. `known` is filled on the way. */
+/**
+ * `starts` and all that they import, with the places where a missing import would appear.
+ * `known` is filled on the way.
+ */
+export function filesBehind(
+  scope: Scope,
+  starts: string[],
+  known: Map<string, FileImports>,
+  { withLazyRoutes = false } = {},
+): string[] {
+  const files = new Set<string>();
+  const awaited = new Set<string>();
+  /** A file, with the one export that is wanted of it, or with all of them. */
+  const queue = starts.map((file): [file: string, wanted: string | true] => [file, true]);
+  const seen = new Set<string>();
+  for (const [current, wanted] of queue) {
+    let imports = known.get(current);
+    if (!imports) known.set(current, (imports = importsOf(scope, current)));
+    // Only a barrel is followed name by name, or else every file would depend on all in it.
+    const isWhole = wanted === true || !imports.isBarrel;
+    const key = isWhole ? current : `${current}\0${wanted}`;
+    if (seen.has(key)) continue;
+    seen.add(key);
+    files.add(current);
+    for (const place of imports.awaited) awaited.add(place);
+    for (const { file: target, names, isStar, isLazyRoute } of imports.links) {
+      if (seen.has(target) || (isLazyRoute && !withLazyRoutes)) continue;
+      if (!names) queue.push([target, isStar && !isWhole ? wanted : true]);
+      for (const [taken, given] of names ?? [])
+        if (isWhole || given === wanted) queue.push([target, taken]);
+    }
+  }
+  return [...files, ...awaited];
+}
+
+/** What the answer about `file` that was just worked out rests on. */
 export function inputsOfAnswer(
   scope: Scope,
   file: string,
@@ -41,36 +76,15 @@ export function inputsOfAnswer(
 ): AnswerInputs {
   const allLookups = new Set([lookupsOf(scope)]);
   for (const { inner } of allLookups) for (const lookups of inner) allLookups.add(lookups);
-  const consulted = new Set([...allLookups].flatMap((lookups) => [...lookups.consulted]));
-  const searched = new Set([...allLookups].flatMap((lookups) => [...lookups.searched]));
-  const files = new Set<string>();
-  const awaited = new Set<string>();
-  /** A file, with the one export that is wanted of it, or with none or all of them. */
-  const queue: [file: string, wanted: string | boolean][] = [
-    [file, true],
-    ...[...consulted].map((other): [string, boolean] => [other, false]),
-  ];
-  const seen = new Set<string>();
-  for (const [current, wanted] of queue) {
-    let imports = known.get(current);
-    if (!imports) known.set(current, (imports = importsOf(scope, current)));
-    // Only a barrel is followed name by name, or else every file would depend on all in it.
-    const isWhole = wanted === true || !imports.isBarrel;
-    const key = isWhole ? current : `${current}\0${wanted || ''}`;
-    if (seen.has(key)) continue;
-    seen.add(key);
-    files.add(current);
-    for (const place of imports.awaited) awaited.add(place);
-    for (const { file: target, names, isStar } of isWhole || wanted ? imports.links : []) {
-      if (seen.has(target)) continue;
-      if (!names) queue.push([target, isStar && !isWhole ? wanted : true]);
-      for (const [taken, given] of names ?? [])
-        if (isWhole || given === wanted) queue.push([target, taken]);
-    }
-  }
+  const all = (kind: 'consulted' | 'typed' | 'searched'): string[] => {
+    const found = new Set<string>();
+    for (const lookups of allLookups) for (const each of lookups[kind]) found.add(each);
+    return [...found];
+  };
+  const typed = all('typed').filter((other) => !isLibraryFile(other));
   return {
-    files: [...files, ...awaited],
-    searched: [...searched],
+    files: [...new Set([...filesBehind(scope, [file, ...typed], known), ...all('consulted')])],
+    searched: all('searched'),
     program: programInputs(scope, configFiles),
   };
 }

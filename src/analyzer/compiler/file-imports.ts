@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import * as ast from 'typescript/ast';
 import { findUp, isFile } from '../../model/support/paths.ts';
+import { ancestorsOf, nameOf } from '../syntax/nodes.ts';
 import { resolvedImports } from '../syntax/resolved-imports.ts';
 import { compilerPath, isLibraryFile, packageOf } from './paths.ts';
 import type { Scope } from './scope.ts';
@@ -13,6 +14,8 @@ export interface ImportLink {
   names?: [taken: string, given: string][];
   /** `export * from` */
   isStar: boolean;
+  /** A page that a route table loads, whose types reach no component. */
+  isLazyRoute: boolean;
 }
 
 export interface FileImports {
@@ -49,6 +52,15 @@ function namesIn(statement: ast.Node): ImportLink['names'] {
   ]);
 }
 
+const isLazyRoute = (node: ast.Node): boolean =>
+  ast.isCallExpression(node) &&
+  [...ancestorsOf(node)].some(
+    (outer) => ast.isObjectLiteralExpression(outer.parent ?? outer) && nameOf(outer) === 'lazy',
+  );
+
+const isDirective = (statement: ast.Node): boolean =>
+  ast.isExpressionStatement(statement) && ast.isStringLiteral(statement.expression);
+
 export function importsOf(scope: Scope, file: string): FileImports {
   const source = scope.program.getSourceFile(file);
   const resolved = source ? [...resolvedImports(scope, [source])[0]!] : [];
@@ -58,12 +70,14 @@ export function importsOf(scope: Scope, file: string): FileImports {
     const target = targets[at];
     if (!target || isLibraryFile(target)) return [];
     const isStar = ast.isExportDeclaration(parent) && !parent.exportClause;
-    return [{ file: target, names: namesIn(parent), isStar }];
+    return [{ file: target, names: namesIn(parent), isStar, isLazyRoute: isLazyRoute(parent) }];
   });
   return {
     links,
     isBarrel: [...(source?.statements ?? [])].every(
-      (statement) => ast.isExportDeclaration(statement) && statement.moduleSpecifier !== undefined,
+      (statement) =>
+        isDirective(statement) ||
+        (ast.isExportDeclaration(statement) && statement.moduleSpecifier !== undefined),
     ),
     awaited: specifiers.flatMap(({ text }, at) => (targets[at] ? [] : placesOf(text, file))),
   };

@@ -5,7 +5,7 @@ import type { FileAnalysis } from '../../model/component.ts';
 import { relativeTo } from '../../model/support/paths.ts';
 import type { Reference } from '../../model/value.ts';
 import { memoize } from '../compiler/memoize.ts';
-import type { Scope } from '../compiler/scope.ts';
+import { lookupsOf, type Scope } from '../compiler/scope.ts';
 import { attachedMember, valueOf } from '../syntax/attached.ts';
 import { layersOf } from '../syntax/implementation.ts';
 import {
@@ -48,6 +48,7 @@ interface PossibleComponent {
 }
 
 function exportsOf(scope: Scope, file: SourceFile): PossibleComponent[] {
+  lookupsOf(scope).typed.add(file.fileName);
   const [types] = typesOfExports(scope, [file]);
   return [...componentLikeExports(file)].flatMap(([name, local]) => {
     const target = resolveExport(scope, file, name);

@@ -3,7 +3,7 @@ import type { Node } from 'typescript/ast';
 import { TypeFlags, type Type } from 'typescript/sync';
 import type { DataSource } from '../../model/data.ts';
 import type { Call, Reference } from '../../model/value.ts';
-import type { Scope } from '../compiler/scope.ts';
+import { checkerAt, type Scope } from '../compiler/scope.ts';
 import { unwrap } from '../syntax/nodes.ts';
 import { referenceTo } from '../syntax/references.ts';
 import { canLoad } from '../syntax/side-effects.ts';
@@ -85,8 +85,8 @@ export const queryResult = (data: Origin, flags: Origin): Origin =>
     currentData: data,
   });
 
-export const typeAt = ({ checker }: Scope, node: Node): Type | undefined =>
-  known(checker.getTypeAtLocation(node));
+export const typeAt = (scope: Scope, node: Node): Type | undefined =>
+  known(checkerAt(scope, node).getTypeAtLocation(node));
 
 export const known = (type: Type | undefined): Type | undefined =>
   type && !(type.flags & TypeFlags.AnyOrUnknown) ? type : undefined;

@@ -1,7 +1,7 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
 import type { Type } from 'typescript/sync';
-import type { Scope } from '../compiler/scope.ts';
+import { checkerAt, type Scope } from '../compiler/scope.ts';
 import { localDeclarationOf } from '../syntax/locals.ts';
 import {
   ancestorsOf,
@@ -78,7 +78,8 @@ function typeExpectedOf(scope: Scope, value: Node): Type | undefined {
       ? [...ancestorsOf(whole)].find(isFunctionNode)
       : undefined;
   if (!owner) return undefined;
-  if (owner.type) return awaitedOf(scope, known(scope.checker.getTypeFromTypeNode(owner.type)));
+  if (owner.type)
+    return awaitedOf(scope, known(checkerAt(scope, owner).getTypeFromTypeNode(owner.type)));
   return isCallTo(owner.parent, /^then$/) ? typeExpectedOf(scope, owner.parent) : undefined;
 }
 

@@ -2,7 +2,7 @@ import * as ast from 'typescript/ast';
 import type { Node, SourceFile } from 'typescript/ast';
 import { memoize } from '../compiler/memoize.ts';
 import { isLibraryFile } from '../compiler/paths.ts';
-import type { Scope } from '../compiler/scope.ts';
+import { lookupsOf, type Scope } from '../compiler/scope.ts';
 import { attachedMember, withoutAssign } from './attached.ts';
 import { tableOf, type Imported } from './module-table.ts';
 import { packageSource } from './package-source.ts';
@@ -24,7 +24,7 @@ export const nodeOf = (target: Target | undefined): Node | undefined =>
 // Names are followed by syntax: it saves a compiler call each, and works in packages' JavaScript.
 const MAX_HOPS = 24;
 
-export const sourceOf = memoize((scope, specifier: ast.StringLiteral): SourceFile | undefined => {
+const fileBehind = memoize((scope, specifier: ast.StringLiteral): SourceFile | undefined => {
   const importer = specifier.getSourceFile().fileName;
   if (isLibraryFile(importer)) {
     return specifier.text.startsWith('.') ? packageSource(scope, specifier) : undefined;
@@ -32,6 +32,12 @@ export const sourceOf = memoize((scope, specifier: ast.StringLiteral): SourceFil
   const file = resolvedImports(scope, [specifier.getSourceFile()])[0]!.get(specifier);
   return file && !isLibraryFile(file) ? scope.program.getSourceFile(file) : undefined;
 });
+
+export function sourceOf(scope: Scope, specifier: ast.StringLiteral): SourceFile | undefined {
+  const file = fileBehind(scope, specifier);
+  if (file && !isLibraryFile(file.fileName)) lookupsOf(scope).consulted.add(file.fileName);
+  return file;
+}
 
 function followImport(
   scope: Scope,

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import type { Node, SourceFile } from 'typescript/ast';
-import { nameWord } from '../../model/requests.ts';
+import { holdsWord, nameWord } from '../../model/support/search-words.ts';
 import type { Reference } from '../../model/value.ts';
 import { memoize } from '../compiler/memoize.ts';
 import { lookupsOf, type Scope } from '../compiler/scope.ts';
@@ -24,7 +24,7 @@ const filesHolding = memoize((scope, word: string): SourceFile[] => {
   lookupsOf(scope).searched.add(word);
   const bytes = Buffer.from(word).toString('latin1');
   return textsOf(scope, undefined)
-    .filter(([, text]) => text.includes(bytes))
+    .filter(([, text]) => holdsWord(text, bytes))
     .flatMap(([file]) => scope.program.getSourceFile(file) ?? []);
 });
 

@@ -3,10 +3,11 @@ import type { Node } from 'typescript/ast';
 import { SymbolFlags, type Signature, type Symbol as TsSymbol, type Type } from 'typescript/sync';
 import { memoize } from '../compiler/memoize.ts';
 import { isLibraryFile, packageOf } from '../compiler/paths.ts';
+import { checkerAt } from '../compiler/scope.ts';
 import { nameOf } from '../syntax/nodes.ts';
 
 export const typeOfDefinition = memoize((scope, definition: Node): Type => {
-  const { checker } = scope;
+  const checker = checkerAt(scope, definition);
   const isDeclared = ast.isFunctionDeclaration(definition) || ast.isClassDeclaration(definition);
   const symbol = isDeclared ? checker.getSymbolOfNode(definition) : undefined;
   if (symbol) return checker.getTypeOfSymbol(symbol);

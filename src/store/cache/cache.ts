@@ -1,4 +1,5 @@
 import type { AnswerInputs, Answers, Question } from '../../model/requests.ts';
+import { holdsWord } from '../../model/support/search-words.ts';
 import { digest } from '../digest.ts';
 import { CacheFiles } from './cache-files.ts';
 import { Disk } from './disk.ts';
@@ -110,7 +111,7 @@ export class Cache {
     const bits = Buffer.from(sources, 'base64');
     return !(
       changes.indexes.some((index) => bits[index >> 3]! & (1 << (index % 8))) ||
-      changes.texts.some((text) => searched.some((word) => text.includes(word))) ||
+      changes.texts.some((text) => searched.some((word) => holdsWord(text, word))) ||
       others.some(([file]) => mayLeadTo(changes.added, file))
     );
   }

@@ -1,6 +1,7 @@
 import path from 'node:path';
-import { nameWord, type AnswerInputs } from '../../model/requests.ts';
+import type { AnswerInputs } from '../../model/requests.ts';
 import { isBelow } from '../../model/support/paths.ts';
+import { nameWord } from '../../model/support/search-words.ts';
 import { textOf, type Disk } from './disk.ts';
 
 export type Stamps = [file: string, stamp: string][];
