@@ -11,6 +11,8 @@ export interface Field {
   default?: string;
   /** Declared by a library, such as a DOM attribute, and listed because the component reads it. */
   inherited?: true;
+  /** Only an index signature admits it, and the component reads it. New values have it; kept ones may not. */
+  isUndeclared?: true;
   /** A narrower shape that new values are made from, such as the rows that a table expects. */
   prefers?: Shape;
   /** What it prefers is its own type, cut down to a budget. */

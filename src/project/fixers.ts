@@ -14,6 +14,8 @@ interface Fixer {
   configs: RegExp;
   args: string[];
   takesJson?: true;
+  /** What it prints when it cannot start, whatever the files. */
+  cannotStart?: RegExp;
 }
 
 /** In the order in which they run. */
@@ -25,6 +27,7 @@ const FIXERS: Fixer[] = [
     bin: 'eslint',
     configs: /^(eslint\.config\.|\.eslintrc)/,
     args: ['--fix', '--quiet'],
+    cannotStart: /^Oops! Something went wrong/m,
   },
   {
     name: 'Biome',
@@ -76,10 +79,12 @@ export async function runFixers(root: string, files: string[]): Promise<string[]
       const command = { command: process.execPath, args, cwd: root, env: {} };
       if (!(await runCommand(command, { output: (text) => (output += text) }))) refused += output;
     }
-    if (refused)
-      notices.push(
-        `${fixer.name} refuses written files even after its fixes. Turn those rules off for the tests in its config:\n${indent(firstLinesOf(refused.replaceAll(`${root}/`, '')))}`,
-      );
+    if (!refused) continue;
+    const told = fixer.cannotStart?.test(refused)
+      ? 'could not start, so it has not seen the written files. Mend its setup, and run "npx snappify --fix"'
+      : 'refuses written files even after its fixes. Turn those rules off for the tests in its config';
+    const lines = firstLinesOf(refused.replaceAll(`${root}/`, ''));
+    notices.push(`${fixer.name} ${told}:\n${indent(lines)}`);
   }
   return notices;
 }

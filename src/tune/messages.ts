@@ -89,6 +89,8 @@ export interface Outcome {
   isFatal?: true;
   /** The surroundings never rendered what stood inside them. */
   isShutOut?: true;
+  /** The surroundings rendered it, and then took it away, as a provider that redirects does. */
+  isLeft?: true;
   /** What a walk did. With an `error`, the last of them threw. */
   moves?: Move[];
   /** The keys of the moves that were on offer at its end. */

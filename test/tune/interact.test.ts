@@ -41,6 +41,12 @@ const SOURCES = {
       useEffect(() => { const timer = setTimeout(() => setLate(true), 1000); return () => clearTimeout(timer); }, []);
       return isLate ? <ul className={isWide ? 'wide' : 'narrow'}><li>a</li><li>b</li><li>c</li></ul> : null;
     }`,
+  'src/Modal.tsx': `import { useEffect, useRef } from 'react'; import { createPortal } from 'react-dom';
+    export function Modal({ onSave, onClose }: { onSave: () => void; onClose: () => void }) {
+      const behind = useRef<HTMLButtonElement>(null);
+      useEffect(() => behind.current!.parentElement!.setAttribute('aria-hidden', 'true'), []);
+      return <><button ref={behind} onClick={onSave}>Save</button>{createPortal(<button onClick={onClose}>Close</button>, document.body)}</>;
+    }`,
   'src/Faulty.tsx': `export const Faulty = () => <button onClick={() => JSON.parse('{')}>Parse</button>;`,
 };
 const project = createProject({
@@ -92,6 +98,11 @@ test('props of content that comes after a delay are varied after a wait', () => 
 
 test('a step whose result would differ tomorrow is not kept', () => {
   expect(project.read('tests/Today.test.tsx')).not.toContain('interactions');
+});
+
+test('no step is taken on the page behind a modal', () => {
+  expect(interactionsOf('Modal')).toContain('onClose(');
+  expect(interactionsOf('Modal')).not.toContain('onSave(');
 });
 
 test('a dialog of the browser is answered', () => {

@@ -1,6 +1,7 @@
 import type { Component } from '../../model/component.ts';
 import { packageOf } from '../compiler/paths.ts';
 import type { Scope } from '../compiler/scope.ts';
+import { ignoreProviderRedirects } from '../data/provider-redirects.ts';
 import { readData } from '../data/read-data.ts';
 import { serverActionsOf } from '../data/server-actions.ts';
 import { readNeeds } from '../needs/read-needs.ts';
@@ -18,6 +19,7 @@ export function readComponent(
   const home = definition ? undefined : packageOf(reference.from);
   const props = readComponentProps(scope, signature, definition, { home });
   const needs = definition ? readNeeds(scope, definition, props) : [];
+  ignoreProviderRedirects(scope, needs);
   const native = isDeclared(scope, 'react-native') || isDeclared(scope, 'expo');
   const unread = definition ? unreadProps(definition, props.variants) : [];
   const data = definition ? readData(scope, definition, props, needs) : [];

@@ -251,22 +251,34 @@ export const narrowSourceAt = memoize((scope, call: ast.CallExpression): Found |
   return found && { ...found, kind: 'awaited', typeOf };
 });
 
+/** A function of another module than its use, which a test answers by replacing it there. */
+export function importedFunction(
+  scope: Scope,
+  definition: Node,
+  use: Node,
+): Pick<Found, 'answer' | 'word' | 'type' | 'module'> | undefined {
+  const reference = fileOf(definition) === fileOf(use) ? undefined : referenceTo(scope, definition);
+  return (
+    reference && {
+      answer: callOf(answerOf('method'), importOf(reference.from, '*'), reference.name),
+      word: nameOf(definition) ?? 'result',
+      type: { of: reference },
+      module: replacedModule(scope, definition, reference.from, [reference.name]),
+    }
+  );
+}
+
 /** The source that a call is, where its result is waited for. */
 export function awaitedSourceAt(scope: Scope, call: ast.CallExpression): Found | undefined {
   if (!isWaitedFor(call, { orReturned: true })) return undefined;
   const narrow = narrowSourceAt(scope, call);
   const definition = narrow || !isWaitedFor(call) ? undefined : functionBehind(scope, call);
-  const reference =
-    definition && fileOf(definition) !== fileOf(call) && referenceTo(scope, definition);
-  if (!reference) return narrow;
-  const module = replacedModule(scope, definition, reference.from, [reference.name]);
-  if (!module.standIns && leadsToRequest(scope, definition)) return undefined;
+  const found = definition && importedFunction(scope, definition, call);
+  if (!found) return narrow;
+  if (!found.module?.standIns && leadsToRequest(scope, definition)) return undefined;
   return {
-    answer: callOf(answerOf('method'), importOf(reference.from, '*'), reference.name),
-    word: nameOf(definition) ?? 'result',
+    ...found,
     kind: 'awaited',
-    type: { of: reference },
-    module,
     typeOf: () => awaitedOf(scope, typeAt(scope, withCasts(call))),
   };
 }

@@ -107,6 +107,25 @@ const answering = (returns: boolean): Shape => ({
   value: { kind: 'function', returns },
 });
 
+/** The real provider still waits for what a test has filled in, and its flag would hide that. */
+const doneWaiting = (field: Field): Field =>
+  field.shape.kind === 'boolean' && /(^l|L)oading$|^is(Pending|Fetching)$/.test(field.name)
+    ? {
+        name: field.name,
+        optional: false,
+        shape: {
+          kind: 'union',
+          members: [false, true].map((value) => ({ kind: 'constant', value })),
+        },
+      }
+    : field;
+
+/** Such a record may start out with blank texts in place of `null`. */
+const isPerson = (shape: Shape): boolean =>
+  shape.kind === 'object' &&
+  shape.fields.some(({ name }) => /^(email|username)$/i.test(name)) &&
+  !shape.fields.some(({ name }) => /status|loading|error/i.test(name));
+
 /**
  * Of a store or a context, only what the component reads. Flags and choices keep their real first
  * value unless a case varies them, and what starts out empty, such as the user, is filled.
@@ -140,6 +159,7 @@ export function cutState(shape: Shape, path: string, use: DataUse): Shape | unde
       first.kind === 'object' &&
       members.length === 1 &&
       !field.optional &&
+      !isPerson(first) &&
       !hintFor(use.hints, below)?.handedOn;
     if (isSlice)
       return [cutState(first, below, use)].flatMap((own) =>
@@ -152,7 +172,10 @@ export function cutState(shape: Shape, path: string, use: DataUse): Shape | unde
     );
     if (!isData || /(^r|R)ef$|^(className|id)$|error/i.test(field.name)) return [];
     const isEmptyAtFirst =
-      members.length > present.length || field.optional || first.kind === 'array';
+      members.length > present.length ||
+      field.optional ||
+      first.kind === 'array' ||
+      isPerson(first);
     if (!isEmptyAtFirst && !conditions && !values) return [];
     return [
       { name: field.name, optional: !isEmptyAtFirst, shape: cutToUse(field.shape, below, use) },
@@ -162,9 +185,14 @@ export function cutState(shape: Shape, path: string, use: DataUse): Shape | unde
     ...object.fields.map(({ name }) => name),
     ...(object.unlisted ?? []),
   ];
-  return fields.length > 0
-    ? { kind: 'object', fields, unlisted, ...(object.names && { names: object.names }) }
-    : undefined;
+  if (fields.length === 0) return undefined;
+  const isFilled = fields.some(({ optional }) => !optional);
+  return {
+    kind: 'object',
+    fields: isFilled ? fields.map(doneWaiting) : fields,
+    unlisted,
+    ...(object.names && { names: object.names }),
+  };
 }
 
 /** Whether some member is an enum, or one of several literals. */

@@ -10,6 +10,7 @@ import {
   isNullish,
   lastName,
   literalOf,
+  nameOf,
   propertyOf,
   returnsOf,
   unwrap,
@@ -79,9 +80,13 @@ export function enter(scope: Scope, { node, given }: Bound, steps = 0): Bound | 
   return { node: callee.node, given: new Map([...(callee.given ?? []), ...passed]) };
 }
 
-/** A member of an object that is written out, also through its spreads. */
+/** A member of an enum, or of an object that is written out, also through its spreads. */
 export function memberIn(scope: Scope, owner: Bound, name: string, steps = 0): Bound | undefined {
   const { node, given } = evaluate(scope, owner, steps);
+  if (ast.isEnumDeclaration(node)) {
+    const value = node.members.find((member) => nameOf(member) === name)?.initializer;
+    return value && { node: value };
+  }
   if (!ast.isObjectLiteralExpression(node) || steps > MAX_STEPS) return undefined;
   const own = propertyOf(node, name);
   if (own) return { node: own, given };

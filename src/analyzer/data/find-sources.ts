@@ -44,7 +44,7 @@ const RUNS_BY_ITSELF =
   /^(useEffect|useLayoutEffect|useMemo|useFocusEffect|useAsync\w*|useMount|useEffectOnce|then|all|atom|componentDidMount|constructor|render)$/;
 
 /** Whether a function inside a component runs without a user doing anything. */
-function runsByItself(fn: Node, definition: Node): boolean {
+export function runsByItself(fn: Node, definition: Node): boolean {
   const holder = isCallTo(fn.parent, /^useCallback$/) ? fn.parent.parent : withCasts(fn).parent;
   if (ast.isCallExpression(holder))
     return (

@@ -6,7 +6,7 @@ import type { Scope } from '../compiler/scope.ts';
 import { isFunctionNode, returnsOf, unwrap } from '../syntax/nodes.ts';
 import { referenceTo } from '../syntax/references.ts';
 import { nodeOf, resolve } from '../syntax/resolve.ts';
-import { functionBehind, narrowSourceAt } from './awaited.ts';
+import { functionBehind, importedFunction, narrowSourceAt } from './awaited.ts';
 import { evaluate, isTelling, wordOfPattern, type Bound } from './evaluate.ts';
 import { awaitedOf, typeAt, type Found } from './found.ts';
 
@@ -25,21 +25,27 @@ export interface Query {
   typeOfData: () => Type | undefined;
 }
 
-/** How to answer a query: through the method that its function calls, by its key, or through its request. */
+/** How to answer a query: through the method that its function calls, by its key, or else through its request or function. */
 export function querySource(scope: Scope, { byKey, fn, typeOfData }: Query): Found | undefined {
   const own = fn && evaluate(scope, fn).node;
   const call = own && callHandedOn(own);
   const direct = call && narrowSourceAt(scope, call);
-  const named = [fn && nodeOf(resolve(scope, fn.node)), call && functionBehind(scope, call)]
-    .map((definition) => definition && referenceTo(scope, definition))
-    .find(Boolean);
+  const definition = [
+    fn && nodeOf(resolve(scope, unwrap(fn.node))),
+    call && functionBehind(scope, call),
+  ].find((each) => each && referenceTo(scope, each));
+  const named = definition && referenceTo(scope, definition);
   const typeOf = (): Type | undefined =>
-    awaitedOf(scope, fn && typeAt(scope, fn.node)?.getCallSignatures()[0]?.getReturnType()) ??
-    typeOfData();
+    awaitedOf(
+      scope,
+      fn && typeAt(scope, unwrap(fn.node))?.getCallSignatures()[0]?.getReturnType(),
+    ) ?? typeOfData();
   const isPlain = direct && !direct.gives;
   if (isPlain && (direct.type ?? !byKey)) return { ...direct, kind: 'query', typeOf };
-  if (!byKey || !isTelling(byKey.key))
-    return isPlain ? { ...direct, kind: 'query', typeOf } : undefined;
+  if (!byKey || !isTelling(byKey.key)) {
+    const found = isPlain ? direct : definition && importedFunction(scope, definition, fn!.node);
+    return found && { ...found, kind: 'query', typeOf };
+  }
   const { key, ...rest } = byKey;
   const word =
     named && named.name !== 'default' && !/^(fetcher|get|request)$/.test(named.name)

@@ -1,21 +1,19 @@
-import path from 'node:path';
 import type { Node } from 'typescript/ast';
 import type { Need } from '../../model/component.ts';
 import { DATA, FAILED, LOADING, type DataSource } from '../../model/data.ts';
 import { hintFor, type Hint, type Hints } from '../../model/hint.ts';
 import type { Shape } from '../../model/shape.ts';
 import { groupBy } from '../../model/support/group-by.ts';
-import { isProjectFile, keyOf, type Value } from '../../model/value.ts';
-import { compilerPath } from '../compiler/paths.ts';
+import { keyOf, type Value } from '../../model/value.ts';
 import type { Scope } from '../compiler/scope.ts';
 import type { ComponentProps } from '../components/component-props.ts';
 import { passesChildren } from '../needs/passing.ts';
 import { HAS_STATE } from '../needs/rank-providers.ts';
-import { nodeOf, resolveExport } from '../syntax/resolve.ts';
 import { withinBudget } from '../types/trim.ts';
 import { merge, readUsage } from '../usage/read-usage.ts';
 import { holdsChoice, membersReadAt } from './cut-to-use.ts';
 import { findSources, type Met } from './find-sources.ts';
+import { ownProviders } from './own-providers.ts';
 import { tokenOf } from './source-at.ts';
 import { camelCase, nounOf } from './source-name.ts';
 import { shapeOf } from './source-shape.ts';
@@ -41,22 +39,6 @@ function statesOf({ found, isCaught, isAwaitedFirst }: Met, hints: Hints, path: 
     ...(showsError && !found.throws ? [FAILED] : []),
   ];
 }
-
-/** The project's providers among the needs, each with its source. */
-const ownProviders = (scope: Scope, needs: Need[]): [Need, Node][] =>
-  needs.flatMap((need): [Need, Node][] => {
-    const { type } = need;
-    if (
-      typeof type === 'string' ||
-      !isProjectFile(type) ||
-      type.members ||
-      !/Providers?$/.test(type.name)
-    )
-      return [];
-    const file = scope.program.getSourceFile(compilerPath(path.resolve(scope.root, type.from)));
-    const definition = file && nodeOf(resolveExport(scope, file, type.name));
-    return definition ? [[need, definition]] : [];
-  });
 
 /** The record that a page asks for has the id that is in its address. */
 function agreeWithAddress(hints: Hints, name: string, shape: Shape, needs: Need[]): void {

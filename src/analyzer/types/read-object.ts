@@ -1,11 +1,11 @@
-import { SymbolFlags, TypeFlags, type Type } from 'typescript/sync';
+import { SymbolFlags, TypeFlags, type IndexInfo, type Type } from 'typescript/sync';
 import type { Field, ObjectShape, Shape } from '../../model/shape.ts';
 import type { Scope } from '../compiler/scope.ts';
 import { libraryOf, typeNameOf } from './declarations.ts';
 import { findMaker } from './makers.ts';
 import { confirmedTable, memberTable, type MemberInfo } from './member-table.ts';
 import { readMembers, type Member } from './read-members.ts';
-import { below, isRead, type Place, type Reading } from './reading.ts';
+import { below, isRead, namesReadAt, type Place, type Reading } from './reading.ts';
 import { writtenArgument } from './written-names.ts';
 
 const MAX_REQUIRED = 40;
@@ -71,6 +71,9 @@ function readRecord(reading: Reading, type: Type, place: Place): Shape {
   };
 }
 
+const admitsAnything = ({ keyType, valueType }: IndexInfo): boolean =>
+  Boolean(keyType.flags & TypeFlags.String && valueType.flags & TypeFlags.AnyOrUnknown);
+
 const requiredIn = (table: Map<string, MemberInfo>): string[] =>
   [...table].filter(([, { optional }]) => !optional).map(([name]) => name);
 
@@ -105,6 +108,10 @@ function readStructure(reading: Reading, type: Type, place: Place): Shape {
   const fields = readMembers(scope, type, listed).flatMap(
     (member) => readField(reading, member, place) ?? [],
   );
+  if (type.getIndexInfos().some(admitsAnything))
+    for (const name of namesReadAt(reading, place.path))
+      if (!table.has(name) && !isOnEveryObject(name))
+        fields.push({ name, shape: { kind: 'any' }, optional: true, isUndeclared: true });
   const shape: ObjectShape = { kind: 'object', fields };
   if (partial && required.length > 0) shape.partial = true;
   if (hasBehaviour && place.path.length === 1) shape.hasBehaviour = true;

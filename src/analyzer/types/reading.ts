@@ -43,5 +43,14 @@ export const below = (place: Place, step: string, written?: Node): Place => ({
   written,
 });
 
+/** The names of the members that the component reads from the value at a path. */
+export function namesReadAt({ pathsRead }: Reading, path: string[]): string[] {
+  const prefix = `${path.join('.')}.`;
+  const names = pathsRead.flatMap((each) =>
+    each.startsWith(prefix) ? each.slice(prefix.length).split('.', 1) : [],
+  );
+  return [...new Set(names)].filter((name) => /^[\w$]+$/.test(name));
+}
+
 export const isRead = (reading: Reading, path: string[]): boolean =>
   reading.pathsRead.length > 0 && reading.pathsRead.includes(path.join('.'));

@@ -11,6 +11,7 @@ import type { FileReport } from './report.ts';
 import { snapshotPathOf } from './test-path.ts';
 
 const EMPTY = /^\s*(<DocumentFragment \/>|null|)\s*$/;
+const ELSEWHERE = /^\s*navigated to /m;
 
 function storedFor(root: string, test: string): Map<string, string> {
   const { snapshots = [] } = readSnapshots(path.resolve(root, snapshotPathOf(test))) ?? {};
@@ -29,7 +30,7 @@ export function snapshotNotices(
     const isTold = notices.some((notice) => notice.startsWith(`${name}: its snapshots are all`));
     if (isTold || texts.length < cases.length || texts.length === 0) return [];
     const isEmpty = texts.every((text) => EMPTY.test(text));
-    const isAlike = texts.length > 1 && new Set(texts).size === 1;
+    const isAlike = (texts.length > 1 || ELSEWHERE.test(texts[0]!)) && new Set(texts).size === 1;
     return isEmpty || isAlike
       ? `${name}: ${samenessNotice(isEmpty ? 'empty' : 'alike', texts[0]!)}`
       : [];

@@ -6,6 +6,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
+import { fitsAddress } from '../data/patterns.ts';
 import { answering } from '../data/reply.ts';
 import { RouteData, withSearch } from '../data/with-data.ts';
 
@@ -28,6 +29,8 @@ export interface ReactRouterAtProps {
   path?: string;
   /** Default: `/`. */
   address?: string;
+  /** Addresses to which a move does not leave the route. `*` stands for any text. */
+  ignores?: string[];
   children?: ReactNode;
 }
 
@@ -36,21 +39,32 @@ export function ReactRouterAt({
   library,
   path = '/',
   address = '/',
+  ignores = [],
   children,
 }: ReactRouterAtProps): ReactElement {
   const { loaderData, search } = useContext(RouteData);
   const [tree] = useState(() =>
-    routerAround(library as ReactRouter, path, withSearch(address, search), children, loaderData),
+    routerAround(library as ReactRouter, children, {
+      path,
+      address: withSearch(address, search),
+      ignores,
+      loaderData,
+    }),
   );
   return tree;
 }
 
+interface Place {
+  path: string;
+  address: string;
+  ignores: string[];
+  loaderData: unknown;
+}
+
 function routerAround(
   router: ReactRouter,
-  path: string,
-  address: string,
   element: ReactNode,
-  loaderData: unknown,
+  { path, address, ignores, loaderData }: Place,
 ): ReactElement {
   const options = { initialEntries: [address] };
   const loaded = loaderData === undefined ? undefined : { id: 'route', loader: () => loaderData };
@@ -74,9 +88,12 @@ function routerAround(
           ...options,
           ...(loaded && { hydrationData: { loaderData: { route: loaderData } } }),
         }),
+        ignores,
       ),
     });
-  const elements = routes.map((route) =>
+  // An older router cannot be stopped, so it has the same element at those addresses.
+  const ignored = ignores.map((each) => ({ path: each, element }));
+  const elements = [...ignored, ...routes].map((route) =>
     has('Routes')
       ? createElement(router.Route, route)
       : createElement(router.Route, { path: route.path, exact: true }, route.element),
@@ -86,12 +103,15 @@ function routerAround(
 }
 
 /** A move within the route, such as to other search parameters, may not show in the output. */
-function tellingOfMoves(router: object): object {
+function tellingOfMoves(router: object, ignores: string[]): object {
   const { navigate } = router as { navigate: (...args: unknown[]) => unknown };
   return Object.assign(router, {
     navigate(...args: unknown[]) {
       answering.listener?.('navigate', args.slice(0, 1));
-      return navigate(...args);
+      const [to] = args;
+      const target = typeof to === 'string' ? to : (Object(to) as { pathname?: string }).pathname;
+      const isIgnored = target !== undefined && ignores.some((each) => fitsAddress(each, target));
+      return isIgnored ? Promise.resolve() : navigate(...args);
     },
   });
 }

@@ -28,6 +28,8 @@ const PASSIVE =
   'label, [role=dialog], [role=alertdialog], [role=menu], [role=listbox], [role=tablist]';
 const REACT_NAMES: Record<string, string> = { focusIn: 'focus', focusOut: 'blur' };
 
+/** The last two are how libraries mark the page behind a modal. */
+const OUT_OF_REACH = '[hidden], [inert], body > [aria-hidden=true] *, [data-aria-hidden] *';
 const FOCUSABLE = ':is(button, input, select, textarea, a[href], [tabindex]):not(:disabled)';
 const MAX_KEY_TARGETS = 2;
 const kindOf = (element: Element): string => element.getAttribute('role') ?? element.localName;
@@ -137,7 +139,7 @@ export function domOffers(
       const isOut =
         handlers.size === 0 ||
         element.matches(':disabled') ||
-        element.closest('[hidden], [inert]') !== null;
+        element.closest(OUT_OF_REACH) !== null;
       return isOut || runsOnServer(element, listeners)
         ? []
         : elementOffers(element, handlers, gestures, hovered);

@@ -1,6 +1,6 @@
 import { performance } from 'node:perf_hooks';
 import { format } from 'node:util';
-import type { ElementType } from 'react';
+import { useEffect, type ElementType } from 'react';
 import { modulesOf } from '../../model/case.ts';
 import { messageOf } from '../../model/errors.ts';
 import { switchedOn } from '../../model/switches.ts';
@@ -59,9 +59,13 @@ async function draw(request: RenderRequest, modules: Modules): Promise<Outcome> 
   patches.set(globalThis, MARK_LISTENER, (file: string, id: number, value: unknown) => {
     if (file === request.file) hits.add(hitOf(id, Boolean(value)));
   });
-  let isShutOut = !request.subject;
+  const standIn = { wasDrawn: false, isMounted: false, isLeft: false };
   const Nothing = (): null => {
-    isShutOut = false;
+    standIn.wasDrawn = true;
+    useEffect(() => {
+      standIn.isMounted = true;
+      return () => void (standIn.isMounted = false);
+    }, []);
     return null;
   };
   let readMeter = startMeter();
@@ -92,7 +96,10 @@ async function draw(request: RenderRequest, modules: Modules): Promise<Outcome> 
       renderer: request.renderer,
       given: element,
       isOnce: walk !== undefined,
-      script,
+      async script(mounted) {
+        await script(mounted);
+        standIn.isLeft = standIn.wasDrawn && !standIn.isMounted;
+      },
       subject,
       switches: switchedOn(request.switches),
     });
@@ -102,7 +109,8 @@ async function draw(request: RenderRequest, modules: Modules): Promise<Outcome> 
       ...output,
       ...(request.isInteraction && describeInteraction(printInteraction(snapshots))),
       ...walked,
-      ...(isShutOut && { isShutOut }),
+      ...(!request.subject && !standIn.wasDrawn && { isShutOut: true }),
+      ...(standIn.isLeft && { isLeft: true }),
       warnings: [...warnings],
       hits: [...hits],
       cost: readMeter(),

@@ -63,7 +63,8 @@ export class Trials {
     const addsNothing = outcome.digest === empty?.digest;
     // Such a test would pass whatever became of the component.
     const isVacuous =
-      addsNothing && empty.isShutOut && outcome.hits.every((hit) => empty.hits.includes(hit));
+      addsNothing &&
+      (empty.isLeft ?? (empty.isShutOut && outcome.hits.every((hit) => empty.hits.includes(hit))));
     this.byKey.set(key, {
       candidate,
       outcome: isVacuous ? SHUT_OUT : outcome,

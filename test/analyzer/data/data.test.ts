@@ -37,6 +37,22 @@ const CASES = {
     'Given',
     'nobody',
   ],
+  EnumKey: [
+    listed(
+      'EnumKey',
+      `import { useQuery } from '@tanstack/react-query'; import { getUsers } from './support/api'; enum Keys { Users = 'all users' }`,
+      `useQuery({ queryKey: [Keys.Users], queryFn: getUsers })`,
+    ),
+    ...STATES,
+  ],
+  UnknownKey: [
+    listed(
+      'UnknownKey',
+      `import { useQuery } from '@tanstack/react-query'; import { getUsers } from './support/api';`,
+      `useQuery<User[]>({ queryKey: location.hash.split('/'), queryFn: getUsers as any })`,
+    ),
+    ...STATES,
+  ],
   Demanding: [
     `import { useQuery } from '@tanstack/react-query'; import { getUsers } from './support/api';
      export function Demanding() {
@@ -137,6 +153,15 @@ const CASES = {
      export function Granted() { const { can } = useContext(Permissions)!; return <i>{can('delete') ? 'allowed' : 'refused'}</i>; }`,
     'allowed',
     'refused',
+  ],
+  Blank: [
+    `import { createContext, useContext, useState, type ReactNode } from 'react';
+     const first = { member: { id: '', email: '' }, isLoading: true };
+     export const Membership = createContext(first);
+     export const MembershipProvider = ({ children }: { children: ReactNode }) => <Membership.Provider value={useState(first)[0]}>{children}</Membership.Provider>;
+     export function Blank() { const { member, isLoading } = useContext(Membership); return <i>{isLoading ? 'waiting' : member.email}</i>; }`,
+    '@example',
+    'waiting',
   ],
   Atom: [
     `import { useAtomValue } from 'jotai'; import { modeAtom } from './support/state';

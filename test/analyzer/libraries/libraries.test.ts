@@ -14,6 +14,17 @@ const CASES = {
     `import { Navigate } from 'react-router-dom'; export const Guard = () => <Navigate to="/login" />;`,
     'navigated to /login',
   ],
+  Member: [
+    `import { createContext, useContext, useEffect, type ReactNode } from 'react'; import { useNavigate } from 'react-router-dom';
+     const Session = createContext<{ plan: string } | null>(null);
+     export function SessionProvider({ children }: { children: ReactNode }) {
+       const navigate = useNavigate();
+       useEffect(() => { if (!localStorage.getItem('session')) navigate('/sign-in?from=here'); }, []);
+       return <Session.Provider value={{ plan: 'free plan' }}>{children}</Session.Provider>;
+     }
+     export const Member = () => <i>{useContext(Session)!.plan}</i>;`,
+    'free plan',
+  ],
   Routed: [
     `import { createMemoryRouter, Link, RouterProvider } from 'react-router-dom';
      const router = createMemoryRouter([{ path: '/', element: <Link to="/in">in</Link> }]);
