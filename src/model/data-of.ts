@@ -1,6 +1,9 @@
+/** Takes any value, as `unknown` does, but a case can spread it to change one member. */
+type Anything = NonNullable<unknown> | null | undefined;
+
 /** Data with any members left out, since a case gives only those that are read. */
 export type Sample<Whole> = unknown extends Whole
-  ? unknown
+  ? Anything
   : Whole extends string
     ? Whole extends object
       ? string

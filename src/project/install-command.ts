@@ -24,13 +24,19 @@ export function packageManagerOf(root: string): PackageManager {
   return 'npm';
 }
 
+export const usesYarn1 = (root: string): boolean =>
+  packageManagerOf(root) === 'yarn' &&
+  !projectFolders(root).some(
+    (folder) =>
+      holds(folder, '.yarnrc.yml') ||
+      /^yarn@(?!1\.)/.test(readManifest(folder).packageManager ?? ''),
+  );
+
 /** pnpm and Yarn 1 refuse to add to a workspace's root unless told that it is meant. */
 function rootFlags(root: string, manager: PackageManager): string[] {
   if (!isWorkspaceRoot(root)) return [];
   if (manager === 'pnpm') return ['-w'];
-  const isModernYarn =
-    holds(root, '.yarnrc.yml') || /^yarn@(?!1\.)/.test(readManifest(root).packageManager ?? '');
-  return manager === 'yarn' && !isModernYarn ? ['-W'] : [];
+  return usesYarn1(root) ? ['-W'] : [];
 }
 
 /** The command that adds development dependencies with the project's package manager. */

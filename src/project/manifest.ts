@@ -12,6 +12,7 @@ export interface Manifest {
   dependencies?: Versions;
   devDependencies?: Versions;
   peerDependencies?: Versions;
+  resolutions?: Versions;
   workspaces?: unknown;
   type?: string;
   main?: string;

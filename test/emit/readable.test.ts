@@ -36,6 +36,23 @@ test('providers and large values stand once, and a huge tree is stored once', as
   expect(Object.keys(contentsOf(project, ['tests'])).join()).not.toContain('test-providers');
 });
 
+test('a named part of untyped data type-checks where a case changes one member of it', async () => {
+  const project = createProject({
+    'src/api.ts': `export const getUser = async (): Promise<{ [key: string]: any }> => (await fetch('/user')).json();`,
+    'src/Posts.tsx': `import { useEffect, useState } from 'react';
+      import { getUser } from './api';
+      export function Posts() {
+        const [user, setUser] = useState<{ [key: string]: any }>();
+        useEffect(() => void getUser().then(setUser), []);
+        if (!user) return <i />;
+        return <p title={user.name} lang={user.bio}>{user.team.title}{user.team.city}{user.team.motto}{user.team.code}{user.team.role === 'admin' && <b />}</p>;
+      }`,
+  });
+  await reportOf(project, ['src']);
+  expect(project.read('tests/Posts.test.tsx')).toContain('...team');
+  expect((await project.tsc()).output).toBe('');
+});
+
 test("tests follow the project's own, and --fix makes them pass its linter and stay Snappify's", async () => {
   const project = createProject({
     '.prettierrc': null,

@@ -74,6 +74,28 @@ test('changes nothing under --dry-run, after a no, or with no answer', async () 
   expect(filesIn(project.root)).toEqual(before);
 });
 
+test.each([
+  ['yarn@1.22.22', {}, true],
+  ['yarn@1.22.22', { vite: '6.0.0' }, false],
+  ['yarn@4.5.0', {}, false],
+])(
+  "under %s with resolutions %j, a new Vitest gets the project's Vite: %s",
+  async (packageManager, resolutions, isPinned) => {
+    const project = createProject({
+      ...VITEST,
+      'package.json': manifest({
+        packageManager,
+        resolutions,
+        devDependencies: { vite: '^6.2.0' },
+      }),
+      'vite.config.js': 'export default {};',
+    });
+    const { stdout, output } = await project.snappify(['init', '--dry-run']);
+    expect(stdout, output).toContain('yarn and vitest');
+    expect(stdout.includes('"**/vitest/vite": "^6.2.0"'), output).toBe(isPinned);
+  },
+);
+
 test('goes on after an interruption, and keeps no snapshot that it has not checked', async () => {
   const project = createProject({
     ...VITEST,
