@@ -35,9 +35,22 @@ type Demands<Whole, Path> = Whole extends unknown
     : never
   : never;
 
+/** Of `Point[] | number[]`, no item suits both, and only a point is ever named or cast. */
+type ItemDemands<All> = [OfObjects<All>] extends [never] ? All : OfObjects<All>;
+
+type OfObjects<Demand> = Demand extends (part: infer Type) => void
+  ? [Extract<Type, object>] extends [never]
+    ? never
+    : Demand
+  : never;
+
+type DemandsAt<Whole, Path> = Path extends [...unknown[], number]
+  ? ItemDemands<Demands<Whole, Path>>
+  : Demands<Whole, Path>;
+
 /**
  * The type that a written test casts to: that of a prop, or of the part of it at `Path`. Where the
  * props are a union, it suits every member.
  */
 export type PropOf<Component, Name extends string, Path extends (string | number)[] = []> =
-  Demands<PropsOf<Component>, [Name, ...Path]> extends (part: infer Type) => void ? Type : never;
+  DemandsAt<PropsOf<Component>, [Name, ...Path]> extends (part: infer Type) => void ? Type : never;

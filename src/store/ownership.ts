@@ -74,5 +74,10 @@ export function wasPrintedAs(text: string, sourceFile: string, code: string): bo
 
 /** The code that a fixer has made of a written file, with a header that takes it for untouched. */
 export function stampAgain(fixed: string, sourceFile: string, printed: string): string {
-  return stamp(fixed.replace(HEADER, ''), sourceFile, markOfPrinted(sourceFile, printed));
+  // A sorter of imports takes the docblock along with the import below it.
+  const docblock = OPENING_DOCBLOCK.exec(printed)?.[0].trim();
+  const body = fixed.replace(HEADER, '');
+  const moved = body.split(/(?<=\n)/).findLast((line, at) => at > 0 && line.trim() === docblock);
+  const restored = moved ? moved + body.replace(moved, '') : body;
+  return stamp(restored, sourceFile, markOfPrinted(sourceFile, printed));
 }

@@ -53,6 +53,16 @@ test('a named part of untyped data type-checks where a case changes one member o
   expect((await project.tsc()).output).toBe('');
 });
 
+test('a named item of a list of objects or else of numbers type-checks', async () => {
+  const project = createProject({
+    'src/Plot.tsx': `interface Line { name: string; color: string; unit: string; points: number[] }
+      export const Plot = ({ lines, isTall }: { lines: Line[] | number[]; isTall?: boolean }) => <p data-tall={isTall}>{JSON.stringify(lines)}</p>;`,
+  });
+  await reportOf(project, ['src']);
+  expect(project.read('tests/Plot.test.tsx')).toMatch(/PropOf<typeof Plot, .lines., .\d.>/);
+  expect((await project.tsc()).output).toBe('');
+});
+
 test("tests follow the project's own, and --fix makes them pass its linter and stay Snappify's", async () => {
   const project = createProject({
     '.prettierrc': null,

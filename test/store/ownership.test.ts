@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { format } from 'prettier';
 import { describe, expect, test } from 'vitest';
-import { inspect, sameMeaning, stamp } from '../../src/store/ownership.ts';
+import { inspect, sameMeaning, stamp, stampAgain } from '../../src/store/ownership.ts';
 
 const BODY = `import { render } from 'snappify';
 import type { PropOf } from 'snappify';
@@ -143,4 +143,12 @@ test('any file name stays text', () => {
     }),
     { seed: 1 },
   );
+});
+
+test("a docblock that a sorter of imports has moved opens the file again, for Jest's sake", () => {
+  const [docblock, b, a] = ['/** @jest-environment jsdom */\n', "import 'b';\n", "import 'a';\n"];
+  const printed = stamp(docblock + b + a, 'src/A.tsx');
+  const restamped = stampAgain(a + printed.replace(a, ''), 'src/A.tsx', printed);
+  expect(restamped).toMatch(/^\/\*\* @jest.*\n\/\/ Written.*\nimport 'a';\nimport 'b';\n$/);
+  expect(inspect(restamped).state).toBe('untouched');
 });

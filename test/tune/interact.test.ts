@@ -47,6 +47,15 @@ const SOURCES = {
       useEffect(() => behind.current!.parentElement!.setAttribute('aria-hidden', 'true'), []);
       return <><button ref={behind} onClick={onSave}>Save</button>{createPortal(<button onClick={onClose}>Close</button>, document.body)}</>;
     }`,
+  'src/kit.js': `import { createElement, useState } from 'react';
+    export function KitButton({ children, onClick }) {
+      const [isPressed, setPressed] = useState(false);
+      return createElement('button', { className: isPressed ? 'pressed' : 'idle', onClick, onMouseDown: () => setPressed(true) },
+        children, isPressed && createElement('span', { className: 'MuiTouchRipple-root' }));
+    }`,
+  'src/kit.d.ts': `export function KitButton(props: { children: string; onClick?: () => void }): null;`,
+  'src/Toolbar.tsx': `import { KitButton } from './kit';
+    export const Toolbar = ({ onPrint }: { onPrint: () => void }) => <><KitButton>Idle</KitButton><KitButton onClick={onPrint}>Print</KitButton></>;`,
   'src/Faulty.tsx': `export const Faulty = () => <button onClick={() => JSON.parse('{')}>Parse</button>;`,
 };
 const project = createProject({
@@ -103,6 +112,11 @@ test('a step whose result would differ tomorrow is not kept', () => {
 test('no step is taken on the page behind a modal', () => {
   expect(interactionsOf('Modal')).toContain('onClose(');
   expect(interactionsOf('Modal')).not.toContain('onSave(');
+});
+
+test("a kit's own show of a press is no reason for a step, and its ripple is not stored", () => {
+  expect(interactionsOf('Toolbar')).toContain('onPrint(');
+  expect(interactionsOf('Toolbar')).not.toMatch(/Idle|Ripple/);
 });
 
 test('a dialog of the browser is answered', () => {

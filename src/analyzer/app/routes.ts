@@ -53,7 +53,7 @@ const lazyLoads = memoize((scope, _key: void): Map<Node, Node> => {
   const loads = new Map<Node, Node>();
   for (const file of filesMentioning(scope, 'lazy', ({ text }) => text.includes('path'))) {
     walk(file, (node) => {
-      const loaded = moduleLoadedBy(scope, node);
+      const loaded = nodeOf(moduleLoadedBy(scope, node))?.getSourceFile();
       for (const name of loaded ? tableOf(loaded).exports.keys() : []) {
         const definition = nodeOf(resolveExport(scope, loaded!, name));
         if (definition && !loads.has(definition)) loads.set(definition, node);

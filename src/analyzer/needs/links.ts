@@ -23,7 +23,7 @@ import {
   isExternal,
   moduleLoadedBy,
   resolve,
-  resolveExport,
+  resolveMember,
   type Target,
 } from '../syntax/resolve.ts';
 import { contextOf, contextProvidedBy, type Context } from './contexts.ts';
@@ -145,7 +145,7 @@ export const linksOf = memoize((scope, definition: Node): Links => {
     )
       return;
     const loaded = moduleLoadedBy(scope, node);
-    const lazy = loaded && isLazyComponent(node) && resolveExport(scope, loaded, 'default');
+    const lazy = loaded && isLazyComponent(node) && resolveMember(scope, loaded, 'default');
     if (lazy)
       result.links.push({
         target: lazy,

@@ -139,10 +139,12 @@ export function enterPackage(scope: Scope, { specifier, names }: External): Targ
   return target;
 }
 
-/** The module that `import('./x')` loads, where that is source. */
-export function moduleLoadedBy(scope: Scope, node: Node): SourceFile | undefined {
+/** The module that `import('x')` loads. */
+export function moduleLoadedBy(scope: Scope, node: Node): Target | undefined {
   if (!ast.isCallExpression(node) || node.expression.kind !== ast.SyntaxKind.ImportKeyword)
     return undefined;
   const [specifier] = node.arguments;
-  return specifier && ast.isStringLiteral(specifier) ? sourceOf(scope, specifier) : undefined;
+  return specifier && ast.isStringLiteral(specifier)
+    ? followImport(scope, { specifier, name: '*' }, 0)
+    : undefined;
 }

@@ -12,10 +12,13 @@ export const count = (amount: number, noun: string): string =>
 
 /** Good enough for naming an item after its list. */
 export const singularOf = (word: string): string =>
-  word
-    .replace(/ies$/, 'y')
-    .replace(/(ss|sh|ch|x)es$/, '$1')
-    .replace(/(?<![sui])s$/, '');
+  /(series|species|news)$/i.test(word)
+    ? word
+    : word
+        .replace(/(movie|cookie)s$/i, '$1')
+        .replace(/ies$/, 'y')
+        .replace(/(ss|sh|ch|x)es$/, '$1')
+        .replace(/(?<![sui])s$/, '');
 
 /** Text with each control character spelled out, as a string literal would have it. */
 export const withoutControls = (text: string): string =>

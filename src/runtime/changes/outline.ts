@@ -2,6 +2,9 @@ import type { TestTree } from '../render/renderer.ts';
 
 const TEXT_NODE = 3;
 
+/** The classes of what a kit draws around every press, which would bury what the press did. */
+const PRESS_EFFECTS = /\b(MuiTouchRipple-root|ant-wave)\b/;
+
 function printElement(tag: string, attributes: string[], content: string[]): string[] {
   const inner = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
   const end = content.length > 0 ? '>' : '/>';
@@ -19,17 +22,18 @@ const linesOf = (text: string): string[] =>
     .map((line) => line.trim())
     .filter(Boolean);
 
-function outlineDom(parent: Node): string[] {
+function outlineDom(parent: Node, leftOut?: RegExp): string[] {
   const lines: string[][] = [];
   for (let node = parent.firstChild; node; node = node.nextSibling) {
     if (node.nodeType === TEXT_NODE) lines.push(linesOf(node.nodeValue ?? ''));
     if (!('localName' in node)) continue;
     const element = node as Element;
+    if (leftOut?.test(element.getAttribute('class') ?? '')) continue;
     const attributes = element
       .getAttributeNames()
       .sort()
       .map((name) => `${name}=${JSON.stringify(element.getAttribute(name))}`);
-    lines.push(printElement(element.localName, attributes, outlineDom(element)));
+    lines.push(printElement(element.localName, attributes, outlineDom(element, leftOut)));
   }
   return lines.flat();
 }
@@ -49,7 +53,10 @@ function outlineTree(tree: TestTree): string[] {
 }
 
 /** An output as lines. They are stored, so their layout cannot change. */
-export const outlineOf = (output: DocumentFragment | TestTree): string[] =>
+export const outlineOf = (output: DocumentFragment | TestTree, leftOut?: RegExp): string[] =>
   typeof output === 'object' && output !== null && 'nodeType' in output
-    ? outlineDom(output)
+    ? outlineDom(output, leftOut)
     : outlineTree(output);
+
+export const outlineAfterStep = (output: DocumentFragment | TestTree): string[] =>
+  outlineOf(output, PRESS_EFFECTS);

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { firstLineOf, messageOf, SnappifyError } from '../../model/errors.ts';
 import type { Play, StepsContext } from '../../model/interaction.ts';
-import { outlineOf } from '../changes/outline.ts';
+import { outlineAfterStep } from '../changes/outline.ts';
 import { printChanges } from '../changes/print-changes.ts';
 import { playInTest } from '../play/in-test.ts';
 import { loadLibrary } from '../play/load-library.ts';
@@ -86,7 +86,7 @@ export const NOTHING_HAPPENS = 'Nothing happens.';
 
 /** What each step changed, and what the component did. This text is stored, so its layout cannot change. */
 export function printInteraction(snapshots: Snapshot[]): string {
-  const outlines = snapshots.map(({ copy }) => outlineOf(copy.value));
+  const outlines = snapshots.map(({ copy }) => outlineAfterStep(copy.value));
   const sections = snapshots
     .slice(1)
     .map(({ did = [] }, index) => [

@@ -1,7 +1,7 @@
 import { messageOf } from '../../model/errors.ts';
 import type { StepsContext } from '../../model/interaction.ts';
 import type { UserStep } from '../../model/steps.ts';
-import { outlineOf } from '../../runtime/changes/outline.ts';
+import { outlineAfterStep } from '../../runtime/changes/outline.ts';
 import { printChanges } from '../../runtime/changes/print-changes.ts';
 import { MountedTree, type Snapshot } from '../../runtime/render/mounted-tree.ts';
 import { Journal } from '../../runtime/steps/journal.ts';
@@ -31,6 +31,10 @@ const isOutOfReach = (error: unknown): boolean =>
   /pointer-events|only supported on editable|could not be focused|not found in options/.test(
     messageOf(error),
   );
+
+/** Where none of the component's code ran, that is a package showing hover or focus. */
+const isOnlyRestyled = (changes: string[]): boolean =>
+  changes.every((line) => /^(in |[+-] +(class|style|data-[\w-]+)=)/.test(line));
 
 /** Does one untried thing after another, those that the last move brought about first. */
 export async function walkOn(
@@ -86,11 +90,11 @@ export async function walkOn(
     move.hits = [...hits];
     move.did = later.flatMap(({ did = [] }) => did).length;
     const changes = printChanges(
-      outlineOf(before.copy.value),
-      outlineOf((later.at(-1) ?? before).copy.value),
+      outlineAfterStep(before.copy.value),
+      outlineAfterStep((later.at(-1) ?? before).copy.value),
     );
     refuseShownError(changes.join('\n'));
-    move.changed = changes.length;
+    move.changed = move.hits.length === 0 && isOnlyRestyled(changes) ? 0 : changes.length;
     if (move.did + move.changed > 0 || move.hits.some((hit) => !known.has(hit))) useful += 1;
     for (const hit of hits) known.add(hit);
     // One wait follows each move, or else an interval would be waited for without end.

@@ -177,6 +177,24 @@ const CASES = {
      export const Trend = () => <ResponsiveContainer><LineChart data={[{ y: 1 }, { y: 3 }]}><Line dataKey="y" /></LineChart></ResponsiveContainer>;`,
     'recharts-line-curve',
   ],
+  LazyTrend: [
+    `import { lazy, Suspense } from 'react';
+     const Sized = lazy(() => import('recharts').then((module) => ({ default: module.ResponsiveContainer })));
+     export const LazyTrend = () => <Suspense><Sized><i>has room</i></Sized></Suspense>;`,
+    'has room',
+  ],
+  Inner: [
+    `import { useLayoutEffect, useRef, useState } from 'react';
+     export function Inner() {
+       const ref = useRef<HTMLDivElement>(null); const [width, setWidth] = useState(0);
+       useLayoutEffect(() => {
+         const style = getComputedStyle(ref.current!);
+         setWidth(ref.current!.clientWidth - parseFloat(style.paddingLeft) - parseFloat(style.paddingRight) - parseFloat(style.getPropertyValue('margin-left')));
+       }, []);
+       return <div ref={ref} style={{ paddingLeft: 10 }} title={'inner ' + width} />;
+     }`,
+    'inner 790',
+  ],
   Virtual: [
     `import { useVirtualizer } from '@tanstack/react-virtual'; import { useRef } from 'react';
      export function Virtual() {

@@ -55,6 +55,23 @@ function observerOf(sizeOf: (element: Element) => Size): unknown {
   };
 }
 
+const EDGE = /^(padding|margin|border)-?(top|right|bottom|left)(-?width)?$/i;
+
+/** A browser computes an unset edge as `0px`, which code takes off a size. jsdom's `''` gives NaN. */
+const withEdges = (style: CSSStyleDeclaration): CSSStyleDeclaration =>
+  new Proxy(style, {
+    get(_, key) {
+      const orZero = (name: string, value: unknown): unknown =>
+        value === '' && EDGE.test(name) ? '0px' : value;
+      if (key === 'getPropertyValue')
+        return (name: string) => orZero(name, style.getPropertyValue(name));
+      const value: unknown = Reflect.get(style, key);
+      return typeof value === 'function'
+        ? (value.bind(style) as unknown)
+        : orZero(String(key), value);
+    },
+  });
+
 /** A simulated DOM lays nothing out, so there every element measures zero. */
 export function giveSizes(patches: Patches): void {
   if (isMock(Reflect.get(Element.prototype, 'getBoundingClientRect'))) return;
@@ -82,5 +99,9 @@ export function giveSizes(patches: Patches): void {
     const { width, height } = sizeOf(this);
     return new Rectangle(0, 0, width, height);
   });
+  const styleOf = globalThis.getComputedStyle;
+  patches.set(globalThis, 'getComputedStyle', (element: Element, pseudo?: string) =>
+    withEdges(styleOf(element, pseudo)),
+  );
   patches.set(globalThis, 'ResizeObserver', observerOf(sizeOf));
 }
