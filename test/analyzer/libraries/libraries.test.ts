@@ -191,9 +191,9 @@ const CASES = {
          const style = getComputedStyle(ref.current!);
          setWidth(ref.current!.clientWidth - parseFloat(style.paddingLeft) - parseFloat(style.paddingRight) - parseFloat(style.getPropertyValue('margin-left')));
        }, []);
-       return <div ref={ref} style={{ paddingLeft: 10 }} title={'inner ' + width} />;
+       return <div ref={ref} style={{ paddingLeft: 10, paddingRight: 'calc(2 * var(--gap))', maxWidth: 500 }} title={'inner ' + width} />;
      }`,
-    'inner 790',
+    'inner 490',
   ],
   Virtual: [
     `import { useVirtualizer } from '@tanstack/react-virtual'; import { useRef } from 'react';

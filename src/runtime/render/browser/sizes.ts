@@ -23,9 +23,11 @@ function guessSize(element: Element): Size {
   const scrolls = /overflow|scroll/i.test(
     `${element.getAttribute('class')} ${element.getAttribute('style')}`,
   );
+  const width = pixels(style?.width) || AREA.width;
+  const height = pixels(style?.height) || (isLine && !scrolls ? LINE_HEIGHT : AREA.height);
   return {
-    width: pixels(style?.width) || AREA.width,
-    height: pixels(style?.height) || (isLine && !scrolls ? LINE_HEIGHT : AREA.height),
+    width: Math.min(width, pixels(style?.maxWidth) || Infinity),
+    height: Math.min(height, pixels(style?.maxHeight) || Infinity),
   };
 }
 
@@ -55,14 +57,15 @@ function observerOf(sizeOf: (element: Element) => Size): unknown {
   };
 }
 
-const EDGE = /^(padding|margin|border)-?(top|right|bottom|left)(-?width)?$/i;
+const EDGE =
+  /^((padding|margin)-?(top|right|bottom|left)|border-?(top|right|bottom|left)-?width)$/i;
 
-/** A browser computes an unset edge as `0px`, which code takes off a size. jsdom's `''` gives NaN. */
+/** Code takes edges off a size. A browser gives pixels, where jsdom leaves `''` or `calc()`. */
 const withEdges = (style: CSSStyleDeclaration): CSSStyleDeclaration =>
   new Proxy(style, {
     get(_, key) {
       const orZero = (name: string, value: unknown): unknown =>
-        value === '' && EDGE.test(name) ? '0px' : value;
+        EDGE.test(name) && Number.isNaN(Number.parseFloat(String(value))) ? '0px' : value;
       if (key === 'getPropertyValue')
         return (name: string) => orZero(name, style.getPropertyValue(name));
       const value: unknown = Reflect.get(style, key);
