@@ -56,6 +56,7 @@ const SOURCES = {
   'src/kit.d.ts': `export function KitButton(props: { children: string; onClick?: () => void }): null;`,
   'src/Toolbar.tsx': `import { KitButton } from './kit';
     export const Toolbar = ({ onPrint }: { onPrint: () => void }) => <><KitButton>Idle</KitButton><KitButton onClick={onPrint}>Print</KitButton></>;`,
+  'src/Sheet.tsx': `export const Sheet = ({ onClose }: { onClose: () => void }) => <div><div className="css-1x2y MuiBackdrop-root" onClick={onClose} /></div>;`,
   'src/Faulty.tsx': `export const Faulty = () => <button onClick={() => JSON.parse('{')}>Parse</button>;`,
 };
 const project = createProject({
@@ -117,6 +118,10 @@ test('no step is taken on the page behind a modal', () => {
 test("a kit's own show of a press is no reason for a step, and its ripple is not stored", () => {
   expect(interactionsOf('Toolbar')).toContain('onPrint(');
   expect(interactionsOf('Toolbar')).not.toMatch(/Idle|Ripple/);
+});
+
+test("a kit's part with no role or text is found by its published class, not by its place", () => {
+  expect(interactionsOf('Sheet')).toContain('click div.MuiBackdrop-root');
 });
 
 test('a dialog of the browser is answered', () => {

@@ -30,6 +30,9 @@ const TAG_ROLES: Record<string, string> = {
   ul: 'list',
 };
 const MAX_NAME = 60;
+const PLAIN_CLASS = /^[a-z][a-z\d]*(-+[a-z]+)*$/;
+/** Such as `MuiBackdrop-root`: these kits publish the classes of their parts. */
+const KIT_PART = /^(Mui|mantine-)[A-Z][A-Za-z]*-[a-z][A-Za-z]*$/;
 
 const roleOf = (element: HTMLElement): string | undefined =>
   element.getAttribute('role') ??
@@ -69,7 +72,7 @@ function* waysTo({ screen }: StepsContext, element: HTMLElement): Generator<Loca
       yield { selector: `[${attribute}="${value}"]` };
   }
   const steady = Array.from(element.classList).find(
-    (each) => /^[a-z][a-z\d]*(-+[a-z]+)*$/.test(each) && !/^(css|sc)-/.test(each),
+    (each) => KIT_PART.test(each) || (PLAIN_CLASS.test(each) && !/^(css|sc)-/.test(each)),
   );
   yield { selector: element.localName + (steady ? `.${steady}` : '') };
 }
