@@ -57,6 +57,13 @@ const SOURCES = {
   'src/Toolbar.tsx': `import { KitButton } from './kit';
     export const Toolbar = ({ onPrint }: { onPrint: () => void }) => <><KitButton>Idle</KitButton><KitButton onClick={onPrint}>Print</KitButton></>;`,
   'src/Sheet.tsx': `export const Sheet = ({ onClose }: { onClose: () => void }) => <div><div className="css-1x2y MuiBackdrop-root" onClick={onClose} /></div>;`,
+  'src/Asking.tsx': `import { useEffect } from 'react'; import { createPortal } from 'react-dom'; import { createRoot } from 'react-dom/client';
+    let layers = 0;
+    function Question() {
+      useEffect(() => { layers += 1; return () => void (layers -= 1); }, []);
+      return createPortal(<p role="alertdialog">Really?</p>, document.body);
+    }
+    export const Asking = () => <button data-layers={layers} onClick={() => createRoot(document.createElement('div')).render(<Question />)}>Ask</button>;`,
   'src/Faulty.tsx': `export const Faulty = () => <button onClick={() => JSON.parse('{')}>Parse</button>;`,
 };
 const project = createProject({
@@ -122,6 +129,11 @@ test("a kit's own show of a press is no reason for a step, and its ripple is not
 
 test("a kit's part with no role or text is found by its published class, not by its place", () => {
   expect(interactionsOf('Sheet')).toContain('click div.MuiBackdrop-root');
+});
+
+test('a dialog that a step opens in a root of its own is stored, and does not outlive the test', () => {
+  expect(interactionsOf('Asking')).toContain('Really?');
+  expect(project.read('tests/__snapshots__/Asking.test.tsx.snap')).not.toMatch(/layers="[1-9]/);
 });
 
 test('a dialog of the browser is answered', () => {

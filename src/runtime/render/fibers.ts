@@ -14,17 +14,28 @@ interface Fiber {
 }
 
 const DID_CAPTURE = 128;
-const TAG = { class: 1, portal: 4, element: 5, text: 6, suspense: 13, hoisted: 26, singleton: 27 };
+const TAG = {
+  class: 1,
+  root: 3,
+  portal: 4,
+  element: 5,
+  text: 6,
+  suspense: 13,
+  hoisted: 26,
+  singleton: 27,
+};
 
-/** From a class instance in a tree, or from the container of its root. */
-function currentRoot(owner: Component | Element): Fiber | undefined {
+/** React's own record of a root, from a class instance or an element in it, or from its container. */
+export function rootRecordOf(owner: Component | Element): { current: Fiber } | undefined {
   const key = Object.keys(owner).find((name) =>
-    /^(_reactInternals$|__reactContainer\$)/.test(name),
+    /^(_reactInternals$|__react(Container|Fiber)\$)/.test(name),
   );
   let fiber = Reflect.get(owner, key ?? '') as Fiber | undefined;
   while (fiber?.return) fiber = fiber.return;
-  return (fiber?.stateNode as { current: Fiber } | undefined)?.current;
+  return fiber?.tag === TAG.root ? (fiber.stateNode as { current: Fiber }) : undefined;
 }
+
+const currentRoot = (owner: Component | Element): Fiber | undefined => rootRecordOf(owner)?.current;
 
 /** Depth first. `visit` returns what the fiber's children are visited with. */
 function walk<State>(

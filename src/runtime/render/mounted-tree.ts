@@ -143,6 +143,13 @@ export class MountedTree {
     // A library that is left waiting for a frame never asks for another.
     await this.#runRounds();
     for (const { copy } of this.snapshots) copy.finish?.();
+    await this.closeOtherDialogs();
+  }
+
+  /** Before `close`, this also keeps them in the snapshots, as the component's own. */
+  async closeOtherDialogs(): Promise<void> {
+    const hasClosed = this.flush(() => this.#root.unmountOtherDialogs?.());
+    if (hasClosed) await this.#runRounds();
   }
 
   #openScope(): Patches {

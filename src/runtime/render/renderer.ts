@@ -25,6 +25,8 @@ export interface Root {
   container?: HTMLElement;
   render(element: ReactElement): void;
   unmount(): void;
+  /** A call such as `confirm()` of a kit draws in a root of its own, which would stay open. Tells if there was one. */
+  unmountOtherDialogs?(): boolean;
   /** What each error boundary caught, where the renderer tells. */
   caught?: WeakMap<object, unknown>;
   /** With a DOM, `only` leaves out what is drawn outside that component. */

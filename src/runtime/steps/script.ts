@@ -79,6 +79,7 @@ export async function stepsScript({
       );
     }
     journal.isOpen = false;
+    await mounted.closeOtherDialogs();
   };
 }
 
