@@ -88,8 +88,11 @@ function printModule(module: ModuleText, name: string, layers: Surrounding[]): s
     type === 'unknown' ? key : `${key} = ${printValue(module, fallback)}`,
   );
   const types = parameters.map(({ name: key, type }) => `${key}?: ${type}`);
-  const route = `({ ${taken.join(', ')} }${typescript ? `: { ${types.join('; ')} }` : ''} = {}) => `;
-  return `export const ${name} = ${parameters.length > 0 ? route : ''}${printSurrounder(module, given)};`;
+  const surround = printSurrounder(module, given);
+  if (parameters.length === 0) return `export const ${name} = ${surround};`;
+  const route = `{ ${taken.join(', ')} }${typescript ? `: { ${types.join('; ')} }` : ''} = {}`;
+  // ESLint's React rules take a nameless function that returns JSX for a component.
+  return `export const ${name} = (${route}) => { const surround = ${surround}; return surround; };`;
 }
 
 /** The name, in a test, of what a module of its own exports. `declare` gives that module's body. */

@@ -1,7 +1,7 @@
-import fs from 'node:fs';
 import { globSync } from 'glob';
 import { relativeTo } from '../model/support/paths.ts';
 import { escapePattern } from '../model/support/text.ts';
+import { esmPackages } from '../project/esm-packages.ts';
 import { packageFolder } from '../project/installed.ts';
 import { missingTransform, type Transform } from '../project/jest-transform.ts';
 import { declaredIn, readManifest } from '../project/manifest.ts';
@@ -24,22 +24,6 @@ const BABEL_PRESETS: Record<string, Entries> = {
   '@babel/preset-typescript': {},
 };
 
-/** The installed packages that ship only ES modules, which Jest must be told to transform. */
-function esmOnlyPackages(root: string): string[] {
-  const names = new Set<string>();
-  const visit = (folder: string): void => {
-    for (const name of Object.keys(readManifest(folder).dependencies ?? {})) {
-      const inner = names.has(name) ? undefined : packageFolder(folder, name);
-      const { type, exports, main } = inner ? readManifest(inner) : {};
-      if (type !== 'module' || /"require"|cjs/.test(JSON.stringify([exports, main]))) continue;
-      names.add(name);
-      visit(fs.realpathSync(inner!));
-    }
-  };
-  visit(root);
-  return [...names].sort();
-}
-
 function resolution(root: string, stubs: Entries): Entries {
   const { baseUrl, paths } = aliasesOf(root);
   const aliases = paths.map(([alias, target]) => [
@@ -55,7 +39,7 @@ function resolution(root: string, stubs: Entries): Entries {
 
 /** Under pnpm, a package's path holds `node_modules` twice. */
 function untransformed(root: string): Entries {
-  const names = esmOnlyPackages(root).map(escapePattern);
+  const names = esmPackages(root).map(escapePattern);
   return names.length > 0
     ? { transformIgnorePatterns: [`/node_modules/(?!(\\.pnpm|${names.join('|')})/)`] }
     : {};
@@ -129,7 +113,7 @@ function nextConfig(root: string): string {
   const { transformIgnorePatterns } = untransformed(root);
   const config = `nextJest({ dir: './' })(${printConfig({ testEnvironment: 'jsdom', ...resolution(root, {}) })})`;
   const exported = transformIgnorePatterns
-    ? `async () => ({\n  ...(await config()),\n  // These packages ship only ES modules.\n  transformIgnorePatterns: ${printData(transformIgnorePatterns)},\n})`
+    ? `async () => ({\n  ...(await config()),\n  // These packages give Jest ES modules.\n  transformIgnorePatterns: ${printData(transformIgnorePatterns)},\n})`
     : 'config';
   return `import nextJest from 'next/jest.js';\n\nconst config = ${config};\n\nexport default ${exported};\n`;
 }

@@ -17,6 +17,7 @@ export interface Manifest {
   type?: string;
   main?: string;
   exports?: unknown;
+  imports?: unknown;
   jest?: unknown;
   babel?: unknown;
 }

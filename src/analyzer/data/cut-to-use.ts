@@ -8,6 +8,8 @@ import {
 } from '../../model/shape.ts';
 
 const MAX_PROMOTED = 8;
+/** Such a flag decides what is drawn even where it is only handed on, as to a dialog. */
+const OPENS = /(^o|O)pen(ed)?$|(^v|V)isible$|^show[A-Z]/;
 const isNothing = (shape: Shape): boolean =>
   shape.kind === 'undefined' || (shape.kind === 'literal' && shape.value === null);
 const UNDEFINED: Shape = { kind: 'undefined' };
@@ -154,7 +156,9 @@ export function cutState(shape: Shape, path: string, use: DataUse): Shape | unde
           ]
         : [];
     if (present.every(({ kind }) => /^(boolean|literal|constant)$/.test(kind)))
-      return (conditions ?? hides ?? values) ? [{ ...field, optional: true }] : [];
+      return (conditions ?? hides ?? values ?? OPENS.test(field.name))
+        ? [{ ...field, optional: true }]
+        : [];
     const isSlice =
       first.kind === 'object' &&
       members.length === 1 &&

@@ -122,6 +122,11 @@ const CASES = {
     'Given',
     'signed out',
   ],
+  Opened: [
+    `import { useHelp } from './support/state';
+     export function Opened() { const { isOpen } = useHelp(); return <details open={isOpen} />; }`,
+    'open=""',
+  ],
   Selector: [
     `import { useSelector } from 'react-redux'; import type { State } from './support/state';
      export const Selector = () => <i>{useSelector((state: State) => state.cart.count) > 9 ? 'many' : 'few'}</i>;`,
@@ -187,6 +192,7 @@ const FILES = {
     export const store = configureStore({ reducer: { cart: () => ({ count: 0 }), api: api.reducer }, middleware: (usual) => usual().concat(api.middleware) });
     export type State = ReturnType<typeof store.getState>;
     export const useSession = create<{ user: User | null }>(() => ({ user: null }));
+    export const useHelp = create<{ isOpen: boolean }>(() => ({ isOpen: false }));
     export const modeAtom = atom<'light' | 'dark'>('light');`,
   'src/support/router.ts': `import { initTRPC } from '@trpc/server'; import type { User } from './api';
     const t = initTRPC.create();
