@@ -65,7 +65,7 @@ test('a counter in a class is the same in each case', async () => {
 
 test('a module finds the APIs that it needs as it loads', async () => {
   const project = createProject({
-    'src/Bytes.tsx': `const size = new TextEncoder().encode('é').length; const isWide = matchMedia('(width > 1px)').matches;
+    'src/Bytes.tsx': `const size = new TextEncoder().encode('é').length; export const kept = fetch.bind(globalThis); const isWide = matchMedia('(width > 1px)').matches;
       class Asked extends Request {} export const Bytes = () => <i>{\`\${size} \${isWide} \${Asked.name}\`}</i>;`,
   });
   expect(await project.snappify(['src/*.tsx', '--run'])).toMatchObject({ status: 0 });

@@ -2,6 +2,7 @@ import * as React from 'react';
 import type { Context, ElementType, ReactNode } from 'react';
 import { isMock } from '../render/patches.ts';
 import { dispatcherSlot } from '../render/pins/dispatcher.ts';
+import { unwatched } from '../render/pins/stores.ts';
 import type { Install } from './answer.ts';
 import { fitsKey } from './patterns.ts';
 import { answering, copyOf, mergedOver, reply } from './reply.ts';
@@ -19,7 +20,7 @@ export const answerStore =
   (patches, value) => {
     const before = store.getState();
     store.setState(mergedOver(before, value) as never, true);
-    patches.onRestore(() => store.setState(before as never, true));
+    patches.onRestore(() => unwatched(() => store.setState(before as never, true)));
   };
 
 /** The first context that a hook reads. A project need not export the context itself. */

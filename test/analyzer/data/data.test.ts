@@ -124,8 +124,10 @@ const CASES = {
   ],
   Opened: [
     `import { useHelp } from './support/state';
-     export function Opened() { const { isOpen } = useHelp(); return <details open={isOpen} />; }`,
+     export function Opened() { const { isOpen } = useHelp(); return <details open={isOpen} />; }
+     export function OpenedLater() { const { isOpen } = useHelp(); return <i>{'later ' + isOpen}</i>; }`,
     'open=""',
+    'later false',
   ],
   Selector: [
     `import { useSelector } from 'react-redux'; import type { State } from './support/state';

@@ -16,6 +16,13 @@ const FROM_NODE = [
 ];
 
 const STAND_INS = {
+  // Marked as a polyfill, so that a render does not take it for the user's mock.
+  fetch: Object.assign(
+    function fetch() {
+      return new Promise(() => {});
+    },
+    { polyfill: true },
+  ),
   matchMedia: mediaQueryList,
   ResizeObserver: Observer,
   IntersectionObserver: Observer,

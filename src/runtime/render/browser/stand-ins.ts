@@ -22,6 +22,7 @@ const absent = (): Record<string, object> => ({
   },
   CSS: { supports: () => false, escape: inert.escapeIdentifier },
   URL: { createObjectURL: () => 'blob:object', revokeObjectURL: nothing },
+  performance: each('getEntries getEntriesByName getEntriesByType', () => []),
   navigator: { clipboard: inert.clipboard(), sendBeacon: () => true },
   document: {
     fonts: inert.fontSet(),

@@ -28,6 +28,17 @@ function putBack({ first, last }: { first: State; last: State }): void {
   for (const key of Object.keys(first)) Reflect.set(last, key, first[key]);
 }
 
+/** For putting a store back by other means, which must not count as a change to undo. */
+export function unwatched(work: () => void): void {
+  const watching = changed;
+  changed = undefined;
+  try {
+    work();
+  } finally {
+    changed = watching;
+  }
+}
+
 /** Once the render is over, puts back the state of the Zustand stores that it read. */
 export function resetStoresAfter(patches: Patches): void {
   const stores = (changed = new Map());
