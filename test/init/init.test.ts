@@ -96,19 +96,23 @@ test.each([
   },
 );
 
-test('goes on after an interruption, and keeps no snapshot that it has not checked', async () => {
-  const project = createProject({
-    ...VITEST,
-    'src/Pid.tsx': 'export const Pid = () => <p>{(globalThis as any).process.pid}</p>;',
-  });
-  const running = start(project, ['init', '--yes']);
-  await soon(() => project.exists('src/tests/__snapshots__/Pid.test.tsx.snap')).toBe(true);
-  running.child.kill('SIGINT');
-  await running.ended;
-  expect(await init(project)).toMatchObject({ components: 1, skipped: [{ component: 'Pid' }] });
-});
+test(
+  'goes on after an interruption, and keeps no snapshot that it has not checked',
+  { tags: 'wide' },
+  async () => {
+    const project = createProject({
+      ...VITEST,
+      'src/Pid.tsx': 'export const Pid = () => <p>{(globalThis as any).process.pid}</p>;',
+    });
+    const running = start(project, ['init', '--yes']);
+    await soon(() => project.exists('src/tests/__snapshots__/Pid.test.tsx.snap')).toBe(true);
+    running.child.kill('SIGINT');
+    await running.ended;
+    expect(await init(project)).toMatchObject({ components: 1, skipped: [{ component: 'Pid' }] });
+  },
+);
 
-test('a test that the runner ends for its time is told as that', async () => {
+test('a test that the runner ends for its time is told as that', { tags: 'wide' }, async () => {
   const project = createProject({
     ...VITEST,
     'vitest.config.js': `export default { test: { setupFiles: ['./slow.js'] } };`,
@@ -157,23 +161,27 @@ test('a run of no tests fails, though the runner would pass it', async () => {
   });
 });
 
-test("a workspace's projects run from its root, and its end-to-end set-up never does", async () => {
-  const project = createProject({
-    ...VITEST,
-    'package.json': '{ "name": "app", "type": "module" }',
-    '../../package.json': manifest({
-      workspaces: ['packages/*'],
-      scripts: {
-        test: 'npm run test:unit',
-        'test:e2e': 'vitest -c e2e.js',
-        'test:unit': 'vitest run',
-      },
-    }),
-    '../../vitest.config.js': `export default { test: { projects: ['packages/app'] } };`,
-    '../../e2e.js': `throw new Error('the wrong config');`,
-  });
-  expect(await init(project)).toMatchObject({ components: 1, branches: { taken: 2, total: 2 } });
-});
+test(
+  "a workspace's projects run from its root, and its end-to-end set-up never does",
+  { tags: 'wide' },
+  async () => {
+    const project = createProject({
+      ...VITEST,
+      'package.json': '{ "name": "app", "type": "module" }',
+      '../../package.json': manifest({
+        workspaces: ['packages/*'],
+        scripts: {
+          test: 'npm run test:unit',
+          'test:e2e': 'vitest -c e2e.js',
+          'test:unit': 'vitest run',
+        },
+      }),
+      '../../vitest.config.js': `export default { test: { projects: ['packages/app'] } };`,
+      '../../e2e.js': `throw new Error('the wrong config');`,
+    });
+    expect(await init(project)).toMatchObject({ components: 1, branches: { taken: 2, total: 2 } });
+  },
+);
 
 test('several top folders keep their tests apart, and a setup that loads nothing skips nothing', async () => {
   const project = createProject({

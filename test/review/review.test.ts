@@ -14,7 +14,7 @@ const RUNNERS = {
   vitest: {
     'package.json': '{ "type": "module", "devDependencies": { "vitest": "*" } }',
     'jest.config.cjs': null,
-    'vitest.config.js': vitestConfig(),
+    'vitest.config.js': vitestConfig({ isolate: false }),
   },
 };
 

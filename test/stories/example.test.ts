@@ -56,49 +56,57 @@ test('tests pass on the cases, the written stories and the hand-written story', 
   );
 });
 
-test('Storybook builds, and a browser opens each story with no error but the planted one', async () => {
-  const { bin } = JSON.parse(fs.readFileSync(project.installed('storybook/package.json'), 'utf8'));
-  const command = [
-    project.installed(`storybook/${bin.storybook ?? bin}`),
-    'build',
-    '--test',
-    '--disable-telemetry',
-  ];
-  const built = await run(project.root, process.execPath, command);
-  expect(built.status, built.output).toBe(0);
+test(
+  'Storybook builds, and a browser opens each story with no error but the planted one',
+  { tags: 'wide' },
+  async () => {
+    const { bin } = JSON.parse(
+      fs.readFileSync(project.installed('storybook/package.json'), 'utf8'),
+    );
+    const command = [
+      project.installed(`storybook/${bin.storybook ?? bin}`),
+      'build',
+      '--test',
+      '--disable-telemetry',
+    ];
+    const built = await run(project.root, process.execPath, command);
+    expect(built.status, built.output).toBe(0);
 
-  const server = await preview({
-    configFile: false,
-    root: project.root,
-    build: { outDir: 'storybook-static' },
-    preview: { host: '127.0.0.1', port: 0 },
-  });
-  onTestFinished(() => server.close());
-  const address = new URL(server.resolvedUrls!.local[0]);
-  const browser = await (await browserProgram(checkout)).launch(Number(address.port));
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage();
-  const errors: string[] = [];
-  let current = '';
-  page.on('pageerror', (error) => errors.push(`${current}: ${error.message}`));
-  page.on('console', (message) => {
-    if (message.type() === 'error' && !message.location().url.endsWith('favicon.ico'))
-      errors.push(`${current}: ${message.text()}`);
-  });
+    const server = await preview({
+      configFile: false,
+      root: project.root,
+      build: { outDir: 'storybook-static' },
+      preview: { host: '127.0.0.1', port: 0 },
+    });
+    onTestFinished(() => server.close());
+    const address = new URL(server.resolvedUrls!.local[0]);
+    const browser = await (await browserProgram(checkout)).launch(Number(address.port));
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage();
+    const errors: string[] = [];
+    let current = '';
+    page.on('pageerror', (error) => errors.push(`${current}: ${error.message}`));
+    page.on('console', (message) => {
+      if (message.type() === 'error' && !message.location().url.endsWith('favicon.ico'))
+        errors.push(`${current}: ${message.text()}`);
+    });
 
-  const ids = Object.keys(JSON.parse(project.read('storybook-static/index.json')).entries);
-  expect(ids).toEqual(
-    expect.arrayContaining(['barchart--a-week', 'cart--with-a-coupon', 'wrong--portal']),
-  );
-  for (current of ids) {
-    await page.goto(`http://localhost/iframe.html?id=${current}`);
-    await page.waitForFunction("window.__STORYBOOK_PREVIEW__?.currentRender?.phase === 'finished'");
-    expect(await page.getAttribute('body', 'class'), current).toContain('sb-show-main');
-    if (current.startsWith('page')) await page.waitForSelector('#storybook-root h1');
-    if (current === 'cart--with-a-coupon')
-      expect(await page.inputValue('#storybook-root input')).toBe('SPRING');
-  }
-  expect(errors).toEqual([
-    expect.stringMatching(/^wrong--failing: .*checkSvg failed: expected an svg/),
-  ]);
-});
+    const ids = Object.keys(JSON.parse(project.read('storybook-static/index.json')).entries);
+    expect(ids).toEqual(
+      expect.arrayContaining(['barchart--a-week', 'cart--with-a-coupon', 'wrong--portal']),
+    );
+    for (current of ids) {
+      await page.goto(`http://localhost/iframe.html?id=${current}`);
+      await page.waitForFunction(
+        "window.__STORYBOOK_PREVIEW__?.currentRender?.phase === 'finished'",
+      );
+      expect(await page.getAttribute('body', 'class'), current).toContain('sb-show-main');
+      if (current.startsWith('page')) await page.waitForSelector('#storybook-root h1');
+      if (current === 'cart--with-a-coupon')
+        expect(await page.inputValue('#storybook-root input')).toBe('SPRING');
+    }
+    expect(errors).toEqual([
+      expect.stringMatching(/^wrong--failing: .*checkSvg failed: expected an svg/),
+    ]);
+  },
+);

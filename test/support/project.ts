@@ -37,6 +37,9 @@ const DEFAULT_FILES = {
 /** Leaves out the many files that no test changes or reads. */
 const filter = (file: string) => !/dist.(vendor$|esm\b.*\.d\.ts$)/.test(file);
 
+/** Node reads extra certificates at every start, and these projects ask no server. */
+const OFFLINE = { NODE_EXTRA_CA_CERTS: undefined };
+
 const folders: string[] = [];
 afterAll(() => {
   for (const folder of folders.splice(0)) fs.rmSync(folder, { recursive: true, force: true });
@@ -89,7 +92,7 @@ export function createProject(
   if (dependencies) fs.symlinkSync(installEnvironment(dependencies), modules[0]);
 
   const node = (script: string, args: string[], env?: object) =>
-    run(root, process.execPath, [script, ...args], env);
+    run(root, process.execPath, [script, ...args], { ...OFFLINE, ...env });
   const installed = (file: string) =>
     modules.map((folder) => path.join(folder, file)).find((candidate) => fs.existsSync(candidate))!;
   const project = {

@@ -100,7 +100,7 @@ test('generateImage works under Jest, with jest-image-snapshot', async () => {
   expect(second.output).toContain('different from snapshot');
 });
 
-test('generateImage works under Vitest', async () => {
+test('generateImage works under Vitest', { tags: 'wide' }, async () => {
   const project = createProject({
     'assets/green.png': PNG.sync.write(green),
     'image.test.js': `const runner = vi; ${TESTS}`,

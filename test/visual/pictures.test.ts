@@ -113,14 +113,17 @@ test('a picture has its surroundings, portals, styles, files and replies', async
   }
 });
 
-test('stories are photographed with their preview, loaders and play, cropped to a selector', async () => {
-  const project = createProject(
-    {
-      ...configOf("{ visual: { targetSelector: '.target' } }"),
-      '.storybook/preview.tsx': `export default {
+test(
+  'stories are photographed with their preview, loaders and play, cropped to a selector',
+  { tags: 'wide' },
+  async () => {
+    const project = createProject(
+      {
+        ...configOf("{ visual: { targetSelector: '.target' } }"),
+        '.storybook/preview.tsx': `export default {
         decorators: [(Story) => <div className="target" style={{ width: 30, color: '#00ff00' }}><Story /></div>],
       };`,
-      'src/Box.stories.tsx': `
+        'src/Box.stories.tsx': `
         import { useState } from 'react';
         function Box({ color = 'currentColor' }) {
           const [shown, show] = useState(color);
@@ -136,23 +139,24 @@ test('stories are photographed with their preview, loaders and play, cropped to 
         export const Clicked = { play: ({ canvas, userEvent }) => userEvent.click(canvas.getByRole('img')) };
         export const Wrong = { play() { throw new Error('not as planned'); } };
         export const Off = { parameters: { snappify: { disable: true } } };`,
-    },
-    storybook(),
-  );
-  const { results, failures, of, pixels } = await visual(
-    project,
-    ['--update'],
-    'src/*.stories.tsx',
-  );
-  expect(failures).toEqual([]);
-  expect(Object.fromEntries(results.map(({ title, error }) => [title, error ?? null]))).toEqual({
-    Plain: null,
-    Loaded: null,
-    Clicked: null,
-    Wrong: 'Its play failed: not as planned',
-  });
-  expect(of('Plain').images.after).toMatchObject({ width: 30, height: 10 });
-  expect(pixels(of('Plain'), '#00ff00')).toBe(100);
-  expect(pixels(of('Loaded'), '#0000ff')).toBe(100);
-  expect(pixels(of('Clicked'), '#ff0000')).toBe(100);
-});
+      },
+      storybook(),
+    );
+    const { results, failures, of, pixels } = await visual(
+      project,
+      ['--update'],
+      'src/*.stories.tsx',
+    );
+    expect(failures).toEqual([]);
+    expect(Object.fromEntries(results.map(({ title, error }) => [title, error ?? null]))).toEqual({
+      Plain: null,
+      Loaded: null,
+      Clicked: null,
+      Wrong: 'Its play failed: not as planned',
+    });
+    expect(of('Plain').images.after).toMatchObject({ width: 30, height: 10 });
+    expect(pixels(of('Plain'), '#00ff00')).toBe(100);
+    expect(pixels(of('Loaded'), '#0000ff')).toBe(100);
+    expect(pixels(of('Clicked'), '#ff0000')).toBe(100);
+  },
+);

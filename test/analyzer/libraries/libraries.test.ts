@@ -278,7 +278,7 @@ test('snap() draws the same cases alike', async () => {
   for (const snapshot of once) expect(written).toContain(snapshot);
 });
 
-test('each piece of advice mends its failure when it is pasted', async () => {
+test('each piece of advice mends its failure when it is pasted', { tags: 'wide' }, async () => {
   const hidden = {
     'react-router-dom': 'useLocation()',
     '@tanstack/react-router': 'useLocation()',

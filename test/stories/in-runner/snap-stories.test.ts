@@ -36,13 +36,16 @@ const EXPECTED = {
   'Forms/Greeting Plain 1': '<main><p>a function</p></main>',
 };
 
-test.for(['10.6.10', '11.0.5'])('Storybook %s under Vitest', async (version) => {
+async function expectStoriesUnderVitest(version) {
   const project = createProject(files, storybook(version));
   const run = await project.vitest();
   expectQuietPass(run);
   expect(run.output).toContain('4 passed | 3 skipped');
   expect(storedIn(project, 'Greeting')).toEqual(EXPECTED);
-});
+}
+
+test('Storybook 10 under Vitest', () => expectStoriesUnderVitest('10.6.10'));
+test('Storybook 11 under Vitest', { tags: 'wide' }, () => expectStoriesUnderVitest('11.0.5'));
 
 test('under Jest, which is told how to load it', async () => {
   const project = createProject(
