@@ -223,7 +223,7 @@ beforeAll(async () => {
       }),
       'jest.config.cjs': null,
       'vitest.config.js': vitestConfig({
-        maxWorkers: 2,
+        isolate: false,
         server: { deps: { inline: ['next-intl', '@mui/x-date-pickers'] } },
       }),
       'messages/en.json': '{ "Home": { "title": "Welcome home" } }',
