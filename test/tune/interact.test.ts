@@ -22,6 +22,23 @@ const SOURCES = {
         <button>Join</button><output>{note}</output></form>;
     }`,
   'src/Reset.tsx': `export const Reset = ({ onReset }: { onReset: () => void }) => <button onClick={() => confirm('Sure?') && onReset()}>Reset</button>;`,
+  'src/Unlock.tsx': `import { useState } from 'react';
+    export function Unlock({ onCode, onPin }: Record<'onCode' | 'onPin', (digits: string) => void>) {
+      const [digits, setDigits] = useState(['', '', '', '']);
+      function change(at: number, digit: string) {
+        const next = digits.map((old, place) => (place === at ? digit : old));
+        setDigits(next); if (next.every(Boolean)) onCode(next.join(''));
+      }
+      return <><p>{digits.map((digit, at) => <input key={at} aria-label={'Digit ' + at} maxLength={1} value={digit} onChange={(event) => change(at, event.target.value)} />)}</p>
+        <input aria-label="Secret" type="password" inputMode="numeric" onChange={({ target }) => /^[0-9]{6}$/.test(target.value) && onPin(target.value)} /></>;
+    }`,
+  'src/Guest.tsx': `import { useState, type FormEvent } from 'react';
+    export function Guest({ onSave }: { onSave: (town: string, firm: string) => void }) {
+      const [town, setTown] = useState(''); const [firm, setFirm] = useState('');
+      function submit(event: FormEvent) { event.preventDefault(); if (town) onSave(town, firm ? firm : 'no firm'); }
+      return <form onSubmit={submit}><input aria-label="Town" aria-required value={town} onChange={(event) => setTown(event.target.value)} />
+        <input aria-label="Firm" value={firm} onChange={(event) => setFirm(event.target.value)} /><button>Save</button></form>;
+    }`,
   'src/Menu.tsx': `import { createContext, useContext, useState, type ReactNode } from 'react';
     const Opened = createContext<[boolean, (isOpen: boolean) => void] | null>(null);
     export const Menu = ({ children }: { children: ReactNode }) => <Opened.Provider value={useState(false)}>{children}</Opened.Provider>;
@@ -101,6 +118,15 @@ test('a form is sent empty and filled, and its request succeeds and fails', () =
     'Try again',
   ])
     expect(interactionsOf('SignUp')).toContain(text);
+});
+
+test('a form is also sent with its required fields alone', () => {
+  expect(interactionsOf('Guest')).toContain('onSave("Sample", "no firm")');
+});
+
+test('a code gets digits, also one in each of its boxes', () => {
+  expect(interactionsOf('Unlock')).toContain('onCode("1234")');
+  expect(interactionsOf('Unlock')).toContain('onPin("123456")');
 });
 
 test('a parent is tried with its parts as children', () => {
