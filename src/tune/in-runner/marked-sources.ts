@@ -4,6 +4,8 @@ import { MARKED_SOURCES, READS } from '../messages.ts';
 
 const LOADERS = /[\\/](jest-runtime|@jest[\\/]transform|(rolldown-)?vite[\\/]dist)[\\/]/;
 
+const STDOUT = 1;
+
 type Read = (file: unknown, options?: unknown) => unknown;
 
 /** Any other reader, such as a plugin that rewrites sources, must get the file as it is. */
@@ -22,7 +24,9 @@ function signsOfLife(): () => void {
     Reflect.set(process, READS, ++reads);
     if (uptime() - latest < 1) return;
     latest = uptime();
-    process.stdout.write('\0');
+    // Jest wraps `process.stdout`, and its reporter must not start in the middle of a `require`.
+    // A write fails only where the pipe is full, which is a sign of life too, or nobody listens.
+    fs.write(STDOUT, '\0', () => {});
   };
 }
 
