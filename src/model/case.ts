@@ -1,5 +1,6 @@
 import { sourceNamed, type Component } from './component.ts';
 import { DATA, replacedModulesOf, type ReplacedModule } from './data.ts';
+import type { Content, Supply } from './learned.ts';
 import type { UserStep } from './steps.ts';
 import type { Switch } from './switches.ts';
 import {
@@ -40,7 +41,7 @@ export interface Case {
 
 /** What `--tune` learned about a component. */
 export interface Tuning {
-  /** Ids of needs that it renders better without. */
+  /** Ids of needs, and names of data fields, that it renders better without. */
   declined: string[];
   /** Props, as `name` or `name=value`, that must not come back as new cases. */
   rejected: string[];
@@ -48,6 +49,8 @@ export interface Tuning {
   missedLines: number[];
   /** Props that never changed the output. */
   idleProps: string[];
+  /** Absent where it was not measured. */
+  content?: Content;
 }
 
 /** What the case file holds for one component. */
@@ -55,6 +58,10 @@ export interface KeptCases {
   cases: Case[];
   /** Absent until they have been looked for. */
   interactions?: Case[];
+  /** What its renders asked for, beyond the data that its source shows. */
+  supplies?: Supply[];
+  /** Ids of the surroundings that its source does not call for, and that its renders needed. */
+  borrowed?: string[];
   /** The options of `render` that its cases are drawn with. */
   switches?: Switch[];
   /** Its output may be huge, so each case is stored as it differs from the first. */

@@ -139,7 +139,7 @@ test.each([
   ['{"version":1,"exp', 'is damaged'],
   ['[]', 'the content should be an object'],
   ['{"exports":{}}', 'version should be 1'],
-  ['{"version":4,"other":1}', 'Upgrade Snappify'],
+  ['{"version":5,"other":1}', 'Upgrade Snappify'],
   ['{\r\n<<<<<<< HEAD\r\n}', `${STORED}:2  This case file has merge conflict markers`],
   [holding('{"kind":"toString"}'), 'exports.A.cases[0].props.__proto__.kind should be'],
   [holding('{"kind":"bigint","digits":"run()"}'), 'digits should be a string of digits'],

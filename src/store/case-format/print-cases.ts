@@ -17,9 +17,17 @@ export function printCases(content: CaseFile): string {
       .map(([name, kept]) => [name, toStored(kept)]),
   );
   const all = Object.values(content);
-  const version = all.some(needsVersion3) ? VERSION : all.some(needsVersion2) ? 2 : 1;
+  const version = Math.max(1, ...all.map(versionOf));
   return `${layOut(storedFile({ version, exports }, ''), 0)}\n`;
 }
+
+function versionOf(kept: KeptCases): number {
+  if (needsVersion4(kept)) return VERSION;
+  return needsVersion3(kept) ? 3 : needsVersion2(kept) ? 2 : 1;
+}
+
+const needsVersion4 = ({ supplies, borrowed, tuning }: KeptCases): boolean =>
+  Boolean(supplies ?? borrowed ?? tuning?.content);
 
 const needsVersion3 = ({ cases, interactions, isHuge }: KeptCases): boolean =>
   Boolean(isHuge ?? interactions) || cases.some((entry) => entry.steps ?? hasData(entry));

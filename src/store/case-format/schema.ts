@@ -1,4 +1,5 @@
 import type { KeptCases, Surrounding, Tuning } from '../../model/case.ts';
+import type { Content, Supply } from '../../model/learned.ts';
 import type { UserStep } from '../../model/steps.ts';
 import { SWITCHES } from '../../model/switches.ts';
 import {
@@ -24,7 +25,7 @@ import {
 } from './readers.ts';
 
 /** The highest that can be read. A file has the lowest that holds its content. */
-export const VERSION = 3;
+export const VERSION = 4;
 
 export interface StoredCase {
   title: string;
@@ -95,14 +96,23 @@ export const surroundings = listOf(
   fields<Surrounding>({ id: text, type: elementType, props, hook: optional(call) }),
 );
 
+const whole = when<number>('a whole number', Number.isInteger);
+const supply = fields<Supply>({ name: text, answer: call, isInner: flag, isState: flag });
+const content = fields<Content>({
+  drawn: whole,
+  total: whole,
+  line: optional(whole),
+  waitsFor: optional(text),
+});
+
 const tuning = fields<Tuning>({
   declined: texts,
   rejected: texts,
   missedLines: listOf(when<number>('a line number', Number.isInteger)),
   idleProps: texts,
+  content: optional(content),
 });
 
-const whole = when<number>('a whole number', Number.isInteger);
 const locator = fields<Record<string, unknown>>({
   ...Object.fromEntries(
     ['role', 'name', 'label', 'placeholder', 'text', 'selector'].map((key) => [
@@ -145,6 +155,8 @@ const storedCase = fields<StoredCase>({
 const storedExport = fields<StoredExport>({
   switches: optional(listOf(oneOf(...SWITCHES))),
   isHuge: flag,
+  supplies: optional(listOf(supply)),
+  borrowed: optional(texts),
   surroundings: optional(surroundings),
   cases: listOf(storedCase),
   interactions: optional(listOf(storedCase)),
@@ -154,6 +166,6 @@ const storedExport = fields<StoredExport>({
 });
 
 export const storedFile = fields<{ version: number; exports: Record<string, StoredExport> }>({
-  version: oneOf(1, 2, VERSION),
+  version: oneOf(1, 2, 3, VERSION),
   exports: recordOf(storedExport),
 });
