@@ -10,6 +10,8 @@ export const PROBE_ADDRESS = 'SNAPPIFY_PROBE';
 export const MARKED_SOURCES = 'SNAPPIFY_MARKED_SOURCES';
 /** The global function to which marked sources report. */
 export const MARK_LISTENER = '__snappifyOnMark';
+/** The global function through which marked sources pass their handlers and schemas. */
+export const VALUE_WATCHER = '__snappifyOnValue';
 /** The key under which the runner's `process` counts the files that it has read. */
 export const READS = Symbol.for('snappify.reads');
 
@@ -72,7 +74,7 @@ export interface Move {
 /** A watched expression in a source. Its index in the file's list is its id. */
 export interface Mark {
   line: number;
-  /** A condition has two branches, a path is one, a value is an attribute or a child, and a call is the start of an inner function. */
+  /** A condition has two branches, a path is one, a value is an attribute or a child, and a call is the start of an inner function or a `catch`, or a handler's call. */
   kind: 'condition' | 'path' | 'value' | 'call';
 }
 

@@ -1,6 +1,7 @@
 import { parse, type ParserPlugin } from '@babel/parser';
 import { quote } from '../../emit/module-text.ts';
-import { MARK_LISTENER, type Mark } from '../messages.ts';
+import { MARK_LISTENER, VALUE_WATCHER, type Mark } from '../messages.ts';
+import { handlerIn, schemasIn } from './watched-values.ts';
 
 interface Node {
   type: string;
@@ -16,6 +17,7 @@ export interface MarkedSource {
 }
 
 const MARK = '__snappifyMark';
+const WATCH = '__snappifyWatch';
 /** Literals are left alone: they never vary, and compile-time plugins read them. */
 const VARYING = /^(Identifier|(Optional)?(Member|Call)Expression)$/;
 
@@ -67,12 +69,18 @@ export function markSource(file: string, text: string): MarkedSource | undefined
   const add = ({ loc }: Node, kind: Mark['kind']): number =>
     marks.push({ line: loc.start.line, kind }) - 1;
 
+  /** Handlers and schemas, each with what the watcher is told of it. */
+  const handed = new Map<unknown, string>();
+
   const visit = (node: Node, isInBody: boolean): void => {
+    for (const schema of isInBody ? schemasIn(node) : []) handed.set(schema, 'null');
+    const handler = isInBody && handlerIn(node);
+    if (handler) handed.set(handler, `{ id: ${add(node, 'call')}, line: ${node.loc.start.line} }`);
     const watched = new Map(isInBody ? watchedIn(node) : []);
     const isBody = isInBody || /Function|Method/.test(node.type);
     const [first] = node.type === 'SwitchCase' ? (node.consequent as Node[]) : [];
     if (first && isInBody) insertions.push([first.start, `${MARK}(${add(node, 'path')});`]);
-    const isInner = /Method/.test(node.type) || (isInBody && /Function/.test(node.type));
+    const isInner = /Method/.test(node.type) || (isInBody && /Function|Catch/.test(node.type));
     const block = node.body as Node | undefined;
     const [opening] = isInner && block?.type === 'BlockStatement' ? (block.body as Node[]) : [];
     if (opening && node.kind !== 'constructor')
@@ -80,7 +88,9 @@ export function markSource(file: string, text: string): MarkedSource | undefined
     for (const child of Object.values(node).flat().filter(isNode)) {
       const kind = watched.get(child);
       if (kind) insertions.push([child.start, ` ${MARK}(${add(child, kind)}, (`]);
+      if (handed.has(child)) insertions.push([child.start, ` ${WATCH}(${handed.get(child)}, (`]);
       visit(child, isBody);
+      if (handed.has(child)) insertions.push([child.end, '))']);
       if (kind) insertions.push([child.end, '))']);
     }
   };
@@ -96,6 +106,7 @@ export function markSource(file: string, text: string): MarkedSource | undefined
     text: [
       '/* eslint-disable */ // @ts-nocheck',
       pieces.join('') + text.slice(sorted.at(-1)?.[0] ?? 0),
+      `function ${WATCH}(handler, value) { return globalThis.${VALUE_WATCHER} ? globalThis.${VALUE_WATCHER}(${quote(file)}, handler, value) : value; }`,
       `function ${MARK}(id, value) { if (${listener}) ${listener}(${quote(file)}, id, value); return value; }\n`,
     ].join('\n'),
   };
