@@ -105,7 +105,10 @@ export interface StepsContext extends Omit<PlayContext<Record<string, unknown>>,
   /** Presses a key, such as `Escape` or `Control+k`, on an element or on whatever has the focus. */
   press: (key: string, element?: HTMLElement) => Promise<void>;
   /** Ends the requests and async callbacks that earlier steps have started. */
-  pending: Record<'succeed' | 'fail', () => Promise<void>>;
+  pending: Record<'succeed' | 'fail', () => Promise<void>> & {
+    /** Requests get a server's reply with this status. From 400 on, async callbacks reject. */
+    respond: (status: number) => Promise<void>;
+  };
   /** Under the test renderer, where there is no DOM for Testing Library. */
   device: {
     press(target: Locator): Promise<void>;

@@ -1,3 +1,5 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import dns from 'node:dns';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import net from 'node:net';
@@ -7,6 +9,8 @@ import { inspect } from 'node:util';
 import { runInThisContext } from 'node:vm';
 
 const apis = {
+  AsyncLocalStorage,
+  dns,
   fs,
   net,
   path,

@@ -1,14 +1,8 @@
 import { Patches } from '../render/patches.ts';
+import { answerMessage, answerOperation, answerRequest } from '../seams/request/answers.ts';
 import { weightOf } from './patterns.ts';
-import { FAILED_MARK, LOADING_MARK } from './reply.ts';
-import {
-  answerEndpoint,
-  answerMethod,
-  answerOperation,
-  answerQuery,
-  answerRequest,
-  type EndpointsApi,
-} from './requests.ts';
+import { FAILED_MARK, LOADING_MARK, SERVER_ERROR_MARK } from './reply.ts';
+import { answerEndpoint, answerMethod, answerQuery, type EndpointsApi } from './requests.ts';
 import {
   answerStore,
   overlayAtom,
@@ -22,7 +16,7 @@ import {
 export type Install = (patches: Patches, value: unknown) => void;
 
 /** A request that never ends, or one that fails. */
-export type NoData = typeof LOADING_MARK | typeof FAILED_MARK;
+export type NoData = typeof LOADING_MARK | typeof FAILED_MARK | typeof SERVER_ERROR_MARK;
 
 /** Data for a component, and the place where it is handed in. */
 export interface Answer<Data = unknown> {
@@ -45,7 +39,10 @@ const make = <Data>(value: Data | NoData, rest: Omit<Answer, 'value'>): Answer<D
 /** The ways to give a component data without a server. The value comes last. */
 export const answer = {
   loading: LOADING_MARK,
+  /** The request gets no reply: `fetch` rejects. */
   failed: FAILED_MARK,
+  /** The server answers 500. A method rejects with an error that has `status` and `response`. */
+  serverError: SERVER_ERROR_MARK,
   /** What a client's method or a module's function resolves to; with a pattern, only for that address. */
   method: <Data>(
     owner: object,
@@ -58,9 +55,12 @@ export const answer = {
       weight: weightOf(pattern),
     });
   },
-  /** The JSON that `fetch` gets for an address, such as `/api/users/*`. */
+  /** The JSON that `fetch` or XHR gets for an address, such as `/api/users/*`. */
   request: <Data>(pattern: string, value: Data | NoData): Answer<Data> =>
     make(value, { install: answerRequest(pattern), weight: weightOf(pattern) }),
+  /** The one message of a WebSocket or an EventSource: a string as it is, and other data as JSON. */
+  message: <Data>(pattern: string, value: Data | NoData): Answer<Data> =>
+    make(value, { install: answerMessage(pattern), weight: weightOf(pattern) }),
   /** The data of a GraphQL operation. */
   operation: <Data>(name: string, value: Data | NoData): Answer<Data> =>
     make(value, { install: answerOperation(name) }),

@@ -2,6 +2,16 @@ import { isPlain } from '../../model/support/objects.ts';
 
 export const LOADING_MARK = Symbol.for('snappify.loading');
 export const FAILED_MARK = Symbol.for('snappify.failed');
+export const SERVER_ERROR_MARK = Symbol.for('snappify.serverError');
+
+export const isFailure = (value: unknown): boolean =>
+  value === FAILED_MARK || value === SERVER_ERROR_MARK;
+
+/** What a client throws for a server's refusal, with the members that axios gives it. */
+export function serverError(status = 500): Error {
+  const response = { status, headers: {}, data: { message: 'Request failed' } };
+  return Object.assign(new Error('Request failed'), { status, response, isAxiosError: true });
+}
 
 /** Turns of the event loop that a mock of the user's gets to answer in. */
 const TURNS_FOR_MOCKS = 6;
@@ -18,6 +28,8 @@ export const answering = {
   isPlaying: false,
   /** Hears of each call that is answered. */
   listener: undefined as ((call: string, args: unknown[]) => void) | undefined,
+  /** While steps are taken: gives a promise that a later step ends. */
+  hold: undefined as (<Result>(make: () => Result) => Promise<Result>) | undefined,
 };
 
 /** A component may change what it gets, and other cases get the same. */
@@ -56,9 +68,10 @@ async function answerOfMock(call: () => unknown): Promise<unknown> {
   return outcome?.value;
 }
 
-const hasHandlers = (): boolean =>
-  answering.isNetworkMocked ||
-  (typeof navigator === 'object' && Boolean(navigator.serviceWorker?.controller));
+export const hasServiceWorker = (): boolean =>
+  typeof navigator === 'object' && Boolean(navigator.serviceWorker?.controller);
+
+const hasHandlers = (): boolean => answering.isNetworkMocked || hasServiceWorker();
 
 /** The outcome of a call that a case answers with `value`. A mock of the user's is asked first. */
 export async function reply(
@@ -68,6 +81,7 @@ export async function reply(
 ): Promise<unknown> {
   if (value === LOADING_MARK) return new Promise(() => {});
   if (value === FAILED_MARK) throw new Error('Request failed');
+  if (value === SERVER_ERROR_MARK) throw serverError();
   const theirs = isMocked || hasHandlers() ? await answerOfMock(original) : undefined;
   answering.given += 1;
   return theirs === undefined ? wrap(copyOf(value)) : theirs;

@@ -2,7 +2,6 @@ import { isMock, Patches } from '../render/patches.ts';
 import type { Install } from './answer.ts';
 import { addressIn, fitsAddress, fitsKey } from './patterns.ts';
 import { answering, copyOf, reply } from './reply.ts';
-import { jsonResponse } from './response.ts';
 
 type Callable = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -37,41 +36,6 @@ export const answerMethod =
     };
     replace(patches, owner, name, answered);
   };
-
-/** Answers the calls of `fetch` that `fits` picks. A handler of the user's that refuses one does not count. */
-function answerFetch(
-  fits: (address: string, init?: RequestInit) => boolean,
-  bodyOf: (data: unknown) => unknown,
-): Install {
-  return (patches, value) => {
-    const original = Reflect.get(globalThis, 'fetch') as typeof fetch;
-    patches.set(globalThis, 'fetch', (input: RequestInfo, init?: RequestInit) => {
-      if (!fits(addressIn(input), init)) return original(input, init);
-      answering.listener?.('fetch', [input, init]);
-      const theirs = () =>
-        original(input, init).then((response) => (response.ok === false ? undefined : response));
-      return reply(value, theirs, { wrap: (data) => jsonResponse(bodyOf(data)) });
-    });
-  };
-}
-
-/** `pattern` may start with a method: `POST /search`. Without one it is `GET`. */
-export function answerRequest(pattern: string): Install {
-  const [, method = 'GET', path] = /^(?:([A-Z]+) )?(.*)$/s.exec(pattern)!;
-  return answerFetch(
-    (address, init) =>
-      (init?.method ?? 'GET').toUpperCase() === method && fitsAddress(path!, address),
-    (data) => data,
-  );
-}
-
-export const answerOperation = (name: string): Install =>
-  answerFetch(
-    (_, init) =>
-      typeof init?.body === 'string' &&
-      init.body.includes(`"operationName":${JSON.stringify(name)}`),
-    (data) => ({ data }),
-  );
 
 interface QueryOptions {
   queryKey?: unknown;

@@ -1,6 +1,7 @@
 import { endAnswers } from '../data/with-data.ts';
 import { node } from '../node.ts';
 import { vitestWorker } from '../runner.ts';
+import { closeNetwork, closeNetworkAtLoad } from '../seams/request/close.ts';
 import { supplyLoadTimeApis } from './browser/load-time.ts';
 import { keepPageState } from './browser/page-state.ts';
 import { giveSizes } from './browser/sizes.ts';
@@ -15,7 +16,6 @@ import { Patches } from './patches.ts';
 import { keepGivenValues } from './pins/given-values.ts';
 import { pinRandomnessAtLoad } from './pins/load-time-random.ts';
 import { pinLocale, watchFormatters } from './pins/locale.ts';
-import { blockNetwork } from './pins/network.ts';
 import { pinRandomness } from './pins/randomness.ts';
 import { resetStoresAfter } from './pins/stores.ts';
 import { pinTimeZone } from './pins/time-zone.ts';
@@ -27,6 +27,7 @@ import { catchStrayErrors } from './stray-errors.ts';
 // A story may import this module too, and its page must stay as it is.
 if (node ?? vitestWorker()) {
   supplyLoadTimeApis();
+  closeNetworkAtLoad();
   watchFormatters();
   watchFrames();
   pinRandomnessAtLoad();
@@ -53,7 +54,7 @@ async function mountOnce(renderer: Renderer, request: MountRequest): Promise<Mou
       supplyBrowserApis(patches);
       if (switches.measure) giveSizes(patches);
     }
-    for (const pin of [pinTimers, pinTimeZone, pinLocale, pinRandomness, blockNetwork])
+    for (const pin of [pinTimers, pinTimeZone, pinLocale, pinRandomness, closeNetwork])
       pin(patches);
     patches.onRestore(endAnswers);
     keepGivenValues(patches, request.shared);

@@ -1,6 +1,7 @@
 import { createElement, type Component, type ReactNode } from 'react';
 import type { Switches } from '../../model/switches.ts';
 import { answering } from '../data/reply.ts';
+import { blockedRequests } from '../seams/request/close.ts';
 import { awaitAsyncComponents } from './async-components.ts';
 import { nameOfType } from './elements.ts';
 import { catcherOutside, holdersOf, isSuspended, type Holder } from './fibers.ts';
@@ -8,7 +9,6 @@ import { Frame } from './frame.ts';
 import { realSeconds, sleep } from './host.ts';
 import type { Numbering } from './ids/renumber.ts';
 import { Patches } from './patches.ts';
-import { blockedRequests } from './pins/network.ts';
 import { time } from './pins/timers.ts';
 import type { Act, Copy, Renderer, Root } from './renderer.ts';
 

@@ -1,3 +1,4 @@
+import { SnappifyError } from '../../model/errors.ts';
 import type { PlayContext, StepsContext } from '../../model/interaction.ts';
 import { KEY_CODES } from '../../model/steps.ts';
 import { Journal } from './journal.ts';
@@ -28,6 +29,14 @@ function keyInit(combination: string): KeyboardEventInit & { which: number } {
 export const pendingOf = ({ journal, perform }: StepsSetting): StepsContext['pending'] => ({
   succeed: () => perform(() => journal.end('succeed')),
   fail: () => perform(() => journal.end('fail')),
+  respond(status) {
+    if (Number.isInteger(status) && status >= 200 && status <= 599)
+      return perform(() => journal.end(status));
+    throw new SnappifyError({
+      cause: `pending.respond() takes an HTTP status from 200 to 599, and got ${String(status)}.`,
+      remedy: 'Write pending.respond(200) or pending.respond(500).',
+    });
+  },
 });
 
 const TOUCH = { clientX: 10, clientY: 10, pageX: 10, pageY: 10, screenX: 10, screenY: 10 };
@@ -50,11 +59,27 @@ const DETAILS = {
   drop: { dataTransfer: TRANSFER },
 };
 
+/** Files that are dropped come with all that a browser tells of them. */
+function withFiles(init?: { dataTransfer?: { files?: File[] } }): object | undefined {
+  const files = init?.dataTransfer?.files;
+  if (!files) return init;
+  const items = Array.from(files, (file) => ({
+    kind: 'file',
+    type: file.type,
+    getAsFile: () => file,
+  }));
+  return {
+    ...init,
+    dataTransfer: { ...TRANSFER, types: ['Files'], getData: () => '', items, ...init.dataTransfer },
+  };
+}
+
 const withDetails = (fireEvent: StepsContext['fireEvent']): StepsContext['fireEvent'] =>
   new Proxy(fireEvent, {
     get: (fire, name: keyof typeof DETAILS) =>
       Object.hasOwn(DETAILS, name)
-        ? (element: Element, init?: object) => fire[name](element, { ...DETAILS[name], ...init })
+        ? (element: Element, init?: object) =>
+            fire[name](element, { ...DETAILS[name], ...withFiles(init) })
         : fire[name],
   });
 

@@ -1,5 +1,6 @@
 import { isPlain, tagOf } from '../../model/support/objects.ts';
 import { keyText } from '../../model/support/text.ts';
+import { serverError } from '../data/reply.ts';
 import { nameOfType } from '../render/elements.ts';
 
 const MAX_DEPTH = 3;
@@ -42,6 +43,8 @@ export function brief(value: unknown, depth = 0): string {
 interface Waiting {
   succeed(): void;
   fail(): void;
+  /** As a server's reply with this status would. */
+  respond(status: number): void;
 }
 
 /** What a component does in answer to a user: its calls, its requests, and where it would go. */
@@ -81,14 +84,21 @@ export class Journal {
   /** A promise that a later step ends. */
   hold<Result>(
     make: () => Result | PromiseLike<Result>,
-    error: () => Error = () => new Error('Request failed'),
+    error: (status?: number) => Error = (status) =>
+      status === undefined ? new Error('Request failed') : serverError(status),
   ): Promise<Result> {
     return new Promise((resolve, reject) =>
-      this.waitFor({ succeed: () => resolve(make()), fail: () => reject(error()) }),
+      this.waitFor({
+        succeed: () => resolve(make()),
+        fail: () => reject(error()),
+        respond: (status) => (status < 400 ? resolve(make()) : reject(error(status))),
+      }),
     );
   }
 
-  end(outcome: keyof Waiting): void {
-    for (const each of this.waiting.splice(0)) each[outcome]();
+  end(outcome: 'succeed' | 'fail' | number): void {
+    for (const each of this.waiting.splice(0))
+      if (typeof outcome === 'number') each.respond(outcome);
+      else each[outcome]();
   }
 }

@@ -2,6 +2,7 @@ import net from 'node:net';
 import readline from 'node:readline';
 import { asModule, specifierOf, type Exports } from '../../runtime/modules.ts';
 import { node } from '../../runtime/node.ts';
+import { keepPortOpen } from '../../runtime/seams/request/sockets.ts';
 import { PROBE_ADDRESS, type Address, type Greeting, type RenderRequest } from '../messages.ts';
 import { endWithCli } from './end-with-cli.ts';
 import { renderRequest } from './render-request.ts';
@@ -13,6 +14,7 @@ export async function serve(load: (specifier: string) => unknown): Promise<void>
   if (address === undefined) return;
   const { port, token, root, pid } = JSON.parse(address) as Address;
   const watcher = endWithCli(pid);
+  keepPortOpen(port);
   const socket = net.connect({ port, host: '127.0.0.1', noDelay: true });
   const send = (message: object): void => void socket.write(`${JSON.stringify(message)}\n`);
   const loadModule = async (from: string): Promise<Exports> =>

@@ -1,4 +1,4 @@
-import { isPlain } from '../../model/support/objects.ts';
+import { isPlain } from '../../../model/support/objects.ts';
 
 function sentIn(body: unknown): object {
   if (typeof body !== 'string' || !body.startsWith('{')) return {};

@@ -1,0 +1,20 @@
+/** What sends requests, what mocks them, and the second DOM. One set, so that it is installed once. */
+export const REQUEST_CLIENTS = {
+  '@apollo/client': '4.3.8',
+  '@bufbuild/protobuf': '2.17.0',
+  '@connectrpc/connect': '2.3.2',
+  '@connectrpc/connect-web': '2.3.2',
+  '@happy-dom/jest-environment': '21.0.4',
+  '@reduxjs/toolkit': '2.16.0',
+  axios: '1.22.0',
+  graphql: '16.15.0',
+  'happy-dom': '21.0.4',
+  jsdom: '26.1.0',
+  ky: '2.2.0',
+  msw: '3.0.11',
+  react: '19.3.1',
+  'react-dom': '19.3.1',
+  'react-redux': '9.3.1',
+  rxjs: '7.8.2',
+  vitest: '4.1.12',
+};
