@@ -69,9 +69,10 @@ async function writeTest(pass: Pass, report: FileReport): Promise<void> {
   // What is said about a change to kept cases must not be said again.
   const altersCases = collected.isStale && fs.existsSync(path.join(job.root, caseFilePath(source)));
   // A half-typed file may have no component for a moment, and must not lose its cases.
-  const check = flags.check || (flags.watch && file === undefined);
+  const keepsCases = collected.analysis.components.length === 0 && !flags.refresh;
+  const check = flags.check || keepsCases || (flags.watch && file === undefined);
   record(job, report, collected, { check });
-  if (flags.watch && check) report.casesChanged = false;
+  if (keepsCases || (flags.watch && check)) report.casesChanged = false;
   if (file !== undefined) {
     report.output = file;
     report.status = await syncTest(pass, collected, file, outcome.modules);
@@ -96,6 +97,12 @@ function styleOf(pass: Pass, { analysis }: Collected, existing: string | undefin
       testNameIn(existing ?? '') ??
       (pass.testName ??= testNameOf(root, reader.cache.disk.listing().tests)),
   };
+}
+
+/** A test from before the set-up line stays as it is, until its cases change or --refresh asks. */
+function inKeptForm({ flags, output }: Pass, source: string, file: string, text: string): string {
+  const earlier = text.replace("import 'snappify/setup';\n", '');
+  return !flags.refresh && earlier !== text && output.holds(source, file, earlier) ? earlier : text;
 }
 
 /** Writes a test and the provider modules that it imports, and adds those to `modules`. */
@@ -123,7 +130,12 @@ async function syncTest(
     const found = providers.place(module, file);
     return placed.set(found.file, found) && found.file;
   });
-  const status = await output.sync(analysis.file, job.settings.testsRoot, file, text);
+  const status = await output.sync(
+    analysis.file,
+    job.settings.testsRoot,
+    file,
+    inKeptForm(pass, analysis.file, file, text),
+  );
   if (status === 'edited' || status === 'foreign') return status;
   modules.push(...placed.keys());
   const others = await Promise.all(
@@ -134,13 +146,14 @@ async function syncTest(
     : status;
 }
 
-async function writeStoriesTest({ job, output }: Pass, report: FileReport): Promise<void> {
+async function writeStoriesTest(pass: Pass, report: FileReport): Promise<void> {
+  const { job, output } = pass;
   const file = (report.output = testPathOf(job, report.source));
   const { dialect } = analyze(job, report.source);
   const specifier = new ModuleText(file, dialect).specifierOf(`./${report.source}`);
   const { environmentDocblock } = job.toolchain;
   const docblock = environmentDocblock ? `/** ${environmentDocblock} */\n` : '';
-  const text = docblock + printStoriesTest(specifier);
+  const text = inKeptForm(pass, report.source, file, docblock + printStoriesTest(specifier));
   report.status = await output.sync(report.source, job.settings.testsRoot, file, text);
 }
 
