@@ -29,6 +29,8 @@ export interface Case {
   surroundings: Surrounding[];
   /** What a user does before the snapshot is taken. */
   steps?: UserStep[];
+  /** Its steps are many, or its page is large, so its test gets more time. */
+  isSlow?: true;
   /** Its snapshot holds what its steps changed, and not the whole output. Never stored. */
   isInteraction?: true;
   /** A named case's interaction. Never stored. */

@@ -39,5 +39,8 @@ export const KEY_CODES: Record<string, number> = {
 
 export const MAX_INTERACTIONS = 5;
 
+/** In milliseconds, for a test whose steps could outlast the runners' usual five seconds. */
+export const SLOW_TEST_TIMEOUT = 60_000;
+
 /** What `upload` hands to a file input. */
 export const UPLOADED_FILE = { name: 'picture.png', type: 'image/png' };
