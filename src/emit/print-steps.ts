@@ -1,4 +1,4 @@
-import { UPLOADED_FILE, type Locator, type UserStep } from '../model/steps.ts';
+import { UPLOADED_FILE, type Locator, type SampleFile, type UserStep } from '../model/steps.ts';
 import { printMember, quote } from './module-text.ts';
 import { printObject } from './print-value.ts';
 
@@ -25,11 +25,23 @@ function printTarget({ index, ...target }: Locator): string {
     : `nth(screen.getAllBy${by}(${args.join(', ')}), ${index})`;
 }
 
+const printFile = ({ name, type, text }: SampleFile): string =>
+  `new File([${quote(text)}], ${quote(name)}, ${plain({ type })})`;
+
+/** A text that was stretched to a limit shows its length. */
+function printLongText(text: string): string {
+  const run = /([a-z\d])\1{9,}$/i.exec(text);
+  return run
+    ? `${quote(text.slice(0, run.index))}.padEnd(${text.length}, ${quote(run[1]!)})`
+    : quote(text);
+}
+
 /** The statement, and the members of the context that it uses besides those of its target. */
 function printStep(step: UserStep, isNative: boolean): [code: string, ...uses: string[]] {
   if (step.action === 'wait') return [`await advance(${step.milliseconds});`, 'advance'];
   if (step.action === 'succeed' || step.action === 'fail')
     return [`await pending.${step.action}();`, 'pending'];
+  if (step.action === 'respond') return [`await pending.respond(${step.status});`, 'pending'];
   const { target } = step as { target?: Locator };
   if (isNative) {
     const [method, ...rest] =
@@ -55,9 +67,17 @@ function printStep(step: UserStep, isNative: boolean): [code: string, ...uses: s
       ];
     case 'upload':
       return [
-        `await userEvent.upload(${element}, new File(["picture"], ${quote(UPLOADED_FILE.name)}, ${plain({ type: UPLOADED_FILE.type })}));`,
+        `await userEvent.upload(${element}, ${printFile(step.file ?? UPLOADED_FILE)});`,
         'userEvent',
       ];
+    case 'drop':
+      return [
+        `fireEvent.drop(${element}, { dataTransfer: { files: [${printFile(step.file)}] } }); await advance(0);`,
+        'fireEvent',
+        'advance',
+      ];
+    case 'paste':
+      return [`await userEvent.paste(${printLongText(step.text)});`, 'userEvent'];
     case 'fire':
       return [
         `fireEvent${printMember(step.event)}(${element}); await advance(0);`,

@@ -1,4 +1,5 @@
 import { baseOfCase, isDataLayer, type Case, type Suite } from '../model/case.ts';
+import { SLOW_TEST_TIMEOUT } from '../model/steps.ts';
 import { checkTitle, INTERACTIONS } from '../model/titles.ts';
 import { importOf } from '../model/value.ts';
 import { ModuleText, quote } from './module-text.ts';
@@ -118,6 +119,7 @@ function printSuite(
         );
   const printTests = ({ entry, declaration, jsx, options }: PrintedCase): string[] => {
     const { title, checks = {}, customChecks } = entry;
+    const timeout = entry.isSlow ? `, ${SLOW_TEST_TIMEOUT}` : '';
     const call = (more: Options): string => {
       const own = [
         ...options.filter((option) => !common.some((shared) => shared.join() === option.join())),
@@ -128,7 +130,7 @@ function printSuite(
     const custom: Options =
       customChecks === undefined ? [] : [['customChecks', printValue(module, customChecks)]];
     return [
-      `${style.testName}(${quote(title)}, async (${style.isConcurrent ? '{ expect }' : ''}) => { ${declaration} expect(${call([])}).toMatchSnapshot(); });`,
+      `${style.testName}(${quote(title)}, async (${style.isConcurrent ? '{ expect }' : ''}) => { ${declaration} expect(${call([])}).toMatchSnapshot(); }${timeout});`,
       ...Object.entries(checks).map(
         ([name, argument]) =>
           `${style.testName}(${quote(checkTitle(title, name))}, async () => { ${declaration} ${call([['checks', printObject([[name, printValue(module, argument)]])], ...custom])}; });`,

@@ -26,10 +26,30 @@ export class UsageError extends SnappifyError {
   override name = 'UsageError';
 }
 
-export const messageOf = (error: unknown): string =>
-  typeof error === 'object' && error !== null && 'message' in error
-    ? String(error.message)
-    : String(error);
+const MAX_MEMBERS = 8;
+
+/** Code may throw any value, such as a response, and "[object Object]" tells nothing of it. */
+function describeThrown(value: unknown, depth: number): string {
+  if (typeof value === 'function') return '[function]';
+  if (typeof value !== 'object' || value === null) return JSON.stringify(String(value));
+  if (depth === 0) return '...';
+  const names = new Set([
+    ...['status', 'statusText'].filter((name) => name in value),
+    ...Object.keys(value),
+  ]);
+  const members = [...names].slice(0, MAX_MEMBERS).map((name) => {
+    const member: unknown = Reflect.get(value, name);
+    const isBare = typeof member === 'number' || typeof member === 'boolean';
+    return `${name}: ${isBare ? member : describeThrown(member, depth - 1)}`;
+  });
+  return members.length > 0 ? `{ ${members.join(', ')} }` : 'an empty object';
+}
+
+export function messageOf(error: unknown): string {
+  if (typeof error !== 'object' || error === null) return String(error);
+  const { message } = error as { message?: unknown };
+  return typeof message === 'string' ? message : describeThrown(error, 3);
+}
 
 export const firstLineOf = (error: unknown): string => messageOf(error).split('\n')[0]!;
 

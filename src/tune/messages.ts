@@ -46,16 +46,32 @@ export interface Walk {
   /** The keys of the moves that need no other try. */
   tried: string[];
   /** The key of the move that `steps` end with. */
-  after?: string;
+  after: string;
+  /** That move called something, so an answer that is awaited belongs to it. */
+  isAsking: boolean;
   /** The marks that are no news. */
   hits: number[];
   gestures: Gestures;
+  /** The marks of the component's own handlers that were seen to work. */
+  called: number[];
+  /** It ends after this many moves that did something. */
+  maxUseful: number;
+  /** A file that gets the moves before each step, since a step that hangs sends no outcome. */
+  log: string;
 }
 
-/** The keys of the keyboard and the rarer events that a source names. */
+/** What a source's text tells of the steps that are worth trying. */
 export interface Gestures {
+  /** The keys of the keyboard and the rarer events that it names. */
   keys: string[];
   events: string[];
+  /** The numbers that it compares a name, or the length of that, with. */
+  comparisons: { name: string; isLength: boolean; below: number }[];
+  /** What it takes a file to hold, if it deals with files. */
+  file?: 'json' | 'text' | 'any';
+  catches: boolean;
+  /** How many attributes such as `onClick` it has. */
+  handlers: number;
 }
 
 /** One thing that a walk did, which may take several steps, as filling in a form does. */
@@ -69,6 +85,16 @@ export interface Move {
   did: number;
   /** The keys of the moves that were on offer before it, and were left for another walk. */
   passed: string[];
+  /** The marks of the component's own handlers that it called. */
+  called: number[];
+  /** The line of the handler that it was aimed at, or called last. */
+  line?: number;
+  /** Steps and keys, each weighted by the size of the page. */
+  work: number;
+  /** It brought up a text that speaks of a failure. */
+  showsError?: true;
+  /** It filled in a form, which was sent. Each of the rounds sends that again, on one side of its limits. */
+  sent?: { rounds: UserStep[][]; isWaiting: boolean };
 }
 
 /** A watched expression in a source. Its index in the file's list is its id. */
@@ -97,6 +123,8 @@ export interface Outcome {
   moves?: Move[];
   /** The keys of the moves that were on offer at its end. */
   untried?: string[];
+  /** The work of mounting, in the unit of a move's. */
+  work?: number;
   warnings: string[];
   hits: number[];
   /** Equal for equal output. */

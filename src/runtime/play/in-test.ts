@@ -10,17 +10,19 @@ interface Setting<Props> {
   props: Props;
   /** Called whenever the page has come to rest after an event or a wait. */
   afterStep?: () => void;
+  /** Waits for work that the pinned timers do not hold. */
+  finishWork?: () => Promise<void>;
 }
 
 /** Runs a play, and brings React to rest after each of its events and waits. */
 export async function playInTest<Props>(
   play: Play<Props>,
-  { library, mounted, container, props, afterStep }: Setting<Props>,
+  { library, mounted, container, props, afterStep, finishWork }: Setting<Props>,
 ): Promise<void> {
   const before = { ...library.getConfig() };
   try {
     await drive(mounted, async (enqueue) => {
-      const settle = () => enqueue(() => mounted.settle());
+      const settle = () => enqueue(() => mounted.settle().then(finishWork));
       library.configure({
         eventWrapper: (dispatch) => mounted.flush(dispatch),
         asyncWrapper: (action) =>
@@ -31,7 +33,7 @@ export async function playInTest<Props>(
           ),
       });
       const advance = (milliseconds: number) =>
-        enqueue(() => mounted.advance(milliseconds)).then(afterStep);
+        enqueue(() => mounted.advance(milliseconds).then(finishWork)).then(afterStep);
       const snapshot = (name?: string) => settle().then(() => mounted.takeSnapshot(name));
       await play(createPlayContext(library, { container, props, advance, snapshot }));
     });

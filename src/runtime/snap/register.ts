@@ -5,6 +5,7 @@ import { applyOverrides, interactionsOf } from '../../fixtures/overrides/apply-o
 import { baseOfCase, modulesOf, type Case } from '../../model/case.ts';
 import { SnappifyError } from '../../model/errors.ts';
 import { nearest } from '../../model/overrides.ts';
+import { SLOW_TEST_TIMEOUT } from '../../model/steps.ts';
 import { setVariable, shellQuote } from '../../model/support/shell-quote.ts';
 import { switchedOn, type Switch } from '../../model/switches.ts';
 import { checkTitle, INTERACTIONS } from '../../model/titles.ts';
@@ -68,9 +69,13 @@ export function register(position: Position, component: unknown, options: object
     if (kept.isStale) test('has up-to-date cases', () => Promise.reject(staleError(prepared)));
     const registerCase = (entry: Case): void => {
       // Only its own `expect` knows a concurrent test. Jest takes a named parameter for `done`.
-      test(entry.title, async (...context) => {
-        (context[0]?.expect ?? expect)(await draw(entry)).toMatchSnapshot();
-      });
+      test(
+        entry.title,
+        async (...context) => {
+          (context[0]?.expect ?? expect)(await draw(entry)).toMatchSnapshot();
+        },
+        entry.isSlow && SLOW_TEST_TIMEOUT,
+      );
       for (const check of Object.keys(entry.checks ?? {})) {
         test(checkTitle(entry.title, check), async () => {
           await draw(entry, check);

@@ -1,5 +1,5 @@
 import type { Steps, StepsContext } from '../../model/interaction.ts';
-import { UPLOADED_FILE, type Locator, type UserStep } from '../../model/steps.ts';
+import { UPLOADED_FILE, type Locator, type SampleFile, type UserStep } from '../../model/steps.ts';
 import { nth } from './context.ts';
 import { brief } from './journal.ts';
 
@@ -26,6 +26,8 @@ function locate(context: StepsContext, target: Locator): HTMLElement {
   );
 }
 
+const fileOf = ({ name, type, text }: SampleFile): File => new File([text], name, { type });
+
 /** Does what the printed step does. `element` is its target, where that is at hand. */
 export async function performStep(
   context: StepsContext,
@@ -34,6 +36,7 @@ export async function performStep(
 ): Promise<void> {
   if (step.action === 'wait') return context.advance(step.milliseconds);
   if (step.action === 'succeed' || step.action === 'fail') return context.pending[step.action]();
+  if (step.action === 'respond') return context.pending.respond(step.status);
   const { target } = step as { target?: Locator };
   if ('device' in context && target) {
     if (step.action === 'type') return context.device.type(target, step.text);
@@ -51,10 +54,12 @@ export async function performStep(
     case 'choose':
       return userEvent.selectOptions(found, step.text);
     case 'upload':
-      return userEvent.upload(
-        found,
-        new File(['picture'], UPLOADED_FILE.name, { type: UPLOADED_FILE.type }),
-      );
+      return userEvent.upload(found, fileOf(step.file ?? UPLOADED_FILE));
+    case 'drop':
+      fireEvent.drop(found, { dataTransfer: { files: [fileOf(step.file)] } });
+      return context.advance(0);
+    case 'paste':
+      return userEvent.paste(step.text);
     case 'fire':
       fireEvent[step.event as 'error'](found);
       return context.advance(0);

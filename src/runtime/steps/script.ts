@@ -13,6 +13,7 @@ import type { RendererName } from '../render/renderer.ts';
 import { withJournal } from './callbacks.ts';
 import { pendingOf, stepsContext } from './context.ts';
 import { deviceOf } from './device.ts';
+import { watchFileReads } from './file-reads.ts';
 import { guardPage, openJournal } from './guards.ts';
 import { Journal } from './journal.ts';
 import { watchUser } from './leave-page.ts';
@@ -56,7 +57,8 @@ export async function stepsScript({
         });
       };
       const leave = watchUser(mounted);
-      await playInTest(play, { library, mounted, container, props: {}, afterStep });
+      const finishWork = watchFileReads(mounted);
+      await playInTest(play, { library, mounted, container, props: {}, afterStep, finishWork });
       await leave();
     } else {
       const advance = (milliseconds: number): Promise<void> =>

@@ -8,7 +8,9 @@ import {
 } from 'react';
 import { fitsAddress } from '../data/patterns.ts';
 import { answering } from '../data/reply.ts';
+import type { Callback } from '../play/recorders.ts';
 import { RouteData, withSearch } from '../data/with-data.ts';
+import { action, tellOfSubmission } from './route-action.ts';
 
 /** The exports that are used here, of which each version has some. */
 interface ReactRouter {
@@ -84,11 +86,15 @@ function routerAround(
   if (has('createMemoryRouter'))
     return createElement(router.RouterProvider, {
       router: tellingOfMoves(
-        router.createMemoryRouter(routes, {
-          ...options,
-          ...(loaded && { hydrationData: { loaderData: { route: loaderData } } }),
-        }),
+        router.createMemoryRouter(
+          routes.map((route) => ({ ...route, action })),
+          {
+            ...options,
+            ...(loaded && { hydrationData: { loaderData: { route: loaderData } } }),
+          },
+        ),
         ignores,
+        loaded && address,
       ),
     });
   // An older router cannot be stopped, so it has the same element at those addresses.
@@ -103,14 +109,24 @@ function routerAround(
 }
 
 /** A move within the route, such as to other search parameters, may not show in the output. */
-function tellingOfMoves(router: object, ignores: string[]): object {
-  const { navigate } = router as { navigate: (...args: unknown[]) => unknown };
+function tellingOfMoves(router: object, ignores: string[], loadedAt: string | undefined): object {
+  const { navigate, fetch } = router as Record<'navigate' | 'fetch', Callback>;
+  const pathOf = (address: unknown): string => String(address).replace(/[?#].*/s, '');
   return Object.assign(router, {
+    fetch(key: string, route: string, to: string | null, options?: object) {
+      if (tellOfSubmission(to, options)) return fetch(key, route, to, options);
+      // No other route has a loader, so such a request stays unanswered, as one to a server does.
+      if (loadedAt !== undefined && (!to || pathOf(to) === pathOf(loadedAt)))
+        return fetch(key, route, to, options);
+      const { formData, body = formData } = Object(options) as Record<string, unknown>;
+      answering.listener?.('load', [to, body]);
+      return Promise.resolve();
+    },
     navigate(...args: unknown[]) {
-      answering.listener?.('navigate', args.slice(0, 1));
-      const [to] = args;
+      const [to, options] = args;
       const target = typeof to === 'string' ? to : (Object(to) as { pathname?: string }).pathname;
       const isIgnored = target !== undefined && ignores.some((each) => fitsAddress(each, target));
+      if (isIgnored || !tellOfSubmission(to, options)) answering.listener?.('navigate', [to]);
       return isIgnored ? Promise.resolve() : navigate(...args);
     },
   });

@@ -1,5 +1,6 @@
 import type { Case, CaseFile, KeptCases, Surrounding } from '../../model/case.ts';
 import { dataIn, hasData, withoutData } from '../../model/data.ts';
+import { isVersion4Step } from '../../model/steps.ts';
 import { callsHook, taggedWithin, type TaggedValue } from '../../model/value.ts';
 import { storedFile, surroundings, VERSION, type StoredCase, type StoredExport } from './schema.ts';
 
@@ -26,8 +27,15 @@ function versionOf(kept: KeptCases): number {
   return needsVersion3(kept) ? 3 : needsVersion2(kept) ? 2 : 1;
 }
 
-const needsVersion4 = ({ supplies, borrowed, tuning }: KeptCases): boolean =>
-  Boolean(supplies ?? borrowed ?? tuning?.content);
+const needsVersion4 = ({
+  supplies,
+  borrowed,
+  tuning,
+  cases,
+  interactions = [],
+}: KeptCases): boolean =>
+  Boolean(supplies ?? borrowed ?? tuning?.content) ||
+  [...cases, ...interactions].some(({ steps, isSlow }) => isSlow ?? steps?.some(isVersion4Step));
 
 const needsVersion3 = ({ cases, interactions, isHuge }: KeptCases): boolean =>
   Boolean(isHuge ?? interactions) || cases.some((entry) => entry.steps ?? hasData(entry));
@@ -50,11 +58,12 @@ function needsVersion2({ cases, switches }: KeptCases): boolean {
 function toStored({ cases, interactions, passedOver, ...rest }: KeptCases): StoredExport {
   const shared = cases[0]?.surroundings ?? [];
   const textOf = (list: Surrounding[]): string => JSON.stringify(surroundings(list, ''));
-  const stored = ({ title, props, steps, surroundings: own }: Case): StoredCase => ({
+  const stored = ({ title, props, steps, isSlow, surroundings: own }: Case): StoredCase => ({
     title,
     props: withoutData(props),
     data: hasData({ props }) ? dataIn(props) : undefined,
     steps,
+    isSlow,
     surroundings: textOf(own) === textOf(shared) ? undefined : own,
   });
   return {

@@ -1,6 +1,6 @@
 import type { KeptCases, Surrounding, Tuning } from '../../model/case.ts';
 import type { Content, Supply } from '../../model/learned.ts';
-import type { UserStep } from '../../model/steps.ts';
+import type { SampleFile, UserStep } from '../../model/steps.ts';
 import { SWITCHES } from '../../model/switches.ts';
 import {
   BUILT_INS,
@@ -32,6 +32,7 @@ export interface StoredCase {
   props: Props;
   data?: Props;
   steps?: UserStep[];
+  isSlow?: true;
   /** Only where they differ from the export's. */
   surroundings?: Surrounding[];
 }
@@ -122,12 +123,15 @@ const locator = fields<Record<string, unknown>>({
   ),
   index: optional(whole),
 });
+const file = fields<SampleFile>({ name: text, type: text, text });
 const STEP_KEYS: Record<UserStep['action'], Record<string, Decoder<unknown>>> = {
   click: { target: locator },
   dblClick: { target: locator },
   hover: { target: locator },
   unhover: { target: locator },
-  upload: { target: locator },
+  upload: { target: locator, file: optional(file) },
+  drop: { target: locator, file },
+  paste: { text },
   clear: { target: locator },
   type: { target: locator, text },
   choose: { target: locator, text },
@@ -136,6 +140,7 @@ const STEP_KEYS: Record<UserStep['action'], Record<string, Decoder<unknown>>> = 
   wait: { milliseconds: whole },
   succeed: {},
   fail: {},
+  respond: { status: whole },
 };
 const action = oneOf(...(Object.keys(STEP_KEYS) as UserStep['action'][]));
 const step: Decoder<UserStep> = (data, at) =>
@@ -149,6 +154,7 @@ const storedCase = fields<StoredCase>({
   props,
   data: optional(props),
   steps: optional(listOf(step)),
+  isSlow: flag,
   surroundings: optional(surroundings),
 });
 

@@ -33,7 +33,7 @@ const MAX_MILLISECONDS = 8000;
 const MAX_FINDINGS = 5;
 const MAX_SHRINKS = 150;
 const MAX_RESTARTS = 6;
-const WALKS = { maxWalks: 40, maxMilliseconds: 4000 };
+const WALKS = { maxWalks: 40, maxWork: { any: 400, own: 800 } };
 
 /** The simplest come first, so that most findings are small from the start. */
 function candidatesOf(space: Space, kept: Case[], seed: number): Candidate[] {

@@ -1,6 +1,7 @@
 import type { Callback } from '../../runtime/play/recorders.ts';
 import { hasDocument } from '../../runtime/render/host.ts';
 import { Patches } from '../../runtime/render/patches.ts';
+import { eventOf } from './own-handlers.ts';
 
 /** The types of event that code has asked to hear on each node, past React. */
 export type Listeners = Map<EventTarget, Map<string, Set<unknown>>>;
@@ -41,21 +42,20 @@ export function trackListeners(patches: Patches): Listeners {
   return listeners;
 }
 
-/** By type of event in lower case, the source text of the handlers that a node has, React's included. */
-export function handlersOf(node: EventTarget, listeners: Listeners): Map<string, string> {
+/** By type of event in lower case, the handlers that a node has, React's included. */
+export function handlersOf(node: EventTarget, listeners: Listeners): Map<string, unknown> {
   const key = Object.keys(node).find((name) => name.startsWith('__reactProps$'));
-  const props = Object.entries((key ? Reflect.get(node, key) : {}) as object);
+  const props = Object.entries<unknown>(
+    (key ? Reflect.get(node, key) : {}) as Record<string, unknown>,
+  );
   return new Map([
     ...[...(listeners.get(node) ?? [])].flatMap(([type, own]) =>
-      own.size > 0 ? [[type, String([...own][0])] as const] : [],
+      own.size > 0 ? [[type, [...own][0]] as const] : [],
     ),
     ...props
       .filter(
         ([name, value]) => /^(on[A-Z]|(formA|a)ction$)/.test(name) && typeof value === 'function',
       )
-      .map(
-        ([name, value]) =>
-          [name.replace(/^on|Capture$/g, '').toLowerCase(), String(value)] as const,
-      ),
+      .map(([name, value]) => [eventOf(name), value] as const),
   ]);
 }

@@ -22,7 +22,7 @@ import {
 } from '../messages.ts';
 import { withCallsMade } from './costly-values.ts';
 import { describeInteraction, describeOutput } from './describe-output.ts';
-import { trackListeners } from './listeners.ts';
+import { startWalking } from './start-walking.ts';
 import { walkOn } from './walk.ts';
 
 /** These speak of the way of rendering, not of the component. */
@@ -70,14 +70,7 @@ async function draw(request: RenderRequest, modules: Modules): Promise<Outcome> 
   };
   let readMeter = startMeter();
   const { walk } = request;
-  const walking = walk && {
-    walk,
-    hits,
-    listeners: trackListeners(patches),
-    moves: [],
-    untried: [],
-  };
-  const walked = walking && { moves: walking.moves, untried: walking.untried };
+  const { walking, walked } = startWalking(request, patches, hits);
   try {
     const made = withCallsMade(request, modules);
     readMeter = startMeter();

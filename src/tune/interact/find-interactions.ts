@@ -4,13 +4,16 @@ import type { Component } from '../../model/component.ts';
 import { MAX_INTERACTIONS, type UserStep } from '../../model/steps.ts';
 import { isNew } from '../../model/support/is-new.ts';
 import type { Value } from '../../model/value.ts';
-import type { Move } from '../messages.ts';
-import { gistOf, type Failure } from '../search/findings.ts';
-import { TOO_SLOW, type Renders } from '../search/trials.ts';
+import type { Move, Outcome } from '../messages.ts';
+import type { Failure } from '../search/findings.ts';
+import type { Renders } from '../search/trials.ts';
+import { failuresIn } from './failures.ts';
 import { gesturesNamedIn } from './gestures.ts';
+import { limitCases } from './limit-cases.ts';
 import { startsOf, withParts } from './starts.ts';
 import { titleOfSteps } from './step-titles.ts';
-import { isFollowing, stepsIn, walkFrom, type Path, type Walked } from './walks.ts';
+import { succeededIn } from './success.ts';
+import { isFollowing, stepsIn, walkFrom, workIn, type Path } from './walks.ts';
 
 export interface Explored {
   interactions: Case[];
@@ -30,18 +33,33 @@ export interface Exploring {
   parts: Value[];
 }
 
-const BUDGET = { maxWalks: 16, maxMilliseconds: 1500 };
-const WEIGHTS = { hit: 5, did: 4, changed: 2 };
-const PRICE_OF_STEP = 0.2;
+const BUDGET = { maxWalks: 20, maxWork: { any: 120, own: 600 } };
+/** With more work than this, a test gets more time. */
+const SLOW_WORK = 20;
+const WEIGHTS = { sent: 20, called: 10, limits: 9, hit: 5, did: 4, changed: 2 };
+const PRICE_OF_MOVE = 0.2;
 const MAX_CHECKS = MAX_INTERACTIONS + 4;
 /** A step that changes more lines than this has opened something. */
 const OPENS = 8;
 
-function featuresOf({ key, hits, did, changed }: Move): [name: string, weight: number][] {
+type Feature = [name: string, weight: number];
+
+function featuresOf(move: Move, at: number, moves: Move[]): Feature[] {
+  const { key, hits, called, did, changed, sent } = move;
+  const reached = hits.map((hit): Feature => [`hit ${hit}`, WEIGHTS.hit]);
+  // A request that is lost most often ends as one that fails.
+  if (key.startsWith('reject')) return reached;
+  // A test misses a handler that is gone, unless its snapshot holds what that did.
+  const shows = did + changed > 0 || isFollowing(moves[at + 1]);
+  const others: [...Feature, boolean][] = [
+    ...called.map((hit): [...Feature, boolean] => [`called ${hit}`, WEIGHTS.called, shows]),
+    [`sent ${key.replace('required ', '')}`, WEIGHTS.sent, sent !== undefined],
+    [`did ${key}`, WEIGHTS.did, did > 0],
+    [`changed ${key}`, WEIGHTS.changed, changed > 0],
+  ];
   return [
-    ...hits.map((hit): [string, number] => [`hit ${hit}`, WEIGHTS.hit]),
-    ...(did > 0 ? [[`did ${key}`, WEIGHTS.did] as [string, number]] : []),
-    ...(changed > 0 ? [[`changed ${key}`, WEIGHTS.changed] as [string, number]] : []),
+    ...reached,
+    ...others.flatMap(([name, weight, holds]): Feature[] => (holds ? [[name, weight]] : [])),
   ];
 }
 
@@ -50,13 +68,13 @@ const gainOf = (moves: Move[], shown: Set<string>): number =>
     (sum, [name, weight]) => sum + (shown.has(name) ? 0 : weight),
     0,
   ) -
-  PRICE_OF_STEP * stepsIn(moves).length;
+  PRICE_OF_MOVE * moves.length;
 
 /** The shortest form first: only the moves that add something, then those too that may lead to them. */
 function formsOf({ moves }: Path, shown: Set<string>): Move[][] {
   const seen = new Set(shown);
   const adds = moves.map(
-    (move) => featuresOf(move).filter(([name]) => isNew(seen, name)).length > 0,
+    (move, at) => featuresOf(move, at, moves).filter(([name]) => isNew(seen, name)).length > 0,
   );
   const upToLast = moves.slice(0, adds.lastIndexOf(true) + 1);
   const isNeeded = (at: number): boolean =>
@@ -71,23 +89,9 @@ function formsOf({ moves }: Path, shown: Set<string>): Move[][] {
   );
 }
 
-/** The fewest moves that still throw. An answer of ours that says nothing is no fault of the component's. */
-async function failuresIn({ crashes }: Walked, render: Renders): Promise<Failure[]> {
-  const failures = new Map<string, Failure>();
-  for (const {
-    path: { start, moves },
-    cause,
-  } of crashes.slice(0, 3)) {
-    if (moves.at(-1)!.key.startsWith('succeed') || failures.has(gistOf(cause))) continue;
-    for (const own of [moves.slice(-1), moves.slice(-2), moves]) {
-      const example = { ...start, steps: stepsIn(own) };
-      if (own !== moves && gistOf((await render(example)).error ?? '') !== gistOf(cause)) continue;
-      failures.set(gistOf(cause), { example, cause });
-      break;
-    }
-  }
-  return [...failures.values()];
-}
+/** The steps that fill in a form: all of its move but the last, which sends it. */
+const fillingIn = (moves: Move[]): Set<UserStep> =>
+  new Set(moves.flatMap(({ key, steps }) => (key.startsWith('fill in') ? steps.slice(0, -1) : [])));
 
 /** Finds what a user can do, and keeps the few short and steady sequences that add the most. */
 export async function findInteractions(
@@ -111,6 +115,16 @@ export async function findInteractions(
   };
   const open = new Set(walked.paths);
   const digests = new Set<string>();
+  const keepIfSteady = async (entry: Case, outcome: Outcome, work: number): Promise<boolean> => {
+    if (outcome.isDated || outcome.isIdle || digests.has(outcome.digest)) return false;
+    if ((await render({ ...entry, isInteraction: true })).digest !== outcome.digest) return false;
+    digests.add(outcome.digest);
+    explored.interactions.push({ ...entry, ...(work > SLOW_WORK && { isSlow: true }) });
+    explored.hits.push(...outcome.hits);
+    return true;
+  };
+  /** Each ends in a move that sent a form with limits. */
+  const limited: Path[] = [];
   for (
     let checks = 0;
     explored.interactions.length < MAX_INTERACTIONS && checks < MAX_CHECKS;
@@ -119,6 +133,16 @@ export async function findInteractions(
     const [path] = [...open]
       .filter(({ moves }) => gainOf(moves, shown) > 1)
       .sort((a, b) => gainOf(b.moves, shown) - gainOf(a.moves, shown));
+    if (limited.length > 0 && (!path || gainOf(path.moves, shown) < WEIGHTS.limits)) {
+      for (const { entry, work } of limitCases(limited.shift()!)) {
+        const outcome = await render({ ...entry, isInteraction: true });
+        if (outcome.error !== undefined) continue;
+        if (await keepIfSteady(entry, outcome, work))
+          for (const hit of outcome.hits) shown.add(`hit ${hit}`);
+        break;
+      }
+      continue;
+    }
     if (!path) break;
     open.delete(path);
     const wanted = path.moves
@@ -127,17 +151,18 @@ export async function findInteractions(
     const forms = formsOf(path, shown);
     for (const moves of forms) {
       const steps = stepsIn(moves);
-      const entry: Case = { ...path.start, title: titleOfSteps(steps), steps };
-      const outcome = await render({ ...entry, isInteraction: true });
-      const isWhole = moves === forms.at(-1) || wanted.every((hit) => outcome.hits.includes(hit));
+      const outcome = await render({ ...path.start, steps, isInteraction: true });
+      const needed = [...wanted, ...moves.flatMap(({ called }) => called)];
+      const isWhole = moves === forms.at(-1) || needed.every((hit) => outcome.hits.includes(hit));
       if (outcome.error !== undefined || !isWhole) continue;
-      const isSteady =
-        outcome.cost < TOO_SLOW &&
-        !outcome.isDated &&
-        (await render({ ...entry, isInteraction: true })).digest === outcome.digest;
-      if (isSteady && !outcome.isIdle && isNew(digests, outcome.digest)) {
-        explored.interactions.push(entry);
-        explored.hits.push(...outcome.hits);
+      const succeeded = await succeededIn({ ...path, moves }, outcome, render);
+      const title = titleOfSteps(steps, { succeeded, filling: fillingIn(moves) });
+      if (await keepIfSteady({ ...path.start, title, steps }, outcome, workIn(moves))) {
+        const sending = moves.findIndex(
+          ({ key, sent }) =>
+            sent?.rounds.length && isNew(shown, `limits ${key.replace('required ', '')}`),
+        );
+        if (sending >= 0) limited.push({ ...path, moves: moves.slice(0, sending + 1) });
         for (const [name] of moves.flatMap(featuresOf)) shown.add(name);
       }
       break;

@@ -53,7 +53,27 @@ const EVENT_SIGNS: Record<string, RegExp> = {
   ended: /onEnded|["']ended["']/i,
 };
 
+/** Such as `password.length < 8` or `Number(age) > 120`. */
+const COMPARISON = /(\w{2,})(?:\.trim\(\))?(\??\.length)?\)? ([<>]=?) (\d+)\b(?!\.)/g;
+
+const comparisonsIn = (source: string): Gestures['comparisons'] =>
+  Array.from(source.matchAll(COMPARISON), ([, name, length, operator, digits]) => ({
+    name: name!.toLowerCase(),
+    isLength: length !== undefined,
+    below: Number(digits) - Number(operator === '<' || operator === '>='),
+  }));
+
+function fileIn(source: string): Gestures['file'] {
+  if (!/files\b|FileReader|dropzone/i.test(source)) return undefined;
+  if (!/readAsText|\.text\(\)/.test(source)) return 'any';
+  return source.includes('JSON.parse') ? 'json' : 'text';
+}
+
 export const gesturesNamedIn = (source: string): Gestures => ({
   keys: keysNamedIn(source),
   events: Object.keys(EVENT_SIGNS).filter((event) => EVENT_SIGNS[event]!.test(source)),
+  comparisons: comparisonsIn(source),
+  file: fileIn(source),
+  catches: /\bcatch\b/.test(source),
+  handlers: source.match(/\son[A-Z]\w*=\{/g)?.length ?? 0,
 });
