@@ -22,7 +22,16 @@ const bundle = (entries, output) =>
 
 // Jest loads packages as CommonJS, where `import()` needs a flag.
 await bundle(
-  ['index', 'jest-auto-snapshots', 'storybook', 'play', 'visual', 'probe', 'probe-preload'],
+  [
+    'index',
+    'setup',
+    'jest-auto-snapshots',
+    'storybook',
+    'play',
+    'visual',
+    'probe',
+    'probe-preload',
+  ],
   {
     dir: path.join(dist, 'cjs'),
     format: 'cjs',
@@ -40,7 +49,7 @@ fs.cpSync(compiled, path.join(dist, 'cjs'), {
 });
 
 // Jest 27, and TypeScript's older resolution, know no exports map, and look for a folder instead.
-for (const name of ['jest-auto-snapshots', 'play', 'storybook', 'visual']) {
+for (const name of ['jest-auto-snapshots', 'play', 'setup', 'storybook', 'visual']) {
   const entry = `../dist/cjs/entries/${name}`;
   const manifest = JSON.stringify({ main: `${entry}.js`, types: `${entry}.d.ts` }, null, 2);
   fs.mkdirSync(path.join(dist, '..', name), { recursive: true });
@@ -68,7 +77,7 @@ await build({
 });
 
 // These take the place of the compiled entries. The runtime tells ES modules by the lack of `require`.
-await bundle(['index.esm', 'storybook.esm', 'jest-auto-snapshots', 'probe'], {
+await bundle(['index.esm', 'setup.esm', 'storybook.esm', 'jest-auto-snapshots', 'probe'], {
   dir: compiled,
   format: 'esm',
   polyfillRequire: false,

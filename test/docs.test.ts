@@ -90,7 +90,7 @@ test('the component that fetches gives the test that is shown', async () => {
   } = filesOf('docs/data.md');
   const project = createProject({ ...files, ...PRETTIER });
   await project.snappify(['src']);
-  expect(withoutHeader(project.read('tests/Users.test.tsx'))).toBe(shown);
+  expect(project.read('tests/Users.test.tsx')).toContain(shown);
   project.write('snappify.config.ts', config);
   expect(await project.snappify(['src', '--run'])).toMatchObject(PASSED);
   expect(project.read('tests/__snapshots__/Users.test.tsx.snap')).toContain('Only user');

@@ -1,6 +1,6 @@
 import { isDataLayer, type Case, type Suite } from '../model/case.ts';
 import { checkTitle } from '../model/titles.ts';
-import { ModuleText, quote } from './module-text.ts';
+import { ModuleText, quote, SET_UP_LINE } from './module-text.ts';
 import {
   printComponentTag,
   printHookedSubject,
@@ -18,7 +18,7 @@ export function printInFirstLayout(file: string, suites: Suite[], style: TestSty
   const module = new ModuleText(file, style.dialect, { isFirstLayout: true });
   return printTestFile(module, suites, { ...style, testName: 'test' }, (suite) =>
     printSuite(module, suite, style),
-  );
+  ).replace(SET_UP_LINE, '');
 }
 
 function printSuite(

@@ -31,6 +31,9 @@ const GLOBALS = [
 
 const LOCAL = '';
 
+/** The first line of a test. Import sorters leave an import without names in its place. */
+export const SET_UP_LINE = "import 'snappify/setup';\n";
+
 interface Binding {
   from: string;
   name: string;
@@ -100,7 +103,6 @@ export class ModuleText {
 
   /** The whole file: imports, helpers, then `body`. */
   print(body: string): string {
-    // Snappify comes first, so that other modules find the browser APIs that they need as they load.
     const rank = (from: string): number =>
       from.startsWith('.') ? 2 : from.startsWith('snappify') ? 0 : 1;
     const sources = [...new Set([...this.bindings.values()].map(({ from }) => from))].sort(

@@ -1,7 +1,7 @@
 import { modulesReplacedIn, type Suite } from '../model/case.ts';
 import type { Dialect } from '../model/component.ts';
 import { importOf } from '../model/value.ts';
-import { ModuleText } from './module-text.ts';
+import { ModuleText, SET_UP_LINE } from './module-text.ts';
 import { printComponentTag } from './print-case.ts';
 import { printModuleMock } from './print-data.ts';
 
@@ -48,9 +48,8 @@ export function printTestFile(
   const reset = style.runner === 'vitest' ? ['vi.hoisted(() => vi.resetModules());'] : [];
   if (mocks.length > 0) module.statement([...reset, ...mocks].join('\n'));
   const body = [...timeout, ...suites.map(printSuite)].join('\n\n');
-  return (
-    (style.environmentDocblock ? `/** ${style.environmentDocblock} */\n` : '') + module.print(body)
-  );
+  const docblock = style.environmentDocblock ? `/** ${style.environmentDocblock} */\n` : '';
+  return docblock + SET_UP_LINE + module.print(body);
 }
 
 /** React Native is compiled as it is first drawn, which on a cold cache outlasts Jest's five seconds. */

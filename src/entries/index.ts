@@ -1,3 +1,7 @@
+import { startLoading } from '../runtime/seams/loading/start.ts';
+
+startLoading();
+
 export { defineConfig, factory, type Config, type NamedCase } from '../config/types.ts';
 export type {
   CheckContext,

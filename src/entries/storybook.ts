@@ -1,7 +1,10 @@
 import { runner } from '../runtime/runner.ts';
+import { startLoading } from '../runtime/seams/loading/start.ts';
 import { loadStorybook } from '../stories/in-runner/load-storybook.ts';
 import { renderStory } from '../stories/in-runner/render-story.ts';
 import { listStories } from '../stories/in-runner/story-list.ts';
+
+startLoading();
 
 export interface SnapStoriesOptions {
   /**

@@ -14,6 +14,7 @@ import { mountPinned } from './render/mount-pinned.ts';
 import type { TestTree } from './render/renderer.ts';
 import { isInWrittenTest, ownElementOf, subjectTypeOf } from './render/subject-type.ts';
 import { runner } from './runner.ts';
+import { hideLeakedValues } from './seams/loading/leaked-values.ts';
 import { explainLostTarget, printInteraction, stepsScript } from './steps/script.ts';
 
 export interface RenderOptions<Props = Record<string, unknown>> extends Switches {
@@ -89,6 +90,7 @@ export async function render(
       element,
       component ? nameOfType(component) : subject ? nameInTitle() : undefined,
     );
+  hideLeakedValues(snapshots);
   if (options.interaction) return printInteraction(snapshots);
   // Each check's test runs the play again, and must not store its snapshots again.
   for (const { copy, name } of checks || steps ? [] : snapshots.slice(0, -1)) {

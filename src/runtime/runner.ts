@@ -8,6 +8,8 @@ interface RunnerApi {
   describe: Register;
   test: Register & { skip: Register };
   beforeAll: (body: Body, timeout?: number) => void;
+  beforeEach: (body: Body) => void;
+  afterAll: (body: Body) => void;
   expect: ((value: unknown) => { toMatchSnapshot(...hint: string[]): void }) & {
     getState(): {
       testPath?: string;
@@ -30,7 +32,9 @@ export type Loaded = { exports?: Record<string, unknown> } | undefined;
 interface VitestWorker {
   filepath?: string;
   current?: { type: string };
-  config?: { snapshotOptions?: { updateSnapshot?: string } };
+  config?: { root?: string; setupFiles?: string[]; snapshotOptions?: { updateSnapshot?: string } };
+  /** What `import.meta.env` gives, from Vitest 4 on. */
+  metaEnv?: object;
   evaluatedModules?: { idToModuleMap: Map<string, Loaded> };
   /** Before Vitest 4. */
   moduleCache?: Map<string, Loaded>;

@@ -138,6 +138,7 @@ export async function tuneFile(
   const missed = hits.size > 0 ? missedLinesOf(marks ?? [], hits) : [];
   report.branches = marks && branchesOf(marks, hits);
   await retryFailed(tuner, source, results);
+  report.notices.push(...runner.notices.splice(0));
 
   for (const [suite, tuned] of results) {
     const { component } = suite;

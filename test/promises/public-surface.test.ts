@@ -25,6 +25,7 @@ const EXPORTS = {
   ],
   'snappify/jest-auto-snapshots': ['configure', 'default'],
   'snappify/play': ['playCase'],
+  'snappify/setup': [],
   'snappify/storybook': ['snapStories'],
   'snappify/visual': ['generateImage', 'setDefaultOptions'],
 };

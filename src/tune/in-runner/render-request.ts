@@ -3,6 +3,7 @@ import { format } from 'node:util';
 import { useEffect, type ElementType } from 'react';
 import { modulesOf } from '../../model/case.ts';
 import { messageOf } from '../../model/errors.ts';
+import type { LoadReport } from '../../model/loading.ts';
 import { switchedOn } from '../../model/switches.ts';
 import { buildCase, buildValue, type Modules } from '../../runtime/build-value.ts';
 import type { Exports } from '../../runtime/modules.ts';
@@ -10,6 +11,7 @@ import { node } from '../../runtime/node.ts';
 import { plainScript } from '../../runtime/play/script.ts';
 import { mountPinned } from '../../runtime/render/mount-pinned.ts';
 import { Patches } from '../../runtime/render/patches.ts';
+import { unloadableIn } from '../../runtime/seams/loading/load-failure.ts';
 import { stepsOf } from '../../runtime/steps/perform.ts';
 import { printInteraction, stepsScript, type StepsRequest } from '../../runtime/steps/script.ts';
 import {
@@ -119,7 +121,7 @@ async function draw(request: RenderRequest, modules: Modules): Promise<Outcome> 
 export async function renderRequest(
   request: RenderRequest,
   load: (from: string) => Promise<Exports>,
-): Promise<Outcome> {
+): Promise<Outcome & LoadReport> {
   const loaded = new Map<string, Exports>();
   // In a written test's order, on which modules that import each other may depend.
   const sources = [...modulesOf(request), ...(request.subject ? [request.subject.from] : [])].sort(
@@ -128,7 +130,11 @@ export async function renderRequest(
   try {
     for (const from of sources) loaded.set(from, await load(from));
   } catch (error) {
-    return { ...failedOutcome(messageOf(error)), isUnloadable: true };
+    return {
+      ...failedOutcome(messageOf(error)),
+      isUnloadable: true,
+      replaceable: unloadableIn(error),
+    };
   }
   return draw(request, (from) => loaded.get(from)!);
 }

@@ -10,12 +10,15 @@ import type { MarkedSource } from './mark-source.ts';
 import { probeCommand } from './probe-command.ts';
 import { writeProbeFiles } from './probe-files.ts';
 import { Probe } from './probe.ts';
+import { replaceUntilLoaded } from './replace-unloadable.ts';
 
 /** Styles and caches pile up, so a slow render in a long-lived probe is made again in a new one. */
 const RESTART_AT = { cost: 500, renders: 100 };
 
 /** Keeps the project's runner going, so that modules load once for many files, and restarts it. */
 export class RunnerProcess {
+  /** What the user should know about modules that were replaced. Whoever tells it empties this. */
+  readonly notices: string[] = [];
   private probe?: Probe;
   private overridesInclude = false;
 
@@ -38,7 +41,7 @@ export class RunnerProcess {
         unnamed,
       )[0]!;
       const subject = isEmpty ? undefined : component.reference;
-      return this.render({
+      return this.renderLoaded({
         subject,
         props: isEmpty ? {} : props,
         surroundings,
@@ -59,6 +62,14 @@ export class RunnerProcess {
 
   kill(): void {
     this.probe?.kill();
+  }
+
+  private renderLoaded(request: RenderRequest): Promise<Outcome> {
+    return replaceUntilLoaded(this.job.root, request.file, {
+      render: () => this.render(request),
+      restart: () => this.stop(),
+      onReplaced: (notice) => this.notices.push(notice),
+    });
   }
 
   private async render(request: RenderRequest): Promise<Outcome> {

@@ -1,4 +1,4 @@
-import type { Patches } from '../patches.ts';
+import { isMock, type Patches } from '../patches.ts';
 import * as inert from './inert.ts';
 
 const { each, nothing } = inert;
@@ -101,4 +101,15 @@ export function supplyBrowserApis(patches: Patches): void {
   // jsdom answers for the element when asked of a pseudo-element, but complains first.
   if (isJsdomStub(styleOf))
     patches.set(globalThis, 'getComputedStyle', (element: Element) => styleOf(element));
+}
+
+/** happy-dom has a `getContext` that is no stub, and gives nothing. */
+export function supplyCanvas(patches: Patches): void {
+  const { prototype } = globalThis.HTMLCanvasElement ?? {};
+  const getContext = prototype && (Reflect.get(prototype, 'getContext') as unknown);
+  if (typeof getContext !== 'function' || isMock(getContext)) return;
+  patches.set(prototype, 'getContext', function (this: HTMLCanvasElement, ...args: unknown[]) {
+    const own: unknown = getContext.apply(this, args);
+    return own ?? (args[0] === '2d' ? inert.drawingContext(this) : null);
+  });
 }

@@ -98,8 +98,9 @@ function pinMethod(patches: Patches, prototype: object, name: string, localeAt =
 }
 
 export function pinLocale(patches: Patches): void {
+  const wasPinned = pinned;
   pinned = true;
-  patches.onRestore(() => (pinned = false));
+  patches.onRestore(() => (pinned = wasPinned));
   // Fake timers put a formatter with their own clock in place of the watched one.
   patches.set(
     Intl,

@@ -6,7 +6,11 @@ import type { Patches } from '../patches.ts';
 const FIELDS = 'FullYear Month Date Day Hours Minutes Seconds Milliseconds'.split(' ');
 const HAS_ZONE = /^\d{4}(-\d\d){0,2}$|(Z|GMT|UTC|[ECMP][SD]T|:\d\d(\.\d+)? ?[+-]\d\d:?\d\d)\b/i;
 
-const isUtc = (): boolean => [0, 1.69e12, 1.7e12].every((at) => !new Date(at).getTimezoneOffset());
+/** Asks the constructor, since the methods may already imitate UTC while a new clock's does not. */
+const isUtc = (): boolean =>
+  [1970, 2023].every((year) =>
+    [0, 6].every((month) => new Date(year, month).getTime() === Date.UTC(year, month)),
+  );
 
 /** A worker thread or a browser cannot change its zone, so there `Date` is made to work in UTC. */
 function imitateUtc(patches: Patches): void {

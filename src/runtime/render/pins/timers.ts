@@ -17,6 +17,13 @@ const soon = createClock();
 let pinned = false;
 let yields = 0;
 
+/** A runner may load this module twice, so the clock of the running render has a global place. */
+const RENDER_CLOCK = Symbol.for('snappify.clock');
+
+/** Undefined outside a render. */
+export const renderTime = (): number | undefined =>
+  (Reflect.get(globalThis, RENDER_CLOCK) as typeof clock | undefined)?.now;
+
 const elapsed = (): number => clock.now - PINNED_NOW;
 const queue = (callback: Callback, ...args: unknown[]) => soon.setTimeout(callback, 1, ...args);
 // Timers are numbers in Jest's jsdom, and elsewhere Node's objects, which libraries call `unref` on.
@@ -89,6 +96,7 @@ export function pinTimers(patches: Patches): void {
   soon.reset();
   pinned = true;
   patches.onRestore(() => (pinned = false));
+  patches.set(globalThis, RENDER_CLOCK, clock);
   unfakeTasks(patches);
   patches.set(globalThis, 'Date', clock.Date);
   for (const [name, standIn] of STAND_INS) {

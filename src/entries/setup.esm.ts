@@ -1,0 +1,2 @@
+import './use-vitest.ts';
+import './setup.ts';
