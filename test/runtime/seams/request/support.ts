@@ -12,6 +12,6 @@ export async function startServer() {
   server.keepAliveTimeout = 300_000;
   server.on('upgrade', ({ url }, socket) => (hits.push(`UPGRADE ${url}`), socket.destroy()));
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => void server.close().closeAllConnections());
+  onTestFinished(() => server.close().closeAllConnections());
   return { hits, env: { SERVER: `http://127.0.0.1:${server.address().port}` } };
 }
