@@ -31,6 +31,7 @@ await bundle(
     'visual',
     'probe',
     'probe-preload',
+    'jest-reporter',
   ],
   {
     dir: path.join(dist, 'cjs'),

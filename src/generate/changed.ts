@@ -1,20 +1,39 @@
 import path from 'node:path';
 import { UsageError } from '../model/errors.ts';
-import { isFile } from '../model/support/paths.ts';
+import { isFile, relativeTo } from '../model/support/paths.ts';
+import { findConfig } from '../project/config-text.ts';
 import { filesChangedSince, forkPointOf } from '../project/git.ts';
+import { readRunnerSetup } from '../project/runner-setup.ts';
 import { mayLeadTo } from '../store/cache/program-state.ts';
 import { caseFilePath } from '../store/case-file.ts';
+import { LOADING_FILE } from '../store/loading-file.ts';
 import { readText } from '../store/read-text.ts';
+import { snapshotPathOf } from '../store/snapshot-file.ts';
 import type { Job } from './job.ts';
-import { snapshotPathOf } from './write/test-path.ts';
 
 /** A change to one of these can show anywhere. */
 const SET_UP =
-  /(^|\/)(package\.json|package-lock\.json|yarn\.lock|pnpm-lock\.yaml|bun\.lockb?|[jt]sconfig[^/]*\.json|\.babelrc|\.env[^/]*|[^/]*\.config\.[cm]?[jt]s|[^/]*(\bsetup|setupTests)\.[cm]?[jt]sx?)$/;
+  /(^|\/)(package\.json|package-lock\.json|yarn\.lock|pnpm-lock\.yaml|bun\.lockb?|[jt]sconfig[^/]*\.json|\.[^/.]*rc(\.\w+)?|\.env[^/]*|[^/]*\.config\.\w+|[^/]*(\bsetup|setupTests)\.[cm]?[jt]sx?)$/;
+
+/** The configs of Snappify and the runner, the files that those and the script name, and all that they load. */
+function setUpFilesOf(job: Job): Set<string> {
+  const { root, toolchain, reader } = job;
+  const { config, script, cwd, configFile } = readRunnerSetup(root, toolchain.runner);
+  const words = `${config} ${script} src/setupTests`.replaceAll('<rootDir>/', '').match(/[\w./@-]*\w/g)!;
+  const named = [...new Set(words)]
+    .filter((word) => /[./]/.test(word))
+    .flatMap((word) => findConfig(configFile ? path.dirname(configFile) : cwd, [word, `${word}.tsx`, `${word}.jsx`]) ?? [])
+    .map((file) => relativeTo(root, file))
+    .filter((file) => !/^\.\.\/|node_modules/.test(file));
+  const starts = [...named, ...(job.configFile ? [job.configFile] : [])];
+  reader.expect(starts.filter(isCode));
+  return reachOf(job, starts).add(LOADING_FILE);
+}
+
+const isCode = (file: string): boolean => /\.[cm]?[jt]sx?$/.test(file);
 
 /** The files that `starts` load, through the `@import`s of style sheets too. */
 export function reachOf({ root, reader }: Job, starts: string[]): Set<string> {
-  const isCode = (file: string): boolean => /\.[cm]?[jt]sx?$/.test(file);
   const files = new Set(
     starts.flatMap((file) => (isCode(file) ? reader.ask('reach', file) : [file])),
   );
@@ -48,7 +67,8 @@ export function changedSince(job: Job, ref: string | undefined): (starts: string
     });
   }
   const changed = filesChangedSince(job.root, commit);
-  if (changed.some((file) => SET_UP.test(file))) return () => true;
+  const setUp = setUpFilesOf(job);
+  if (changed.some((file) => SET_UP.test(file) || setUp.has(file))) return () => true;
   return (starts) => {
     const reached = reachOf(job, starts);
     const stored = starts.flatMap((file) => [caseFilePath(file), snapshotPathOf(file)]);

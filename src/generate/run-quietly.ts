@@ -1,12 +1,12 @@
 import { globSync } from 'glob';
-import { runTests, type RunOptions, type TestFileResult } from '../project/run-tests.ts';
 import { withoutCoverage } from '../project/runner-command.ts';
+import { runTests, type RunOptions, type TestFileResult } from '../runners/run-tests.ts';
 import { removeFile } from '../store/write-file.ts';
 import type { Job } from './job.ts';
 
 /** In a browser, Vitest photographs each failure, and no flag stops that in a config's projects. */
 function watchScreenshots({ root, toolchain }: Job): () => void {
-  const globs = toolchain.isInBrowser ? ['.vitest-attachments/*.png', '**/*.{tsx,jsx}/*.png'] : [];
+  const globs = toolchain.isInBrowser ? ['.vitest{-,/}attachments/*.png', '**/*.{tsx,jsx}/*.png'] : [];
   const list = (): string[] =>
     globSync(globs, { cwd: root, absolute: true, ignore: '**/node_modules/**' });
   const before = new Set(list());
@@ -36,11 +36,7 @@ export async function runQuietly(
   const removeScreenshots = watchScreenshots(job);
   const outcome = await runTests(root, runner, tests, {
     ...options,
-    args: [
-      ...args,
-      ...withoutCoverage(root, runner),
-      ...(runner === 'jest' ? ['--forceExit'] : []),
-    ],
+    args: [...args, ...withoutCoverage(root, runner)],
     output,
   }).finally(() => progress.end());
   removeScreenshots();

@@ -7,6 +7,10 @@ export const TIMED_OUT = /Test timed out|Exceeded timeout/i;
 /** The first whose signs are in the message of a file that does not load is given. */
 const WHEN_UNLOADABLE = [
   {
+    signs: /PostCSS/,
+    remedy: "Vite refuses the PostCSS config. Add to Vitest's config: css: { postcss: { plugins: [] } }",
+  },
+  {
     signs: /unexpected token|outside a module|ES Module/i,
     remedy:
       "It imports something that the runner does not transform. Add that package to Jest's transformIgnorePatterns, or to Vitest's server.deps.inline.",

@@ -1,7 +1,7 @@
-import path from 'node:path';
 import type { Job } from '../generate/job.ts';
 import { runQuietly } from '../generate/run-quietly.ts';
-import { versionOf } from '../project/installed.ts';
+import type { SnapshotMode } from '../runners/report.ts';
+import { RUNNERS } from '../runners/runners.ts';
 
 /** A written test file that fails: whole, or in one case of one component. */
 export interface Failure {
@@ -10,6 +10,8 @@ export interface Failure {
   title?: string;
   kind: 'load' | 'render' | 'unsteady' | 'types';
   message: string;
+  /** It took a snapshot, which is not stored or differs. */
+  isMismatch?: boolean;
 }
 
 export interface TestRun {
@@ -19,49 +21,36 @@ export interface TestRun {
   passedTests: number;
   /** The files that passed whole. */
   green: string[];
+  /** The components of which some test ran, as `test#Name`. */
+  ran: string[];
 }
 
-/** How Vitest blames an error outside any test, which its report leaves out. */
-const STRAY_ERROR = /⎯\n(.*Error.*)\n(?:(?!⎯⎯).*\n)*?This error originated in "([^"]+)"/g;
+const OTHER_ZONE = 'Pacific/Auckland';
 
-function argsFor({ root, toolchain }: Job, mode: 'store' | 'compare'): string[] {
-  if (toolchain.runner === 'vitest')
-    return mode === 'store' ? ['--update'] : ['--sequence.shuffle'];
-  const [major = 0, minor = 0] = (versionOf(root, 'jest') ?? '').split('.').map(Number);
-  const shuffle = major > 29 || (major === 29 && minor >= 5) ? ['--randomize'] : [];
-  return mode === 'store' ? ['--updateSnapshot', '--ci=false'] : ['--ci', ...shuffle];
-}
-
-/** Stores the snapshots of these tests, or compares them in another order and time zone. */
+/** Stores the missing snapshots of these tests, or compares all in another order and time zone. */
 export async function runAndList(
   job: Job,
   tests: string[],
-  mode: 'store' | 'compare',
+  mode: SnapshotMode,
   moreArgs: string[] = [],
 ): Promise<TestRun> {
-  const { root } = job;
+  const isCheck = mode === 'compare';
   const { passed, results, printed } = await runQuietly(job, tests, {
-    verb: mode === 'store' ? 'Storing' : 'Checking',
-    args: [...argsFor(job, mode), ...moreArgs],
-    env: mode === 'compare' ? { CI: 'true', TZ: 'Pacific/Auckland' } : {},
+    verb: isCheck ? 'Checking' : 'Storing',
+    mode,
+    args: [...(isCheck ? RUNNERS[job.toolchain.runner].shuffle(job.root) : []), ...moreArgs],
+    env: isCheck ? { CI: 'true', TZ: OTHER_ZONE } : {},
   });
-  const kind = mode === 'store' ? 'render' : 'unsteady';
-  // In a browser, the report says only that the import failed.
-  const causeOf = (error: string): string =>
-    printed.split(`${error}\nCaused by: `)[1]?.split('\n')[0] ?? error;
-  const failures = results.flatMap(({ file: test, error, tests: cases }): Failure[] =>
-    error === undefined
-      ? cases.flatMap(({ suite: component, title, error: message }) =>
-          message === undefined ? [] : [{ test, component, title, kind, message }],
-        )
-      : [{ test, kind: 'load', message: causeOf(error) }],
-  );
-  for (const [, message, file] of printed.matchAll(STRAY_ERROR)) {
-    const test = tests.find((each) =>
-      path.resolve(root, each).replaceAll(path.sep, '/').endsWith(file!),
-    );
-    if (test) failures.push({ test, kind, message: message! });
-  }
+  const kind = isCheck ? 'unsteady' : 'render';
+  const failures = results.flatMap(({ file: test, error, strayErrors, tests: cases }): Failure[] => [
+    ...(error === undefined ? [] : [{ test, kind: 'load' as const, message: error }]),
+    ...cases.flatMap(({ suite: component, title, error: message, mismatches }): Failure[] =>
+      message === undefined
+        ? []
+        : [{ test, component, title, kind, message, isMismatch: mismatches.length > 0 }],
+    ),
+    ...strayErrors.map((message): Failure => ({ test, kind, message })),
+  ]);
   const isUnexplained =
     (!passed && failures.length === 0) ||
     tests.some((test) => !results.some(({ file }) => file === test));
@@ -76,6 +65,7 @@ export async function runAndList(
     green: results
       .filter(({ file, isGreen }) => isGreen && !failures.some(({ test }) => test === file))
       .map(({ file }) => file),
+    ran: results.flatMap(({ file, tests: cases }) => cases.map(({ suite }) => `${file}#${suite}`)),
     passedTests: results
       .flatMap((result) => result.tests)
       .filter(({ error }) => error === undefined).length,

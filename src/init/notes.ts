@@ -4,9 +4,9 @@ import { cacheFolderOf } from '../store/root.ts';
 import { writeFile } from '../store/write-file.ts';
 import type { Finding, Skipped } from './set-aside.ts';
 
-/** What lets `init` go on after an interruption. Without it, stored snapshots count as the user's. */
+/** What an interrupted `init` has found so far, for the summary of the next. It decides nothing. */
 export interface Notes {
-  /** The sources whose snapshots it has begun to store, and has not yet seen to hold. */
+  /** The sources that have yet to pass twice. */
   pending: string[];
   branches: Record<string, { taken: number; total: number } | undefined>;
   skipped: Skipped[];

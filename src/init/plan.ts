@@ -30,7 +30,7 @@ import { editJson, type Entries } from './edit-config.ts';
 import { findGlobs } from './find-globs.ts';
 import { hasWrittenTests, includeChange, placeTests } from './place-tests.ts';
 import { setUpJest } from './set-up-jest.ts';
-import { setUpVitest } from './set-up-vitest.ts';
+import { postcssChanges, setUpVitest } from './set-up-vitest.ts';
 
 export interface Plan {
   runner: Runner;
@@ -69,9 +69,12 @@ function installChanges(root: string, { missing }: Toolchain, more: string[]): C
   const others = missing
     .filter(({ adds, command }) => !adds && command !== INIT_COMMAND)
     .map(({ command }) => command);
-  return [...new Set(others), ...(packages.length > 0 ? [installCommand(root, packages)] : [])].map(
-    (command) => ({ kind: 'run', command }),
-  );
+  return [
+    ...[...new Set(others)].map((command): Change => ({ kind: 'run', command })),
+    ...(packages.length > 0
+      ? [{ kind: 'run' as const, command: installCommand(root, packages), adds: packages }]
+      : []),
+  ];
 }
 
 /** Beside another runner's tests, a new runner is given only ours. */
@@ -165,6 +168,7 @@ export async function planInit(given: Job, globs: string[]): Promise<Plan> {
   const { sourceRoot } = settings;
   const changes = [
     ...(setUp?.changes ?? []),
+    ...(runner === 'vitest' && !isNew ? postcssChanges(root, setup) : []),
     ...(scope ? [] : [includeChange(root, setup, place)]),
     ...installChanges(root, toolchain, [
       ...(setUp?.packages ?? []),

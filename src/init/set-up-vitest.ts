@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { relativeTo } from '../model/support/paths.ts';
+import { configText, findConfig } from '../project/config-text.ts';
 import { usesYarn1 } from '../project/install-command.ts';
 import { declaredRange, isInstalled, majorOf } from '../project/installed.ts';
 import { readManifest, type Manifest } from '../project/manifest.ts';
@@ -7,6 +8,7 @@ import type { RunnerSetup } from '../project/runner-setup.ts';
 import { aliasesOf } from '../project/tsconfig.ts';
 import { projectFolders } from '../project/workspace.ts';
 import type { Change } from './change.ts';
+import { configChange } from './config-change.ts';
 import { editJson } from './edit-config.ts';
 import type { SetUp } from './set-up-jest.ts';
 
@@ -29,6 +31,17 @@ function shareViteChanges(root: string): Change[] {
   return [{ kind: 'write', file: relativeTo(root, path.join(top, 'package.json')), edit }];
 }
 
+/** Next.js takes a list of names for plugins, and Vite refuses that. No test needs their output. */
+function refusesPostcss(root: string): boolean {
+  const file = findConfig(root, ['postcss.config', '.postcssrc']);
+  return file !== undefined && /plugins["']?\s*:\s*\[\s*\[?\s*["']/.test(configText(file));
+}
+
+export const postcssChanges = (root: string, { configFile, config }: RunnerSetup): Change[] =>
+  configFile && refusesPostcss(root) && !/\bpostcss\b/.test(config)
+    ? [configChange(root, relativeTo(root, configFile), { css: { postcss: { plugins: [] } } })]
+    : [];
+
 /** A new Vitest reads the project's Vite config as it is, and needs its own only without one. */
 export function setUpVitest(root: string, { configFile, config }: RunnerSetup): SetUp {
   if (configFile && !FRAMEWORKS.some((name) => config.includes(name)))
@@ -44,6 +57,7 @@ export function setUpVitest(root: string, { configFile, config }: RunnerSetup): 
     'export default {',
     ...(hasAliases ? ['  plugins: [tsconfigPaths()],'] : []),
     `  ${jsx},`,
+    ...(refusesPostcss(root) ? ['  css: { postcss: { plugins: [] } },'] : []),
     "  test: { environment: 'jsdom' },",
     '};\n',
   ];

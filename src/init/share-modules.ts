@@ -4,6 +4,7 @@ import type { Job } from '../generate/job.ts';
 import { relativeTo } from '../model/support/paths.ts';
 import { majorOf } from '../project/installed.ts';
 import { readRunnerSetup, type RunnerSetup } from '../project/runner-setup.ts';
+import { RUNNERS } from '../runners/runners.ts';
 import { filesBelow } from '../store/files-below.ts';
 import { inspect } from '../store/ownership.ts';
 import { readText } from '../store/read-text.ts';
@@ -86,7 +87,7 @@ export async function shareModules(
   try {
     await applyChanges(root, changes);
     for (let order = 0; order < 2 && (order === 0 || refusal === undefined); order++) {
-      const { failures, problem } = await runAndList(job, tests, 'compare', ['--bail=1']);
+      const { failures, problem } = await runAndList(job, tests, 'compare', RUNNERS[toolchain.runner].stopAfter(1));
       refusal = failures[0] ? `${failures[0].test} then fails` : problem && 'Vitest then fails';
     }
   } finally {

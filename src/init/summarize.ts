@@ -4,6 +4,7 @@ import { testsOf } from '../generate/write/run-tests.ts';
 import { snapshotNotices } from '../generate/write/snapshot-notices.ts';
 import type { Notes } from './notes.ts';
 import type { Finding, Skipped } from './set-aside.ts';
+import { unguardedIn } from './unguarded.ts';
 
 /** With `--json` this is printed, so its fields are public. */
 export interface Guarded {
@@ -28,9 +29,17 @@ export function summarize(
   { root, config }: Job,
   { files, notices }: Report,
   notes: Notes,
-  broken: string[],
+  { broken, ran }: { broken: string[]; ran: string[] },
 ): Guarded {
-  const guarded = files.filter((file) => testsOf([file]).length > 0);
+  const unguarded = unguardedIn(files, ran, broken);
+  const guarded = files
+    .map((file) => ({
+      ...file,
+      components: file.components.filter(
+        ({ name }) => !unguarded.some(({ source, component }) => source === file.source && component === name),
+      ),
+    }))
+    .filter((file) => testsOf([file]).length > 0 && file.components.length > 0);
   const components = guarded.flatMap((file) => file.components);
   const measured = guarded.flatMap(({ source }) => notes.branches[source] ?? []);
   const sum = (key: 'taken' | 'total'): number =>
@@ -46,7 +55,7 @@ export function summarize(
     interactions: components.flatMap(({ interactions = [] }) => interactions).length,
     testFiles: guarded.length,
     branches: measured.length > 0 ? { taken: sum('taken'), total: sum('total') } : undefined,
-    skipped,
+    skipped: [...skipped, ...unguarded],
     findings: notes.findings.filter(
       (finding) => !skipped.some((entry) => keyOf(entry) === keyOf(finding)),
     ),
@@ -60,7 +69,7 @@ export function summarize(
       ...files.flatMap(({ error }) => error ?? []),
       ...broken.map(
         (test) =>
-          `${test} was there before, and fails. Its snapshots are left as they are: run it to see why.`,
+          `${test} was there before, and fails. Its snapshots are left as they are. To see why: npx snappify review`,
       ),
     ],
   };

@@ -1,5 +1,5 @@
 import { UsageError } from '../model/errors.ts';
-import { runCommand } from './run-tests.ts';
+import { runCommand } from './run-command.ts';
 import { startCommand, type Command } from './runner-command.ts';
 import { flagIn, type RunnerSetup } from './runner-setup.ts';
 import { narrowedByScript, type TestScope } from './test-scope.ts';
@@ -24,21 +24,23 @@ const configs = projects.map(({ config }) => ({
 }));
 process.stdout.write('\\n' + JSON.stringify({ configs }, null, 2) + '\\n', () => process.exit());`;
 
-function commandOf(root: string, setup: RunnerSetup): Command {
-  const { runner, script, configFile: config, environment } = setup;
-  const start = startCommand(root, setup, ['--watchAll=false', '--showConfig']);
-  if (runner === 'jest') return start;
-  const browser = /--browser(\.enabled)?(\s|=(?!false)|$)/.test(script)
-    ? { enabled: true }
-    : undefined;
-  const options = {
+/** What the project's script tells Vitest, as options of its API. */
+export function vitestOptionsOf({ script, configFile: config, environment }: RunnerSetup): object {
+  const isInBrowser = /--browser(\.enabled)?(\s|=(?!false)|$)/.test(script);
+  return {
     watch: false,
     config,
-    browser,
+    browser: isInBrowser ? { enabled: true } : undefined,
     environment,
     project: flagIn(script, '--project'),
+    mode: flagIn(script, '--mode'),
   };
-  const args = ['--input-type=module', '--eval', VITEST_SCRIPT, JSON.stringify(options)];
+}
+
+function commandOf(root: string, setup: RunnerSetup): Command {
+  const start = startCommand(root, setup, ['--watchAll=false', '--showConfig']);
+  if (setup.runner === 'jest') return start;
+  const args = ['--input-type=module', '--eval', VITEST_SCRIPT, JSON.stringify(vitestOptionsOf(setup))];
   return { ...start, args, env: { NODE_ENV: 'test', VITEST: 'true', ...start.env } };
 }
 
@@ -51,9 +53,9 @@ const fromJest = (project: JestProject): TestScope => ({
 });
 
 /** The runner's own account of its config. This runs the config's code. */
-export async function resolvedScopes(root: string, setup: RunnerSetup): Promise<TestScope[]> {
+export async function resolvedConfigs<Config>(root: string, setup: RunnerSetup): Promise<Config[]> {
   let output = '';
-  const passed = await runCommand(commandOf(root, setup), { output: (text) => (output += text) });
+  const { passed } = await runCommand(commandOf(root, setup), { output: (text) => (output += text) });
   const [json] = /^\{\r?\n {2}"configs"[^]*?^\}/m.exec(output) ?? [];
   if (!passed || json === undefined) {
     throw new UsageError({
@@ -62,6 +64,10 @@ export async function resolvedScopes(root: string, setup: RunnerSetup): Promise<
       remedy: 'Mend that, then run again.',
     });
   }
-  const { configs } = JSON.parse(json) as { configs: (JestProject & TestScope)[] };
+  return (JSON.parse(json) as { configs: Config[] }).configs;
+}
+
+export async function resolvedScopes(root: string, setup: RunnerSetup): Promise<TestScope[]> {
+  const configs = await resolvedConfigs<JestProject & TestScope>(root, setup);
   return narrowedByScript(setup.runner === 'jest' ? configs.map(fromJest) : configs, setup);
 }

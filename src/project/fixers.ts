@@ -3,7 +3,7 @@ import path from 'node:path';
 import { indent } from '../model/support/text.ts';
 import { declaredRange, packageFolder } from './installed.ts';
 import { readManifest } from './manifest.ts';
-import { runCommand } from './run-tests.ts';
+import { runCommand } from './run-command.ts';
 import { projectFolders } from './workspace.ts';
 
 interface Fixer {
@@ -77,7 +77,8 @@ export async function runFixers(root: string, files: string[]): Promise<string[]
       let output = '';
       const args = [script, ...fixer.args, ...taken.slice(start, start + FILES_A_COMMAND)];
       const command = { command: process.execPath, args, cwd: root, env: {} };
-      if (!(await runCommand(command, { output: (text) => (output += text) }))) refused += output;
+      const { passed } = await runCommand(command, { output: (text) => (output += text) });
+      if (!passed) refused += output;
     }
     if (!refused) continue;
     const told = fixer.cannotStart?.test(refused)

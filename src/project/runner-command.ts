@@ -7,6 +7,7 @@ import { readManifest } from './manifest.ts';
 import { installFitting } from './missing.ts';
 import { flagIn, isWrapped, readRunnerSetup } from './runner-setup.ts';
 import type { Runner, RunnerSetup } from './runner-setup.ts';
+import { scriptFlags, scriptVariables } from './script-flags.ts';
 
 /** To be spawned without a shell. */
 export interface Command {
@@ -26,12 +27,7 @@ const escape = (file: string): string => file.replace(/[()[\]{}*?!+@|^$.\\]/g, '
 /** Starts the runner as the project's script does, with `args` in place of the script's own. */
 export function startCommand(root: string, setup: RunnerSetup, args: string[]): Command {
   const { command, args: start } = launch(root, setup);
-  const variables = setup.script.matchAll(
-    /(?<!\S)([A-Z_][A-Z\d_]*)=(?:"([^"$]*)"|'([^']*)'|([^\s"'$]+))(?=\s)/g,
-  );
-  const env = Object.fromEntries(
-    Array.from(variables, ([, name, ...value]) => [name!, value.join('')]),
-  );
+  const env = scriptVariables(setup);
   return { command, args: [...start, ...args, ...projectFlags(setup)], cwd: setup.cwd, env };
 }
 
@@ -86,17 +82,12 @@ function launch(root: string, setup: RunnerSetup): Pick<Command, 'command' | 'ar
   return { command: process.execPath, args: [...nodeFlags, script, ...subcommand] };
 }
 
-/** Flags that decide how a test runs, and take no word after them. */
-const VITEST_SWITCHES = /(?<!\S)--(browser(\.enabled|\.headless)?|dom|globals)(=\S+)?(?!\S)/g;
-
 /** What the project's script or workspace tells the runner, and it would not find by itself. */
 function projectFlags(setup: RunnerSetup): string[] {
   const { runner, script, environment, configFile } = setup;
   const needsConfig = runner === 'jest' ? !isWrapped(setup) : flagIn(script, '--config|-c');
-  const project = runner === 'vitest' ? flagIn(script, '--project') : undefined;
   return [
-    ...(project ? [`--project=${project}`] : []),
-    ...(runner === 'vitest' ? (script.match(VITEST_SWITCHES) ?? []) : []),
+    ...scriptFlags(setup),
     ...(needsConfig && configFile ? [`--config=${configFile}`] : []),
     ...(environment ? [`${runner === 'jest' ? '--env' : '--environment'}=${environment}`] : []),
   ];

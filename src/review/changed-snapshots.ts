@@ -3,17 +3,22 @@ import { isWrittenTest } from '../generate/find-sources.ts';
 import type { Job } from '../generate/job.ts';
 import { runQuietly } from '../generate/run-quietly.ts';
 import { isInOtherPackage } from '../generate/write/prune.ts';
-import { snapshotPathOf } from '../generate/write/test-path.ts';
+import { passedOverProblem } from '../generate/write/run-tests.ts';
 import { SnappifyError } from '../model/errors.ts';
 import { isFile, relativeTo } from '../model/support/paths.ts';
+import { RUNNERS } from '../runners/runners.ts';
+import { snapshotFilesOf } from '../runners/snapshot-files.ts';
 import { filesBelow } from '../store/files-below.ts';
+import { HEADER } from '../store/header.ts';
 import { readText } from '../store/read-text.ts';
-import { readSnapshots } from '../store/snapshot-file.ts';
+import { readSnapshots, snapshotPathOf } from '../store/snapshot-file.ts';
 import { editsBetween, type Edit } from './edits.ts';
 
 /** A snapshot that differs from the stored one. */
 export interface ChangedSnapshot {
   test: string;
+  /** The absolute path of its snapshot file. */
+  file: string;
   name: string;
   component: string;
   /** Absent where none is stored. */
@@ -29,7 +34,6 @@ export interface OtherFailure {
   message: string;
 }
 
-const IS_MISMATCH = /Snapshot name: `|Snapshot `.*` mismatched/s;
 const linesOf = (text: string): string[] => text.replace(/^\n([^]*)\n$/, '$1').split('\n');
 
 /** The project's tests that use Snappify: written ones, and those that call `snap` or `snapStories`. */
@@ -64,27 +68,30 @@ export async function compareSnapshots(
   const { root, toolchain } = job;
   const { results, passed, printed } = await runQuietly(job, tests, {
     verb: 'Running',
-    args: toolchain.runner === 'jest' ? ['--ci'] : [],
+    mode: 'compare',
     env: { CI: 'true' },
-    listsMismatches: true,
+    args: RUNNERS[toolchain.runner].stopAfter(0),
   });
-  const failures = results.flatMap(({ file: test, error, tests: own }): OtherFailure[] => [
+  const files = await snapshotFilesOf(root, toolchain.runner, tests);
+  const failures = results.flatMap(({ file: test, error, strayErrors, tests: own }): OtherFailure[] => [
+...strayErrors.map((message) => ({ test, message })),
     ...(error === undefined ? [] : [{ test, message: error }]),
-    ...own.flatMap(({ suite, title, error: message }) =>
-      message === undefined || IS_MISMATCH.test(message)
+    ...own.flatMap(({ suite, title, error: message, mismatches }) =>
+      message === undefined || mismatches.length > 0
         ? []
         : [{ test, title: `${suite ?? ''} ${title}`.trim(), message }],
     ),
   ]);
-  const changed = results.flatMap(({ file: test, mismatches, tests: own }) => {
-    const stored = readSnapshots(path.resolve(root, snapshotPathOf(test)))?.snapshots;
+  const changed = results.flatMap(({ file: test, tests: own }) => {
+    const [file, mismatches] = [files.get(test)!, own.flatMap((each) => each.mismatches)];
+    const stored = readSnapshots(file)?.snapshots;
     const suites = own.flatMap(({ suite }) => suite ?? []).sort((a, b) => b.length - a.length);
     return [...new Map(mismatches.map(({ name, actual }) => [name, actual]))].map(
       ([name, actual]) => {
         const earlier = stored?.has(name) ? linesOf(stored.get(name)!) : undefined;
         const later = linesOf(actual);
         const component = suites.find((suite) => name.startsWith(suite)) ?? name;
-        return { test, name, component, earlier, later, edits: editsBetween(earlier, later) };
+        return { test, file, name, component, earlier, later, edits: editsBetween(earlier, later) };
       },
     );
   });
@@ -96,5 +103,8 @@ export async function compareSnapshots(
       remedy: 'Mend that, then run again.',
     });
   }
+  const written = tests.filter((test) => HEADER.test(readText(path.resolve(root, test)) ?? ''));
+  const problem = passedOverProblem(job, written, results);
+  if (problem) throw problem;
   return { changed, failures };
 }

@@ -1,4 +1,8 @@
 import path from 'node:path';
+import { Script } from 'node:vm';
+import { SnappifyError } from '../model/errors.ts';
+import { relativeTo } from '../model/support/paths.ts';
+import { conflictLineIn } from '../model/support/text.ts';
 import { readText } from './read-text.ts';
 import { removeFile, writeFile } from './write-file.ts';
 
@@ -40,3 +44,29 @@ export function writeSnapshots(
 
 /** Jest joins the titles in a snapshot's name with a space, and Vitest with an arrow. */
 export const withoutArrows = (name: string): string => name.replaceAll(' > ', ' ');
+
+/** Where both runners keep a test's snapshots, unless their config says otherwise. */
+export const snapshotPathOf = (test: string): string =>
+  path.posix.join(path.posix.dirname(test), '__snapshots__', `${path.posix.basename(test)}.snap`);
+
+/** A runner takes a file that it cannot read for an empty one, and would store over it. */
+export function refuseDamagedSnapshots(root: string, file: string): void {
+  const text = readText(file)?.replaceAll('\r\n', '\n');
+  if (text === undefined) return;
+  const line = conflictLineIn(text);
+  if (line === undefined && parses(text)) return;
+  throw new SnappifyError({
+    file: relativeTo(root, file),
+    line,
+    cause: `This snapshot file ${line ? 'has merge conflict markers' : 'is damaged'}, so no test was run.`,
+    remedy: `${line ? 'Take either side' : 'Restore it from version control'}, then run: npx snappify review`,
+  });
+}
+
+function parses(text: string): boolean {
+  try {
+    return Boolean(new Script(text));
+  } catch {
+    return false;
+  }
+}

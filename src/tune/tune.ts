@@ -14,7 +14,12 @@ import { inRunnerProcesses } from './probe/in-runner-processes.ts';
 import { isTuned, tuneFile, type TunedFile } from './tune-file.ts';
 
 /** Stores tuned cases for the components that have none yet, or with `refresh` for all. */
-export async function tune(job: Job, sources: string[], flags: OutputFlags) {
+export async function tune(
+  job: Job,
+  sources: string[],
+  flags: OutputFlags,
+  isWanted = (_source: string, _component: Component): boolean => true,
+) {
   const reports = new Map<string, TunedFile>();
   const items: { source: string; suites: Suite[]; collected: Collected }[] = [];
   const components: Component[] = [];
@@ -22,10 +27,11 @@ export async function tune(job: Job, sources: string[], flags: OutputFlags) {
   // A file that cannot be read is left for the writing of tests to report.
   for (const source of sources) {
     await reportOn(source, async () => {
-      const collected = collect(job, source, flags);
+      const all = collect(job, source, flags);
+      const collected = { ...all, suites: all.suites.filter(({ component }) => isWanted(source, component)) };
       const done = collected.suites.filter((suite) => isTuned(job, suite)).length;
       alreadyTuned += done;
-      components.push(...collected.suites.map(({ component }) => component));
+      components.push(...all.suites.map(({ component }) => component));
       if (done < collected.suites.length)
         items.push({ source, suites: collected.suites, collected });
     });

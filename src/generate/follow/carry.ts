@@ -5,11 +5,11 @@ import { findUp, isBelow } from '../../model/support/paths.ts';
 import { baselineStem, PICTURES_FOLDER } from '../../store/baseline-name.ts';
 import { writeCaseFile } from '../../store/case-file.ts';
 import { filesBelow } from '../../store/files-below.ts';
-import { readSnapshots, writeSnapshots } from '../../store/snapshot-file.ts';
+import { readSnapshots, snapshotPathOf, writeSnapshots } from '../../store/snapshot-file.ts';
 import { removeFile, writeFile } from '../../store/write-file.ts';
 import type { Collected } from '../collect.ts';
 import type { Job } from '../job.ts';
-import { snapshotPathOf, testPathOf } from '../write/test-path.ts';
+import { testPathOf } from '../write/test-path.ts';
 
 /** Where the baselines of one component are, and under which name. */
 export interface Home {

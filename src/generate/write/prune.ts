@@ -5,13 +5,13 @@ import { isProviderModule } from '../../model/file-kinds.ts';
 import { relativeTo } from '../../model/support/paths.ts';
 import { caseFilePath, listCaseFiles, writeCaseFile } from '../../store/case-file.ts';
 import { findOwnedFiles } from '../../store/owned-file.ts';
+import { snapshotPathOf } from '../../store/snapshot-file.ts';
 import { removeFile } from '../../store/write-file.ts';
 import type { Job } from '../job.ts';
 import type { OutputFlags } from './output.ts';
 import { unusedProviderModules } from './provider-modules.ts';
 import { isStale, type FileReport, type Moved } from './report.ts';
 import { orphanNotice } from './snapshot-notices.ts';
-import { snapshotPathOf } from './test-path.ts';
 
 /** Removes the untouched tests, and the case files, of sources that are gone. */
 export function prune(

@@ -1,8 +1,9 @@
 import { SnappifyError } from '../../model/errors.ts';
-import { runTests } from '../../project/run-tests.ts';
 import { readRunnerSetup } from '../../project/runner-setup.ts';
 import { scopeOf, writtenScopes } from '../../project/test-scope.ts';
+import { runTests, type TestFileResult } from '../../runners/run-tests.ts';
 import type { Job } from '../job.ts';
+import type { OutputFlags } from './output.ts';
 import type { FileReport } from './report.ts';
 
 const REMEDY =
@@ -38,16 +39,33 @@ export function reachedTests(
   return reached.length > 0 || tests.length === 0 ? reached : undefined;
 }
 
+/** Set where the runner left out some of these tests, which would then pass whatever happened. */
+export function passedOverProblem(
+  job: Job,
+  tests: string[],
+  results: TestFileResult[],
+): SnappifyError | undefined {
+  const unrun = tests.filter((test) => !results.some(({ file }) => file === test));
+  return unrun.length > 0
+    ? new SnappifyError({ cause: notTaken(job, unrun), remedy: REMEDY })
+    : undefined;
+}
+
 /** Runs the written tests with the project's runner. A run of none does not pass. */
 export async function runWrittenTests(
   job: Job,
   tests: string[],
+  { check = false }: OutputFlags,
 ): Promise<{ passed: boolean; problem?: string }> {
   // With --json, standard output holds the report and nothing else.
   const output = job.flags.json ? 2 : 1;
-  const { passed, results } = await runTests(job.root, job.toolchain.runner, tests, { output });
-  if (results.some((result) => result.tests.length > 0 || result.error !== undefined))
-    return { passed };
+  const isInCi = !['', 'false', '0'].includes(process.env.CI ?? '');
+  const mode = check || isInCi ? 'compare' : 'add';
+  const { passed, results } = await runTests(job.root, job.toolchain.runner, tests, { mode, output });
+  if (results.some((result) => result.tests.length > 0 || result.error !== undefined)) {
+    const problem = passedOverProblem(job, tests, results);
+    return problem ? { passed: false, problem: problem.message } : { passed };
+  }
   const problem = new SnappifyError(
     tests.length === 0
       ? {

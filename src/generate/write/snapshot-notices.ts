@@ -4,11 +4,10 @@ import { count } from '../../model/support/text.ts';
 import { INTERACTIONS } from '../../model/titles.ts';
 import { PICTURES_FOLDER } from '../../store/baseline-name.ts';
 import { filesBelow } from '../../store/files-below.ts';
-import { readSnapshots, withoutArrows } from '../../store/snapshot-file.ts';
+import { readSnapshots, snapshotPathOf, withoutArrows } from '../../store/snapshot-file.ts';
 import type { Job } from '../job.ts';
 import { samenessNotice } from '../sameness.ts';
 import type { FileReport } from './report.ts';
-import { snapshotPathOf } from './test-path.ts';
 
 const EMPTY = /^\s*(<DocumentFragment \/>|null|)\s*$/;
 const ELSEWHERE = /^\s*navigated to /m;

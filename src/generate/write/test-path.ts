@@ -31,5 +31,3 @@ export function testPathOf(job: Job, source: string): string {
   );
 }
 
-export const snapshotPathOf = (test: string): string =>
-  path.posix.join(path.posix.dirname(test), '__snapshots__', `${path.posix.basename(test)}.snap`);

@@ -7,6 +7,9 @@ import { printStoriesTest } from '../../emit/print-stories-test.ts';
 import { printTest } from '../../emit/print-test.ts';
 import type { TestStyle } from '../../emit/test-file.ts';
 import { hasData } from '../../model/data.ts';
+import { SnappifyError } from '../../model/errors.ts';
+import { shellQuote } from '../../model/support/shell-quote.ts';
+import { conflictLineIn } from '../../model/support/text.ts';
 import { PLUG_AND_PLAY, usesPlugAndPlay } from '../../project/installed.ts';
 import { testNameIn, testNameOf } from '../../project/test-name.ts';
 import { caseFilePath } from '../../store/case-file.ts';
@@ -115,6 +118,14 @@ async function syncTest(
   const { job, flags, output, providers } = pass;
   const { suites, analysis } = collected;
   const existing = readText(path.resolve(job.root, file));
+  const line = flags.force ? undefined : conflictLineIn(existing ?? '');
+  if (line !== undefined)
+    throw new SnappifyError({
+      file,
+      line,
+      cause: 'This test has merge conflict markers.',
+      remedy: `Resolve them, or write it afresh with: npx snappify ${shellQuote(analysis.file)} --force`,
+    });
   const style = styleOf(pass, collected, existing);
   const mayBeFirst =
     existing !== undefined &&

@@ -26,3 +26,9 @@ export const withoutControls = (text: string): string =>
     const short = JSON.stringify(control).slice(1, -1);
     return short === control ? `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}` : short;
   });
+
+/** The line on which git's first unresolved conflict begins. */
+export function conflictLineIn(text: string): number | undefined {
+  const start = text.search(/^<{7} [^]*?^={7}\r?$[^]*?^>{7} /m);
+  return start < 0 ? undefined : text.slice(0, start).split('\n').length;
+}

@@ -1,9 +1,11 @@
 import path from 'node:path';
 import { quote } from '../../emit/module-text.ts';
 import type { Job } from '../../generate/job.ts';
+import { vitestOptionsOf } from '../../project/ask-runner.ts';
 import { majorOf } from '../../project/installed.ts';
 import { runnerCommand, withoutCoverage, type Command } from '../../project/runner-command.ts';
 import { readRunnerSetup } from '../../project/runner-setup.ts';
+import { scriptVariables } from '../../project/script-flags.ts';
 
 const FLAGS = {
   jest: ['--runInBand', '--forceExit', '--reporters=default'],
@@ -35,18 +37,17 @@ function jestForProbe({ root }: Job, test: string): Command {
 
 /** Vitest's command has no flag for `include`. */
 function vitestForProbe({ root }: Job, test: string): Command {
-  const { configFile, environment, cwd } = readRunnerSetup(root, 'vitest');
+  const setup = readRunnerSetup(root, 'vitest');
   const options = {
+    ...vitestOptionsOf(setup),
     run: true,
-    config: configFile,
     dir: path.dirname(test),
     include: [path.basename(test)],
     coverage: { enabled: false },
-    environment,
     ...(hasModuleCache(root) && { fsModuleCache: false }),
   };
   const script = `import('vitest/node').then(({ startVitest }) => startVitest('test', [${quote(path.basename(test))}], ${JSON.stringify(options)})).then(() => process.exit())`;
-  return { command: process.execPath, args: ['--eval', script], cwd, env: {} };
+  return { command: process.execPath, args: ['--eval', script], cwd: setup.cwd, env: scriptVariables(setup) };
 }
 
 /** Runs a probe's test file. With `overridesInclude`, also where the project's config would not. */

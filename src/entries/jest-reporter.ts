@@ -1,0 +1,2 @@
+// Internal: Jest is given this by its path.
+export { JestReporter as default } from '../runners/jest/reporter.ts';
