@@ -19,10 +19,19 @@ const SET_UP =
 function setUpFilesOf(job: Job): Set<string> {
   const { root, toolchain, reader } = job;
   const { config, script, cwd, configFile } = readRunnerSetup(root, toolchain.runner);
-  const words = `${config} ${script} src/setupTests`.replaceAll('<rootDir>/', '').match(/[\w./@-]*\w/g)!;
+  const words = `${config} ${script} src/setupTests`
+    .replaceAll('<rootDir>/', '')
+    .match(/[\w./@-]*\w/g)!;
   const named = [...new Set(words)]
     .filter((word) => /[./]/.test(word))
-    .flatMap((word) => findConfig(configFile ? path.dirname(configFile) : cwd, [word, `${word}.tsx`, `${word}.jsx`]) ?? [])
+    .flatMap(
+      (word) =>
+        findConfig(configFile ? path.dirname(configFile) : cwd, [
+          word,
+          `${word}.tsx`,
+          `${word}.jsx`,
+        ]) ?? [],
+    )
     .map((file) => relativeTo(root, file))
     .filter((file) => !/^\.\.\/|node_modules/.test(file));
   const starts = [...named, ...(job.configFile ? [job.configFile] : [])];

@@ -6,7 +6,9 @@ import type { Job } from './job.ts';
 
 /** In a browser, Vitest photographs each failure, and no flag stops that in a config's projects. */
 function watchScreenshots({ root, toolchain }: Job): () => void {
-  const globs = toolchain.isInBrowser ? ['.vitest{-,/}attachments/*.png', '**/*.{tsx,jsx}/*.png'] : [];
+  const globs = toolchain.isInBrowser
+    ? ['.vitest{-,/}attachments/*.png', '**/*.{tsx,jsx}/*.png']
+    : [];
   const list = (): string[] =>
     globSync(globs, { cwd: root, absolute: true, ignore: '**/node_modules/**' });
   const before = new Set(list());

@@ -29,7 +29,10 @@ export class EarlierSnapshots {
       ...(isFile(file) && { bytes: fs.readFileSync(file) }),
       names: [...(readSnapshots(file)?.snapshots.keys() ?? [])].map(withoutArrows),
     });
-    return new EarlierSnapshots(root, new Map([...files].map(([test, file]) => [test, read(file)])));
+    return new EarlierSnapshots(
+      root,
+      new Map([...files].map(([test, file]) => [test, read(file)])),
+    );
   }
 
   /** Whether a test file has any, or one of its components, or one case of that. */

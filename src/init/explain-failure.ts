@@ -8,7 +8,8 @@ export const TIMED_OUT = /Test timed out|Exceeded timeout/i;
 const WHEN_UNLOADABLE = [
   {
     signs: /PostCSS/,
-    remedy: "Vite refuses the PostCSS config. Add to Vitest's config: css: { postcss: { plugins: [] } }",
+    remedy:
+      "Vite refuses the PostCSS config. Add to Vitest's config: css: { postcss: { plugins: [] } }",
   },
   {
     signs: /unexpected token|outside a module|ES Module/i,

@@ -42,15 +42,17 @@ export async function runAndList(
     env: isCheck ? { CI: 'true', TZ: OTHER_ZONE } : {},
   });
   const kind = isCheck ? 'unsteady' : 'render';
-  const failures = results.flatMap(({ file: test, error, strayErrors, tests: cases }): Failure[] => [
-    ...(error === undefined ? [] : [{ test, kind: 'load' as const, message: error }]),
-    ...cases.flatMap(({ suite: component, title, error: message, mismatches }): Failure[] =>
-      message === undefined
-        ? []
-        : [{ test, component, title, kind, message, isMismatch: mismatches.length > 0 }],
-    ),
-    ...strayErrors.map((message): Failure => ({ test, kind, message })),
-  ]);
+  const failures = results.flatMap(
+    ({ file: test, error, strayErrors, tests: cases }): Failure[] => [
+      ...(error === undefined ? [] : [{ test, kind: 'load' as const, message: error }]),
+      ...cases.flatMap(({ suite: component, title, error: message, mismatches }): Failure[] =>
+        message === undefined
+          ? []
+          : [{ test, component, title, kind, message, isMismatch: mismatches.length > 0 }],
+      ),
+      ...strayErrors.map((message): Failure => ({ test, kind, message })),
+    ],
+  );
   const isUnexplained =
     (!passed && failures.length === 0) ||
     tests.some((test) => !results.some(({ file }) => file === test));

@@ -44,7 +44,12 @@ export async function guard(given: Job): Promise<Guarded> {
   // Tuning would replace the cases that the stored snapshots belong to.
   const isFree = (source: string, { name }: Component): boolean =>
     !earlier.has(tested.find((file) => file.source === source)!.output!, name);
-  const { reports } = await tune(start, start.toolchain.isInBrowser ? [] : notes.pending, {}, isFree);
+  const { reports } = await tune(
+    start,
+    start.toolchain.isInBrowser ? [] : notes.pending,
+    {},
+    isFree,
+  );
   for (const [source, { branches, crashes = [] }] of reports) {
     notes.branches[source] = branches;
     notes.findings.push(

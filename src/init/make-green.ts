@@ -147,4 +147,3 @@ export async function makeGreen(
     job = await reopen(job);
   }
 }
-

@@ -87,7 +87,12 @@ export async function shareModules(
   try {
     await applyChanges(root, changes);
     for (let order = 0; order < 2 && (order === 0 || refusal === undefined); order++) {
-      const { failures, problem } = await runAndList(job, tests, 'compare', RUNNERS[toolchain.runner].stopAfter(1));
+      const { failures, problem } = await runAndList(
+        job,
+        tests,
+        'compare',
+        RUNNERS[toolchain.runner].stopAfter(1),
+      );
       refusal = failures[0] ? `${failures[0].test} then fails` : problem && 'Vitest then fails';
     }
   } finally {

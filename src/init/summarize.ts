@@ -36,7 +36,8 @@ export function summarize(
     .map((file) => ({
       ...file,
       components: file.components.filter(
-        ({ name }) => !unguarded.some(({ source, component }) => source === file.source && component === name),
+        ({ name }) =>
+          !unguarded.some(({ source, component }) => source === file.source && component === name),
       ),
     }))
     .filter((file) => testsOf([file]).length > 0 && file.components.length > 0);

@@ -40,7 +40,12 @@ export function vitestOptionsOf({ script, configFile: config, environment }: Run
 function commandOf(root: string, setup: RunnerSetup): Command {
   const start = startCommand(root, setup, ['--watchAll=false', '--showConfig']);
   if (setup.runner === 'jest') return start;
-  const args = ['--input-type=module', '--eval', VITEST_SCRIPT, JSON.stringify(vitestOptionsOf(setup))];
+  const args = [
+    '--input-type=module',
+    '--eval',
+    VITEST_SCRIPT,
+    JSON.stringify(vitestOptionsOf(setup)),
+  ];
   return { ...start, args, env: { NODE_ENV: 'test', VITEST: 'true', ...start.env } };
 }
 
@@ -55,7 +60,9 @@ const fromJest = (project: JestProject): TestScope => ({
 /** The runner's own account of its config. This runs the config's code. */
 export async function resolvedConfigs<Config>(root: string, setup: RunnerSetup): Promise<Config[]> {
   let output = '';
-  const { passed } = await runCommand(commandOf(root, setup), { output: (text) => (output += text) });
+  const { passed } = await runCommand(commandOf(root, setup), {
+    output: (text) => (output += text),
+  });
   const [json] = /^\{\r?\n {2}"configs"[^]*?^\}/m.exec(output) ?? [];
   if (!passed || json === undefined) {
     throw new UsageError({

@@ -22,7 +22,8 @@ export const patienceInSeconds = (): number => Number(process.env.SNAPPIFY_PATIE
 /** A worker that is stuck in a loop would outlive its runner. */
 function killWithWorkers({ pid }: ChildProcess, signal: NodeJS.Signals): void {
   if (pid === undefined) return;
-  if (process.platform === 'win32') return void spawnSync('taskkill', ['/pid', `${pid}`, '/t', '/f']);
+  if (process.platform === 'win32')
+    return void spawnSync('taskkill', ['/pid', `${pid}`, '/t', '/f']);
   try {
     process.kill(-pid, signal);
   } catch (error) {

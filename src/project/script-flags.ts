@@ -21,8 +21,9 @@ const FLAGS = {
 /** A script's words as a shell gives them to the program. */
 const wordsOf = (script: string): string[] =>
   (script.match(/(?:"(?:\\.|[^"\\])*"|'[^']*'|[^\s"'])+/g) ?? []).map((word) =>
-    word.replace(/"((?:\\.|[^"\\])*)"|'([^']*)'/g, (_, double?: string, single?: string) =>
-      single ?? double!.replace(/\\(["\\$`])/g, '$1'),
+    word.replace(
+      /"((?:\\.|[^"\\])*)"|'([^']*)'/g,
+      (_, double?: string, single?: string) => single ?? double!.replace(/\\(["\\$`])/g, '$1'),
     ),
   );
 
@@ -32,7 +33,9 @@ export function scriptFlags({ runner, script }: RunnerSetup): string[] {
   const all = wordsOf(script);
   return all.flatMap((given, at) => {
     const flag = given.split('=')[0]!;
-    const name = flag.replace(/(?<=\w)(?<!^--no)-(\w)/g, (_, letter: string) => letter.toUpperCase());
+    const name = flag.replace(/(?<=\w)(?<!^--no)-(\w)/g, (_, letter: string) =>
+      letter.toUpperCase(),
+    );
     if (![nothing, word, words].some((kind) => kind.test(name))) return [];
     if (given !== flag || nothing.test(name)) return [given];
     const rest = all.slice(at + 1);
@@ -43,7 +46,8 @@ export function scriptFlags({ runner, script }: RunnerSetup): string[] {
 
 /** The files that a program such as `dotenv -e file --` loads before it starts the runner. */
 function variableFilesIn(script: string): string[] {
-  const [, options] = /\b(?:dotenvx run|dotenv|env-cmd)\b(.*?)\s(?:--\s|jest|vitest|\S+ test\b)/.exec(script) ?? [];
+  const [, options] =
+    /\b(?:dotenvx run|dotenv|env-cmd)\b(.*?)\s(?:--\s|jest|vitest|\S+ test\b)/.exec(script) ?? [];
   if (options === undefined) return [];
   const named = wordsOf(options.replace(/(--[\w-]+)=/g, '$1 ')).filter((_, at, all) =>
     /^(-e|-f|--file|--env-file)$/.test(all[at - 1] ?? ''),

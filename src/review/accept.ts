@@ -23,4 +23,3 @@ export function acceptEdits({ root, toolchain }: Job, occurrences: Occurrence[])
     writeSnapshots(root, file, stored);
   }
 }
-

@@ -73,15 +73,17 @@ export async function compareSnapshots(
     args: RUNNERS[toolchain.runner].stopAfter(0),
   });
   const files = await snapshotFilesOf(root, toolchain.runner, tests);
-  const failures = results.flatMap(({ file: test, error, strayErrors, tests: own }): OtherFailure[] => [
-...strayErrors.map((message) => ({ test, message })),
-    ...(error === undefined ? [] : [{ test, message: error }]),
-    ...own.flatMap(({ suite, title, error: message, mismatches }) =>
-      message === undefined || mismatches.length > 0
-        ? []
-        : [{ test, title: `${suite ?? ''} ${title}`.trim(), message }],
-    ),
-  ]);
+  const failures = results.flatMap(
+    ({ file: test, error, strayErrors, tests: own }): OtherFailure[] => [
+      ...strayErrors.map((message) => ({ test, message })),
+      ...(error === undefined ? [] : [{ test, message: error }]),
+      ...own.flatMap(({ suite, title, error: message, mismatches }) =>
+        message === undefined || mismatches.length > 0
+          ? []
+          : [{ test, title: `${suite ?? ''} ${title}`.trim(), message }],
+      ),
+    ],
+  );
   const changed = results.flatMap(({ file: test, tests: own }) => {
     const [file, mismatches] = [files.get(test)!, own.flatMap((each) => each.mismatches)];
     const stored = readSnapshots(file)?.snapshots;

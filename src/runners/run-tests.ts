@@ -9,7 +9,14 @@ import { runnerCommands } from '../project/runner-command.ts';
 import type { Runner } from '../project/runner-setup.ts';
 import { readText } from '../store/read-text.ts';
 import { refuseDamagedSnapshots } from '../store/snapshot-file.ts';
-import { ORDERS, type Line, type Mismatch, type Orders, type Reported, type SnapshotMode } from './report.ts';
+import {
+  ORDERS,
+  type Line,
+  type Mismatch,
+  type Orders,
+  type Reported,
+  type SnapshotMode,
+} from './report.ts';
 import { RUNNERS } from './runners.ts';
 import { snapshotFilesOf } from './snapshot-files.ts';
 
@@ -41,13 +48,17 @@ function resultOf(root: string, runner: Runner, reported: Reported, lines: Line[
       suite: ancestorTitles.find(Boolean),
       title,
       error: own === 'failed' ? stripVTControlCharacters(failureMessages.join('\n')) : undefined,
-      mismatches: mismatches.map((each) => ({ ...each, name: RUNNERS[runner].keyOf(root, each.name) })),
+      mismatches: mismatches.map((each) => ({
+        ...each,
+        name: RUNNERS[runner].keyOf(root, each.name),
+      })),
     }));
   const failsWhole = status === 'failed' && tests.every(({ error }) => error === undefined);
   const strayErrors = lines.flatMap(({ stray }) => (stray?.file === name ? stray.message : []));
   return {
     file: relativeTo(root, name),
-    error: failsWhole || (tests.length === 0 && message) ? stripVTControlCharacters(message) : undefined,
+    error:
+      failsWhole || (tests.length === 0 && message) ? stripVTControlCharacters(message) : undefined,
     tests,
     strayErrors,
     isGreen:
@@ -102,7 +113,10 @@ export async function runTests(
         moreSeconds: RUNNERS[runner].showsProgress(isQuiet) ? 0 : SECONDS_A_FILE * files.length,
       });
       // A runner that was stopped may have left half a line.
-      const lines = readText(report)!.split('\n').slice(0, -1).map((line) => JSON.parse(line) as Line);
+      const lines = readText(report)!
+        .split('\n')
+        .slice(0, -1)
+        .map((line) => JSON.parse(line) as Line);
       if (hasHung) throw hangOf(root, runner, lines);
       const { testResults = lines.flatMap(({ reported }) => reported ?? []) } = JSON.parse(
         readText(results)!,

@@ -18,7 +18,8 @@ export async function snapshotFilesOf(
     : [];
   if (unknown.length > 0) {
     const files = await RUNNERS[runner].askSnapshotFiles(root, setup, unknown);
-    for (const [index, test] of unknown.entries()) asked.set(test, path.resolve(setup.cwd, files[index]!));
+    for (const [index, test] of unknown.entries())
+      asked.set(test, path.resolve(setup.cwd, files[index]!));
   }
   return new Map(
     tests.map((test) => [test, asked.get(absolute(test)) ?? absolute(snapshotPathOf(test))]),

@@ -28,7 +28,10 @@ export async function tune(
   for (const source of sources) {
     await reportOn(source, async () => {
       const all = collect(job, source, flags);
-      const collected = { ...all, suites: all.suites.filter(({ component }) => isWanted(source, component)) };
+      const collected = {
+        ...all,
+        suites: all.suites.filter(({ component }) => isWanted(source, component)),
+      };
       const done = collected.suites.filter((suite) => isTuned(job, suite)).length;
       alreadyTuned += done;
       components.push(...all.suites.map(({ component }) => component));

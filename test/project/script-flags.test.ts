@@ -20,9 +20,12 @@ test.each([
     ['--setup-files-after-env=./s.js', '--moduleNameMapper={"a":"b"}', '--no-resetMocks'],
   ],
   ['vitest', 'vitest --mode ci src --update --dom --reporter dot', ['--mode=ci', '--dom']],
-])('of the %s script %s, the flags that decide how a test runs are passed on', (runner, script, flags) => {
-  expect(scriptFlags(setupOf(runner, script))).toEqual(flags);
-});
+])(
+  'of the %s script %s, the flags that decide how a test runs are passed on',
+  (runner, script, flags) => {
+    expect(scriptFlags(setupOf(runner, script))).toEqual(flags);
+  },
+);
 
 test('a file that the script loads gives its variables', () => {
   const setup = setupOf('jest', 'dotenv -e .env.a -e .env.b -- cross-env THIRD=3 jest', {

@@ -14,7 +14,10 @@ describe.each(RUNNERS)('under %s', (runner) => {
       .read(SNAP)
       .replace('exports[', '<<<<<<< HEAD\n=======\n>>>>>>> other\nexports[');
     project.write(SNAP, conflicted);
-    for (const args of [['src', '--run'], ['review', '--accept=all']])
+    for (const args of [
+      ['src', '--run'],
+      ['review', '--accept=all'],
+    ])
       expect(await project.snappify(args)).toMatchObject({
         status: 1,
         output: expect.stringContaining(`${SNAP}:3  This snapshot file has merge conflict markers`),
@@ -59,17 +62,21 @@ describe.each(RUNNERS)('under %s', (runner) => {
     expect(await project[runner]([], { CI: 'true' })).toMatchObject({ status: 0 });
   });
 
-  test('a run that gets no further is stopped, and its file is named', { tags: 'wide' }, async () => {
-    const project = projectUnder(runner, {
-      'src/Button.tsx': 'export const Button = () => { for (;;); return <i />; };',
-      'src/IconButton.tsx': null,
-    });
-    await project.snappify(['src']);
-    expect(await project.snappify(['review'], { SNAPPIFY_PATIENCE: '10' })).toMatchObject({
-      status: 1,
-      output: expect.stringContaining(`tests/Button.test.tsx  ${runner} was stopped`),
-    });
-  });
+  test(
+    'a run that gets no further is stopped, and its file is named',
+    { tags: 'wide' },
+    async () => {
+      const project = projectUnder(runner, {
+        'src/Button.tsx': 'export const Button = () => { for (;;); return <i />; };',
+        'src/IconButton.tsx': null,
+      });
+      await project.snappify(['src']);
+      expect(await project.snappify(['review'], { SNAPPIFY_PATIENCE: '10' })).toMatchObject({
+        status: 1,
+        output: expect.stringContaining(`tests/Button.test.tsx  ${runner} was stopped`),
+      });
+    },
+  );
 });
 
 test('a written test with conflict markers fails the check', async () => {
@@ -98,7 +105,9 @@ test('--changed runs every test after an edit to what sets them up', async () =>
     const before = project.read(file);
     project.write(file, `${before}\n`);
     const { output } = await project.snappify(['src', '--check', '--run', '--changed']);
-    expect(output, file).toContain(file === 'notes.md' ? 'No test is reached' : '2 passed, 2 total');
+    expect(output, file).toContain(
+      file === 'notes.md' ? 'No test is reached' : '2 passed, 2 total',
+    );
     project.write(file, before);
   }
 });

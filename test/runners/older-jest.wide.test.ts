@@ -4,7 +4,14 @@ import { BUTTON, ICON_BUTTON } from './support.ts';
 
 test('review works under Jest 27, with bail in its config', async () => {
   const project = createProjectOn(
-    { jest: '27.5.1', 'babel-jest': '27.5.1', '@babel/core': '7.29.21', '@babel/preset-env': '7.29.20', '@babel/preset-react': '7.29.17', '@babel/preset-typescript': '7.29.17' },
+    {
+      jest: '27.5.1',
+      'babel-jest': '27.5.1',
+      '@babel/core': '7.29.21',
+      '@babel/preset-env': '7.29.20',
+      '@babel/preset-react': '7.29.17',
+      '@babel/preset-typescript': '7.29.17',
+    },
     {
       'src/Button.tsx': BUTTON,
       'src/IconButton.tsx': ICON_BUTTON,

@@ -5,7 +5,9 @@ import { soon, start } from '../support/cli.ts';
 import { BUTTON, ICON_BUTTON, projectUnder, SNAP, storedProject } from './support.ts';
 
 const ICON_SNAP = SNAP.replace('Button', 'IconButton');
-const CONFIG = { 'snappify.config.tsx': `export default { include: ['src'], testsRoot: 'tests' };` };
+const CONFIG = {
+  'snappify.config.tsx': `export default { include: ['src'], testsRoot: 'tests' };`,
+};
 
 const storedIn = (project) =>
   Object.fromEntries(
@@ -32,8 +34,13 @@ test('what a killed init has stored is not stored over by the next', async () =>
 
 test("a new test's run leaves alone one whose name holds its own, whatever the config says", async () => {
   const project = await storedProject('vitest', { ...CONFIG, 'src/Button.tsx': null });
-  project.configure({ vitest: { update: true, projects: [{ extends: true, test: { dir: 'tests' } }] } });
-  project.write('snappify.config.tsx', CONFIG['snappify.config.tsx'].replace('{', `{ environment: 'jsdom',`));
+  project.configure({
+    vitest: { update: true, projects: [{ extends: true, test: { dir: 'tests' } }] },
+  });
+  project.write(
+    'snappify.config.tsx',
+    CONFIG['snappify.config.tsx'].replace('{', `{ environment: 'jsdom',`),
+  );
   const stored = project.read(ICON_SNAP);
   project.write('src/IconButton.tsx', ICON_BUTTON.replace('old', 'broken'));
   project.write('src/Button.tsx', BUTTON);
@@ -50,7 +57,8 @@ async function playSequence(runner, seed, length) {
   const edit = (file, from, to) => project.write(file, project.read(file).replace(from, to));
   const actions = {
     edit: (turn) => edit('src/Button.tsx', 'label: string', `label: string; more${turn}?: boolean`),
-    break: (turn) => edit(`src/${turn % 2 ? 'Icon' : ''}Button.tsx`, /className="\w+"/, `className="c${turn}"`),
+    break: (turn) =>
+      edit(`src/${turn % 2 ? 'Icon' : ''}Button.tsx`, /className="\w+"/, `className="c${turn}"`),
     init: () => project.snappify(['init', '--yes']),
     interrupt: () => interruptInit(project, 'SIGINT'),
     plain: () => project.snappify(['--run']),

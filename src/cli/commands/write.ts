@@ -42,7 +42,8 @@ async function write(job: Job, globs: string[], flags: WriteFlags): Promise<numb
     : [];
   job.reader.close();
   if (!flags.json) console.log(summaryOf(report, flags));
-  const { passed = true, problem } = flags.run && wanted ? await runWrittenTests(job, wanted, flags) : {};
+  const { passed = true, problem } =
+    flags.run && wanted ? await runWrittenTests(job, wanted, flags) : {};
   if (!wanted) console.error(`No test is reached by a change since ${flags.changed}.`);
   if (problem) console.error(problem);
   const later = (flags.run ? report.files : []).flatMap((file) => {

@@ -61,7 +61,10 @@ export async function runWrittenTests(
   const output = job.flags.json ? 2 : 1;
   const isInCi = !['', 'false', '0'].includes(process.env.CI ?? '');
   const mode = check || isInCi ? 'compare' : 'add';
-  const { passed, results } = await runTests(job.root, job.toolchain.runner, tests, { mode, output });
+  const { passed, results } = await runTests(job.root, job.toolchain.runner, tests, {
+    mode,
+    output,
+  });
   if (results.some((result) => result.tests.length > 0 || result.error !== undefined)) {
     const problem = passedOverProblem(job, tests, results);
     return problem ? { passed: false, problem: problem.message } : { passed };

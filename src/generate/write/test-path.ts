@@ -30,4 +30,3 @@ export function testPathOf(job: Job, source: string): string {
     `${name}${suffix}${ext.startsWith('.ts') ? '.tsx' : '.jsx'}`,
   );
 }
-

@@ -23,7 +23,11 @@ export const jest: TestRunner = {
     '--bail=0',
     // A reporter of ours would take the place of the user's, which a run in CI may need.
     ...(isQuiet
-      ? ['--forceExit', '--reporters=default', `--reporters=${builtFile('cjs/entries/jest-reporter.js')}`]
+      ? [
+          '--forceExit',
+          '--reporters=default',
+          `--reporters=${builtFile('cjs/entries/jest-reporter.js')}`,
+        ]
       : ['--json', `--outputFile=${results}`]),
   ],
   showsProgress: (isQuiet) => isQuiet,

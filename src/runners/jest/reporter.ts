@@ -16,7 +16,8 @@ interface FileResult {
 
 function mismatchIn({ message, matcherResult = {} }: Detail): Mismatch[] {
   const text = [matcherResult.message, message].find((each) => typeof each === 'string') ?? '';
-  const [, name] = /^Snapshot name: `((?:[^`\\]|\\[^])*)`$/m.exec(stripVTControlCharacters(text)) ?? [];
+  const [, name] =
+    /^Snapshot name: `((?:[^`\\]|\\[^])*)`$/m.exec(stripVTControlCharacters(text)) ?? [];
   const { actual } = matcherResult;
   return name !== undefined && typeof actual === 'string'
     ? [{ name: name.replace(/\\([^])/g, '$1'), actual }]

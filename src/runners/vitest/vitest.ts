@@ -12,7 +12,10 @@ process.exit();`;
 
 export const vitest: TestRunner = {
   // The reporter sets the mode, since no flag does in every version.
-  flagsFor: () => ['--reporter=default', `--reporter=${builtFile('esm/runners/vitest/reporter.js')}`],
+  flagsFor: () => [
+    '--reporter=default',
+    `--reporter=${builtFile('esm/runners/vitest/reporter.js')}`,
+  ],
   showsProgress: () => true,
   shuffle: () => ['--sequence.shuffle'],
   shareModules: ['--no-isolate'],
@@ -21,5 +24,10 @@ export const vitest: TestRunner = {
   header: () => '// Vitest Snapshot v1, https://vitest.dev/guide/snapshot.html',
   movesSnapshots: /\bresolveSnapshotPath\b/,
   askSnapshotFiles: (root, setup, tests) =>
-    askScript(root, setup, ['--input-type=module', '--eval', RESOLVE], [vitestOptionsOf(setup), tests]),
+    askScript(
+      root,
+      setup,
+      ['--input-type=module', '--eval', RESOLVE],
+      [vitestOptionsOf(setup), tests],
+    ),
 };

@@ -47,7 +47,12 @@ function vitestForProbe({ root }: Job, test: string): Command {
     ...(hasModuleCache(root) && { fsModuleCache: false }),
   };
   const script = `import('vitest/node').then(({ startVitest }) => startVitest('test', [${quote(path.basename(test))}], ${JSON.stringify(options)})).then(() => process.exit())`;
-  return { command: process.execPath, args: ['--eval', script], cwd: setup.cwd, env: scriptVariables(setup) };
+  return {
+    command: process.execPath,
+    args: ['--eval', script],
+    cwd: setup.cwd,
+    env: scriptVariables(setup),
+  };
 }
 
 /** Runs a probe's test file. With `overridesInclude`, also where the project's config would not. */
