@@ -13,6 +13,7 @@ import {
   type ChoiceSettings,
   type Choose,
 } from '../fixtures/cases/update-cases.ts';
+import { withLearned } from '../fixtures/cases/with-learned.ts';
 import { applyOverrides, interactionsOf } from '../fixtures/overrides/apply-overrides.ts';
 import type { CaseFile, KeptCases, Suite } from '../model/case.ts';
 import { exportKeyOf, parsed, type Component, type FileAnalysis } from '../model/component.ts';
@@ -119,12 +120,13 @@ export function collect(
       ),
     );
     if (titles.size > 0) result.retitled.push({ component: component.name, titles });
+    const learned = withLearned(component, kept);
     const cases = [
-      ...applyOverrides(component, casesUnder(kept, settings.maxCases), layers, used),
-      ...interactionsOf(component, kept, layers, used),
+      ...applyOverrides(learned, casesUnder(kept, settings.maxCases), layers, used),
+      ...interactionsOf(learned, kept, layers, used),
     ];
     result.suites.push({
-      component,
+      component: learned,
       cases,
       switches: kept.switches,
       isHuge: kept.isHuge,
@@ -135,7 +137,7 @@ export function collect(
     const notices = [
       ...component.notices,
       ...gapsOf(component, cases),
-      ...strayProps(component, layers),
+      ...strayProps(learned, layers),
       ...(refresh ? [] : [...pastTheCap(component, before, kept), ...mendsOf(before, kept)]),
     ];
     result.notices.push(...notices.map((notice) => `${component.name}: ${notice}`));

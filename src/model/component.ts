@@ -52,6 +52,8 @@ export interface Component {
   data?: DataSource[];
   /** The server actions that it, or anything that it draws, may call. Steps record them, and never run them. */
   actions?: DataSource[];
+  /** What its renders asked for. No type stands behind these, so their values are kept as they are. */
+  learned?: DataSource[];
   /** What `render` should do for it. */
   switches?: Switch[];
   /** Those of them without which it was drawn wrongly, so kept cases gain them too. */
@@ -119,9 +121,10 @@ export const needOf = (
   needs.find((need) => id.includes('#') && keyOf(need.type) === keyOf(type));
 
 export const sourceNamed = (
-  { data = [], actions = [] }: Component,
+  { data = [], actions = [], learned = [] }: Component,
   field: string,
-): DataSource | undefined => [...data, ...actions].find(({ name }) => DATA + name === field);
+): DataSource | undefined =>
+  [...data, ...actions, ...learned].find(({ name }) => DATA + name === field);
 
 /** The component as a case that supplies no data sees it. */
 export const withPropsOnly = (component: Component): Component =>

@@ -28,6 +28,7 @@ export const hasData = ({ props }: { props: Props }): boolean =>
 
 export const answerOf = (kind: string): Reference => importOf('snappify', 'answer', kind);
 export const [LOADING, FAILED] = [answerOf('loading'), answerOf('failed')];
+export const SERVER_ERROR = answerOf('serverError');
 
 /** Whether a value stands for a request that gives no data. */
 export const isUnanswered = (value: Value | undefined): boolean =>

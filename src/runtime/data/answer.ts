@@ -1,5 +1,9 @@
 import { Patches } from '../render/patches.ts';
+import { answerExternalStore } from '../seams/external-store.ts';
+import { answerMembers } from '../seams/members.ts';
 import { answerMessage, answerOperation, answerRequest } from '../seams/request/answers.ts';
+import { answerSearchParam } from '../seams/search-param.ts';
+import { answerStorage } from '../seams/storage.ts';
 import { weightOf } from './patterns.ts';
 import { FAILED_MARK, LOADING_MARK, SERVER_ERROR_MARK } from './reply.ts';
 import { answerEndpoint, answerMethod, answerQuery, type EndpointsApi } from './requests.ts';
@@ -96,6 +100,25 @@ export const answer = {
   /** Members of a context's value. `source` is the context, or a hook that reads it. */
   context: <Data>(source: object, value: Data): Answer<Data> =>
     make(value, { overlay: overlayContext(source) }),
+  /** One search parameter, for any router and for `location.search`. */
+  searchParam: (name: string, value: string): Answer<string> =>
+    make(value, { install: answerSearchParam(name) }),
+
+  /** An item of `localStorage`: a string as it is, and other data as JSON. */
+  localStorage: <Data>(key: string, value: Data): Answer<Data> =>
+    make(value, { install: answerStorage('localStorage', key) }),
+
+  sessionStorage: <Data>(key: string, value: Data): Answer<Data> =>
+    make(value, { install: answerStorage('sessionStorage', key) }),
+
+  /** Members of an object that a module exports, such as an observable store or a client. */
+  members: <Data extends object>(owner: object, value: Data): Answer<Data> =>
+    make(value, { install: answerMembers(owner) }),
+
+  /** What `useSyncExternalStore` gives. `source` is its `getSnapshot`, or a hook that calls it. */
+  externalStore: <Data>(source: (...args: never[]) => unknown, value: Data): Answer<Data> =>
+    make(value, { install: answerExternalStore(source) }),
+
   /** Parts of the Redux state. `library` is all of `react-redux`. */
   redux: <Data>(library: { Provider: unknown; useStore: unknown }, value: Data): Answer<Data> =>
     make(value, { overlay: overlayRedux(library) }),

@@ -32,8 +32,15 @@ export const answering = {
   hold: undefined as (<Result>(make: () => Result) => Promise<Result>) | undefined,
 };
 
+export const LATE = Symbol.for('snappify.late');
+
+/** A search gives such a function for a value, to watch what is read from it. It gets the real value. */
+export const isLate = (value: unknown): value is (real?: unknown) => unknown =>
+  typeof value === 'function' && Object.hasOwn(value, LATE);
+
 /** A component may change what it gets, and other cases get the same. */
 export function copyOf<Data>(data: Data): Data {
+  if (isLate(data)) return data() as Data;
   if (Array.isArray(data)) return data.map(copyOf) as Data;
   return isData(data)
     ? (Object.fromEntries(Object.entries(data).map(([key, part]) => [key, copyOf(part)])) as Data)
@@ -45,6 +52,7 @@ const isData = (value: unknown): value is Record<string, unknown> =>
 
 /** `given` laid over `real`, member by member. */
 export function mergedOver(real: unknown, given: unknown): unknown {
+  if (isLate(given)) return given(real);
   if (!isData(real) || !isData(given)) return copyOf(given);
   return {
     ...real,

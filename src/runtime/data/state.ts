@@ -1,7 +1,7 @@
 import * as React from 'react';
 import type { Context, ElementType, ReactNode } from 'react';
 import { isMock } from '../render/patches.ts';
-import { dispatcherSlot } from '../render/pins/dispatcher.ts';
+import { firstCallIn } from '../render/pins/dispatcher.ts';
 import { unwatched } from '../render/pins/stores.ts';
 import type { Install } from './answer.ts';
 import { fitsKey } from './patterns.ts';
@@ -24,23 +24,9 @@ export const answerStore =
   };
 
 /** The first context that a hook reads. A project need not export the context itself. */
-function contextBehind(hook: () => unknown): Context<unknown> {
-  const [slot, key] = dispatcherSlot();
-  const before: unknown = Reflect.get(slot!, key);
-  const found: Context<unknown>[] = [];
-  const stop = (context: Context<unknown>): never => {
-    found.push(context);
-    throw found;
-  };
-  Reflect.set(slot!, key, { useContext: stop, use: stop, readContext: stop });
-  try {
-    hook();
-  } catch (error) {
-    if (found.length === 0) throw error;
-  } finally {
-    Reflect.set(slot!, key, before);
-  }
-  if (found[0]) return found[0];
+export function contextBehind(hook: () => unknown): Context<unknown> {
+  const [context] = firstCallIn(hook, ['useContext', 'use', 'readContext']) ?? [];
+  if (context) return context as Context<unknown>;
   throw new Error(`${hook.name}() reads no context, so no state can be given through it.`);
 }
 

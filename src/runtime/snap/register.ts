@@ -1,6 +1,7 @@
 import type { ElementType } from 'react';
 import { strayProps } from '../../config/stray-props.ts';
 import { gapsOf } from '../../fixtures/cases/gaps.ts';
+import { withLearned } from '../../fixtures/cases/with-learned.ts';
 import { applyOverrides, interactionsOf } from '../../fixtures/overrides/apply-overrides.ts';
 import { baseOfCase, modulesOf, type Case } from '../../model/case.ts';
 import { SnappifyError } from '../../model/errors.ts';
@@ -26,12 +27,13 @@ const LOAD_TIMEOUT = 120_000;
 /** Registers the tests of one `snap` call. */
 export function register(position: Position, component: unknown, options: object): void {
   const prepared = prepare(callAt(position, 'snap'), component, options);
-  const { layers, project, analysis, component: subject, given } = prepared;
+  const { layers, project, analysis, component: analyzed, given } = prepared;
   const { describe, beforeAll, test, expect } = runner();
   if (nearest(layers, 'skip'))
-    return describe(subject.name, () => test.skip('skipped in the options', () => {}));
+    return describe(analyzed.name, () => test.skip('skipped in the options', () => {}));
 
   const kept = keptCases(prepared, !isCi());
+  const subject = withLearned(analyzed, kept);
   const cases = [
     ...applyOverrides(subject, kept.cases, layers),
     ...interactionsOf(subject, kept, layers),

@@ -3,6 +3,8 @@ import type { Patches } from '../patches.ts';
 
 export interface Dispatcher {
   useId: () => string;
+  useContext: (context: unknown) => unknown;
+  use: (usable: unknown) => unknown;
   useSyncExternalStore: (...args: unknown[]) => unknown;
 }
 
@@ -38,4 +40,46 @@ export function wrapHook<Name extends keyof Dispatcher>(
       patches.set(dispatcher, name, wrap(dispatcher[name]));
     },
   });
+}
+
+const made = (initial: unknown): unknown =>
+  typeof initial === 'function' ? (initial as () => unknown)() : initial;
+const nothing = (): void => {};
+
+/** Hooks that keep no state and run no effect. */
+const IDLE_HOOKS: Record<string, (...args: never[]) => unknown> = {
+  useState: (initial: unknown) => [made(initial), nothing],
+  useReducer: (_: unknown, initial: unknown) => [initial, nothing],
+  useRef: (current: unknown) => ({ current }),
+  useMemo: made,
+  useCallback: (callback: unknown) => callback,
+  useDeferredValue: (value: unknown) => value,
+  useTransition: () => [false, nothing],
+  useId: () => '',
+  useMemoCache: (size: number) => Array<symbol>(size).fill(Symbol.for('react.memo_cache_sentinel')),
+  useSyncExternalStore: (_: unknown, getSnapshot: unknown) => made(getSnapshot),
+};
+
+/** Runs a hook up to its first call of one of `names`, and gives the arguments of that call. */
+export function firstCallIn(hook: () => unknown, names: string[]): unknown[] | undefined {
+  const [slot, key] = dispatcherSlot();
+  const before: unknown = Reflect.get(slot!, key);
+  const found: unknown[][] = [];
+  const stop = (...args: unknown[]): never => {
+    found.push(args);
+    throw found;
+  };
+  const idle = new Proxy(
+    {},
+    { get: (_, name: string) => (names.includes(name) ? stop : (IDLE_HOOKS[name] ?? nothing)) },
+  );
+  Reflect.set(slot!, key, idle);
+  try {
+    hook();
+  } catch (error) {
+    if (found.length === 0) throw error;
+  } finally {
+    Reflect.set(slot!, key, before);
+  }
+  return found[0];
 }

@@ -1,4 +1,4 @@
-import { answering, isFailure, LOADING_MARK } from '../../data/reply.ts';
+import { answering, copyOf, isFailure, LOADING_MARK } from '../../data/reply.ts';
 import type { Patches } from '../../render/patches.ts';
 import { noteAsked } from './asked.ts';
 import { isPlatformClass } from './is-platform.ts';
@@ -76,7 +76,7 @@ function createStream(name: StreamName, url: string, prototype: object) {
     if (name === 'WebSocket') emit('close', { code: 1006, reason: '', wasClean: false });
   };
   const deliver = (value: unknown): void => {
-    const data = typeof value === 'string' ? value : JSON.stringify(value);
+    const data = typeof value === 'string' ? value : JSON.stringify(copyOf(value));
     stream.readyState = OPEN;
     emit('open');
     later(() => emit('message', { data, origin: '', lastEventId: '' }));
