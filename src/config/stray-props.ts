@@ -5,10 +5,11 @@ import type { ReadLayer } from './layers.ts';
 import { nearestName } from './suggest.ts';
 
 /** Props that overrides give to a component which has no such prop, and that are mostly misspelt. */
-export function strayProps({ variants }: Component, layers: ReadLayer[]): string[] {
+export function strayProps({ variants, learned = [] }: Component, layers: ReadLayer[]): string[] {
   const takesAny = variants.some(({ unlisted }) => unlisted === true);
   const known = variants.flatMap(({ fields, unlisted }) => [
     ...fields.map(({ name }) => name),
+    ...learned.map(({ name }) => DATA + name),
     ...(Array.isArray(unlisted) ? unlisted : []),
   ]);
   return layers

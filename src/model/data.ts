@@ -27,7 +27,8 @@ export const hasData = ({ props }: { props: Props }): boolean =>
   Object.keys(props).some(isDataName);
 
 export const answerOf = (kind: string): Reference => importOf('snappify', 'answer', kind);
-export const [LOADING, FAILED] = [answerOf('loading'), answerOf('failed')];
+export const LOADING = answerOf('loading');
+export const FAILED = answerOf('failed');
 export const SERVER_ERROR = answerOf('serverError');
 
 /** Whether a value stands for a request that gives no data. */

@@ -2,7 +2,8 @@
 import type { Case } from '../model/case.ts';
 import type { UserStep } from '../model/steps.ts';
 import type { Switch } from '../model/switches.ts';
-import type { Reference } from '../model/value.ts';
+import type { Primitive, Reference } from '../model/value.ts';
+import type { Asked, Draft } from './learn/draft.ts';
 
 /** The variable that holds a probe's `Address`, as JSON. */
 export const PROBE_ADDRESS = 'SNAPPIFY_PROBE';
@@ -12,6 +13,12 @@ export const MARKED_SOURCES = 'SNAPPIFY_MARKED_SOURCES';
 export const MARK_LISTENER = '__snappifyOnMark';
 /** The global function through which marked sources pass their handlers and schemas. */
 export const VALUE_WATCHER = '__snappifyOnValue';
+/** The global object that marked sources tell of comparisons, loops and imported objects. */
+export const SOURCE_WATCHER = '__snappifySource';
+
+/** A request refers to a watched value as an export of this module, by its draft's name. */
+export const WATCHED = 'snappify:watched';
+
 /** The key under which the runner's `process` counts the files that it has read. */
 export const READS = Symbol.for('snappify.reads');
 
@@ -40,6 +47,10 @@ export interface RenderRequest extends Pick<
   file: string;
   renderer?: 'dom' | 'test-renderer';
   switches?: Switch[];
+  /** Asks what the render asked for, and what it compared. */
+  observes?: boolean;
+  /** What is known of each watched value. Such a render only learns, and is never kept. */
+  drafts?: Record<string, Draft>;
 }
 
 export interface Walk {
@@ -100,8 +111,12 @@ export interface Move {
 /** A watched expression in a source. Its index in the file's list is its id. */
 export interface Mark {
   line: number;
-  /** A condition has two branches, a path is one, a value is an attribute or a child, and a call is the start of an inner function or a `catch`, or a handler's call. */
-  kind: 'condition' | 'path' | 'value' | 'call';
+  /** A condition has two branches, a path is one, a value is an attribute or a child, and a call is the start of an inner function or a `catch`, or a handler's call. An element is a piece of JSX. */
+  kind: 'condition' | 'path' | 'value' | 'call' | 'element';
+  /** How many tags an element has. */
+  size?: number;
+  /** A condition's source. */
+  text?: string;
 }
 
 /** A mark that was reached, and whether its value was truthy. */
@@ -127,6 +142,15 @@ export interface Outcome {
   work?: number;
   warnings: string[];
   hits: number[];
+  /** By the id of an element's mark, how many of its tags were mounted. */
+  drawn?: Record<number, number>;
+  /** The signs of a wrong value in the output, such as `NaN`. */
+  flaws?: string[];
+  asked?: Asked[];
+  /** The unequal values that the source tested for equality. */
+  compared?: [Primitive, Primitive][];
+  /** The request's drafts, with what the render read from them. */
+  drafts?: Record<string, Draft>;
   /** Equal for equal output. */
   digest: string;
   /** The distinct tags, attribute values and texts in the output. */

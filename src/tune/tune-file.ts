@@ -2,11 +2,12 @@ import path from 'node:path';
 import { distinctCases } from '../fixtures/cases/case-of.ts';
 import { keepCases } from '../fixtures/cases/keep-cases.ts';
 import { DEFAULT_MAX_CASES } from '../fixtures/cases/update-cases.ts';
+import { withLearned } from '../fixtures/cases/with-learned.ts';
 import type { Collected, CollectedSuite } from '../generate/collect.ts';
 import { saveCases } from '../generate/follow/carry.ts';
 import type { Job } from '../generate/job.ts';
 import type { FileReport } from '../generate/write/report.ts';
-import type { CaseFile } from '../model/case.ts';
+import type { CaseFile, KeptCases } from '../model/case.ts';
 import { exportKeyOf, type Component } from '../model/component.ts';
 import { lackingForSteps } from '../project/missing.ts';
 import { readCaseFile, sameCases } from '../store/case-file.ts';
@@ -14,11 +15,15 @@ import { readText } from '../store/read-text.ts';
 import { findInteractions } from './interact/find-interactions.ts';
 import { partsOf } from './interact/parts.ts';
 import { revealedCases } from './interact/revealed-cases.ts';
+import { lendableIn } from './learn/borrow.ts';
+import { drawnByAll } from './learn/content.ts';
+import { withContent } from './learn/with-content.ts';
+import type { Outcome } from './messages.ts';
 import { noticesOf } from './notices.ts';
 import { briefly, printExample } from './print-example.ts';
 import type { RunnerProcess } from './probe/runner-process.ts';
 import { branchesOf, missedLinesOf } from './search/findings.ts';
-import type { Renders } from './search/trials.ts';
+import type { Renders, RendersOf } from './search/trials.ts';
 import { tuneCases, type Tuned } from './search/tune-cases.ts';
 
 /** Props of the right types with which a component throws. */
@@ -44,24 +49,25 @@ interface Tuner {
 
 /** For a component that was tuned before, what its cases reach. */
 async function measured({ kept }: CollectedSuite, render: Renders): Promise<Tuned> {
-  const hits: number[] = [];
-  for (const entry of kept.cases) hits.push(...(await render(entry)).hits);
-  return { kept, hits, failures: [], unsteady: [] };
+  const outcomes: Outcome[] = [];
+  for (const entry of kept.cases) outcomes.push(await render(entry));
+  return {
+    kept,
+    hits: outcomes.flatMap(({ hits }) => hits),
+    drawn: drawnByAll(outcomes),
+    failures: [],
+    unsteady: [],
+  };
 }
 
-async function tuneSuite(
-  { job, runner, components }: Tuner,
+async function withInteractions(
+  { job, components }: Tuner,
   source: string,
-  suite: CollectedSuite,
-): Promise<Tuned> {
-  const { component, settings } = suite;
-  const render = runner.rendersOf(source, suite);
-  const marks = runner.marked.get(source)?.marks ?? [];
-  const tuned = suite.kept.tuning
-    ? await measured(suite, render)
-    : await tuneCases(component, suite.kept, { render, marks, seed: settings.seed });
+  component: Component,
+  tuned: Tuned & { kept: KeptCases },
+  render: Renders,
+): Promise<Tuned & { kept: KeptCases }> {
   const { kept, hidden = [] } = tuned;
-  if (!kept || !takesSteps(job)) return tuned;
   const sourceText = readText(path.join(job.root, source))!;
   const { interactions, opening, hits, failures } = await findInteractions(component, kept.cases, {
     render,
@@ -84,6 +90,39 @@ async function tuneSuite(
   };
 }
 
+async function tuneSuite(
+  tuner: Tuner,
+  collected: Collected,
+  suite: CollectedSuite,
+): Promise<Tuned> {
+  const { job, runner, components } = tuner;
+  const source = collected.analysis.file;
+  const rendersOf: RendersOf = (component) => runner.rendersOf(source, { ...suite, component });
+  const marks = runner.marked.get(source)?.marks ?? [];
+  const ownMarks = new Map(
+    [...marks.entries()].filter(([, { line }]) => isLineOf(suite, collected, line)),
+  );
+  const ground = {
+    rendersOf,
+    marks,
+    ownMarks,
+    lendable: lendableIn(components),
+    seed: suite.settings.seed,
+  };
+  const { kept, ...rest } = suite.kept.tuning
+    ? await measured(suite, rendersOf(suite.component))
+    : await tuneCases(suite.component, suite.kept, ground);
+  if (!kept) return rest;
+  const component = withLearned(suite.component, kept);
+  const render = rendersOf(component);
+  const tuned = takesSteps(job)
+    ? await withInteractions(tuner, source, component, { ...rest, kept }, render)
+    : { ...rest, kept };
+  return marks.length > 0
+    ? { ...tuned, kept: await withContent(tuned, ownMarks, render, !suite.kept.tuning) }
+    : tuned;
+}
+
 const takesSteps = ({ root, toolchain }: Job): boolean =>
   lackingForSteps(root, toolchain).length === 0;
 
@@ -93,7 +132,7 @@ export const isTuned = (job: Job, { kept }: CollectedSuite): boolean =>
 /** The marks, or what another component left in the shared process, may be all that broke these. */
 async function retryFailed(
   tuner: Tuner,
-  source: string,
+  collected: Collected,
   results: Map<CollectedSuite, Tuned>,
 ): Promise<void> {
   const failed = [...results].filter(
@@ -101,12 +140,13 @@ async function retryFailed(
   );
   if (failed.length === 0) return;
   const { runner } = tuner;
+  const source = collected.analysis.file;
   runner.marked.delete(source);
   await runner.stop();
   for (const [suite, { failures }] of failed) {
     const { example, cause } = failures[0]!;
     const { error } = await runner.rendersOf(source, suite)(example);
-    if (error !== cause) results.set(suite, await tuneSuite(tuner, source, suite));
+    if (error !== cause) results.set(suite, await tuneSuite(tuner, collected, suite));
   }
 }
 
@@ -128,7 +168,7 @@ export async function tuneFile(
   const results = new Map<CollectedSuite, Tuned>();
   for (const suite of collected.suites.filter((each) => !isTuned(job, each))) {
     const start = performance.now();
-    results.set(suite, await tuneSuite(tuner, source, suite));
+    results.set(suite, await tuneSuite(tuner, collected, suite));
     (report.seconds ??= {})[suite.component.name] =
       Math.round((performance.now() - start) / 100) / 10;
   }
@@ -137,7 +177,7 @@ export async function tuneFile(
   const marks = runner.marked.get(source)?.marks;
   const missed = hits.size > 0 ? missedLinesOf(marks ?? [], hits) : [];
   report.branches = marks && branchesOf(marks, hits);
-  await retryFailed(tuner, source, results);
+  await retryFailed(tuner, collected, results);
   report.notices.push(...runner.notices.splice(0));
 
   for (const [suite, tuned] of results) {

@@ -139,8 +139,8 @@ test('props of content that comes after a delay are varied after a wait', () => 
   });
 });
 
-test('a step whose result would differ tomorrow is not kept', () => {
-  expect(project.read('tests/Today.test.tsx')).not.toContain('interactions');
+test('a date that a module takes as it loads comes from the pinned clock', () => {
+  expect(interactionsOf('Today')).toMatch(/onPick\("2024-/);
 });
 
 test('no step is taken on the page behind a modal', () => {

@@ -135,3 +135,12 @@ export function holdersOf(instance: Component, handler: string): Holder[] {
   });
   return [...holders.values()];
 }
+
+/** The type and props of all that is mounted in the instance's tree. */
+export function mountedIn(instance: Component): { type: unknown; props: unknown }[] {
+  const mounted: { type: unknown; props: unknown }[] = [];
+  walk(currentRoot(instance), undefined, ({ elementType, memoizedProps }) => {
+    mounted.push({ type: elementType, props: memoizedProps });
+  });
+  return mounted;
+}

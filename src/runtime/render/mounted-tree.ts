@@ -4,7 +4,7 @@ import { answering } from '../data/reply.ts';
 import { blockedRequests } from '../seams/request/close.ts';
 import { awaitAsyncComponents } from './async-components.ts';
 import { nameOfType } from './elements.ts';
-import { catcherOutside, holdersOf, isSuspended, type Holder } from './fibers.ts';
+import { catcherOutside, type Holder, holdersOf, isSuspended, mountedIn } from './fibers.ts';
 import { Frame } from './frame.ts';
 import { realSeconds, sleep } from './host.ts';
 import type { Numbering } from './ids/renumber.ts';
@@ -61,6 +61,10 @@ export class MountedTree {
 
   get container(): HTMLElement | undefined {
     return this.#root.container;
+  }
+
+  get elements(): ReturnType<typeof mountedIn> {
+    return this.#frame ? mountedIn(this.#frame) : [];
   }
 
   readonly report = (error: unknown, componentStack?: string | null): void => {

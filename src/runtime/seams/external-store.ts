@@ -4,7 +4,7 @@ import { firstCallIn, wrapHook } from '../render/pins/dispatcher.ts';
 
 /** What tells one store's reader from another's. A hook may make the function anew at each call. */
 export const readerBehind = (source: () => unknown): string =>
-  String(firstCallIn(source, ['useSyncExternalStore'])?.[1] ?? source);
+  String((firstCallIn(source, ['useSyncExternalStore'])?.[1] as typeof source) ?? source);
 
 export const answerExternalStore =
   (source: () => unknown): Install =>

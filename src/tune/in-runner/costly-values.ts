@@ -1,7 +1,7 @@
 import { callsHook, keyOf, taggedWithin, type Props, type Value } from '../../model/value.ts';
 import { buildValue, type Modules } from '../../runtime/build-value.ts';
 import { node } from '../../runtime/node.ts';
-import type { RenderRequest } from '../messages.ts';
+import { type RenderRequest, WATCHED } from '../messages.ts';
 
 const BUILT = 'snappify:built';
 const COSTLY_MICROSECONDS = 50_000;
@@ -18,6 +18,7 @@ export function withCallsMade(request: RenderRequest, modules: Modules): [Render
     if (![...taggedWithin(value)].some(({ kind }) => kind === 'call') || callsHook({ value }))
       return value;
     const key = keyOf(value);
+    if (key.includes(WATCHED)) return value;
     const name = String(Object.keys(built).length);
     const before = node!.process.cpuUsage();
     built[name] = costly.get(key) ?? buildValue(value, modules);

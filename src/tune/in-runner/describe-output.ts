@@ -61,10 +61,13 @@ export function refuseShownError(text: string): void {
   if (error) throw new Error(`it shows an error that it caught: ${error}`);
 }
 
+/** What a value of the wrong kind is drawn as. */
+const FLAW = /\b(NaN|undefined|Invalid [Dd]ate)\b|\[object Object\]/g;
+
 /** Boils a render's output down to what the search compares. */
 export function describeOutput(
   output: DocumentFragment | TestTree,
-): Pick<Outcome, 'digest' | 'traits' | 'isBlank' | 'isHuge' | 'isDated'> {
+): Pick<Outcome, 'digest' | 'traits' | 'isBlank' | 'isHuge' | 'isDated' | 'flaws'> {
   const notes: string[] = [];
   const note: Note = (trait) => void notes.push(trait);
   if (typeof output === 'object' && output !== null && 'nodeType' in output) noteDom(output, note);
@@ -74,6 +77,12 @@ export function describeOutput(
   return {
     digest: digest(notes.join('\n')),
     traits,
+    // A class that is left out is often joined in all the same, and does no harm.
+    flaws:
+      traits
+        .filter((trait) => !/^<\S+> class=/.test(trait))
+        .join('\n')
+        .match(FLAW) ?? undefined,
     ...datedPart(traits.join('\n')),
     ...(notes.length > HUGE_OUTPUT && outlineOf(output).length > HUGE_OUTPUT && { isHuge: true }),
     isBlank: traits.every((trait) => trait === '<div>' || trait.trim() === 'text'),

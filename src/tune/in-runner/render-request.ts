@@ -14,16 +14,11 @@ import { Patches } from '../../runtime/render/patches.ts';
 import { unloadableIn } from '../../runtime/seams/loading/load-failure.ts';
 import { stepsOf } from '../../runtime/steps/perform.ts';
 import { printInteraction, stepsScript, type StepsRequest } from '../../runtime/steps/script.ts';
-import {
-  failedOutcome,
-  hitOf,
-  MARK_LISTENER,
-  READS,
-  type Outcome,
-  type RenderRequest,
-} from '../messages.ts';
+import { failedOutcome, type Outcome, READS, type RenderRequest, WATCHED } from '../messages.ts';
 import { withCallsMade } from './costly-values.ts';
 import { describeInteraction, describeOutput } from './describe-output.ts';
+import type { Project } from './observe/names.ts';
+import { Observer } from './observe/observer.ts';
 import { startWalking } from './start-walking.ts';
 import { walkOn } from './walk.ts';
 
@@ -54,13 +49,13 @@ function startMeter(): () => number {
   };
 }
 
-async function draw(request: RenderRequest, modules: Modules): Promise<Outcome> {
+async function draw(request: RenderRequest, loaded: Modules, project: Project): Promise<Outcome> {
   const patches = new Patches();
-  const [warnings, hits] = [new Set<string>(), new Set<number>()];
+  const warnings = new Set<string>();
   listenToConsole(patches, warnings);
-  patches.set(globalThis, MARK_LISTENER, (file: string, id: number, value: unknown) => {
-    if (file === request.file) hits.add(hitOf(id, Boolean(value)));
-  });
+  const observer = new Observer(request, project, patches);
+  const modules: Modules = (from) => (from === WATCHED ? observer.watcher!.exports : loaded(from));
+  let drawn: Outcome['drawn'];
   const standIn = { wasDrawn: false, isMounted: false, isLeft: false };
   const Nothing = (): null => {
     standIn.wasDrawn = true;
@@ -72,7 +67,8 @@ async function draw(request: RenderRequest, modules: Modules): Promise<Outcome> 
   };
   let readMeter = startMeter();
   const { walk } = request;
-  const { walking, walked } = startWalking(request, patches, hits);
+  const { walking, walked } = startWalking(request, patches, observer.hits);
+  let outcome: Omit<Outcome, 'hits'>;
   try {
     const made = withCallsMade(request, modules);
     readMeter = startMeter();
@@ -90,37 +86,45 @@ async function draw(request: RenderRequest, modules: Modules): Promise<Outcome> 
     const { failure, snapshots } = await mountPinned({
       renderer: request.renderer,
       given: element,
-      isOnce: walk !== undefined,
+      isOnce: walk !== undefined || request.drafts !== undefined,
       async script(mounted) {
         await script(mounted);
+        drawn = observer.tags.among(mounted.elements);
         standIn.isLeft = standIn.wasDrawn && !standIn.isMounted;
       },
       subject,
       switches: switchedOn(request.switches),
     });
+    if (observer.endless) throw new Error(observer.endless);
     if (failure) throw failure.error;
     const output = describeOutput(snapshots.at(-1)!.copy.value);
-    return {
+    outcome = {
       ...output,
       ...(request.isInteraction && describeInteraction(printInteraction(snapshots))),
       ...walked,
       ...(!request.subject && !standIn.wasDrawn && { isShutOut: true }),
       ...(standIn.isLeft && { isLeft: true }),
       warnings: [...warnings],
-      hits: [...hits],
+      drawn,
       cost: readMeter(),
     };
   } catch (error) {
-    return { ...failedOutcome(messageOf(error)), ...walked, hits: [...hits], cost: readMeter() };
+    outcome = {
+      ...failedOutcome(observer.endless ?? messageOf(error)),
+      ...walked,
+      ...(observer.endless && { isFatal: true }),
+      cost: readMeter(),
+    };
   } finally {
     patches.restore();
   }
+  return { ...outcome, ...(await observer.report()) };
 }
 
 /** Renders one request as a written test would. */
 export async function renderRequest(
   request: RenderRequest,
-  load: (from: string) => Promise<Exports>,
+  project: Project,
 ): Promise<Outcome & LoadReport> {
   const loaded = new Map<string, Exports>();
   // In a written test's order, on which modules that import each other may depend.
@@ -128,7 +132,7 @@ export async function renderRequest(
     (a, b) => Number(a.startsWith('.')) - Number(b.startsWith('.')) || (a < b ? -1 : 1),
   );
   try {
-    for (const from of sources) loaded.set(from, await load(from));
+    for (const from of sources) if (from !== WATCHED) loaded.set(from, await project.load(from));
   } catch (error) {
     return {
       ...failedOutcome(messageOf(error)),
@@ -136,5 +140,5 @@ export async function renderRequest(
       replaceable: unloadableIn(error),
     };
   }
-  return draw(request, (from) => loaded.get(from)!);
+  return draw(request, (from) => loaded.get(from)!, project);
 }

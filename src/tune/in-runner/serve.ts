@@ -22,7 +22,7 @@ export async function serve(load: (specifier: string) => unknown): Promise<void>
 
   send({ token, pid: node!.process.pid } satisfies Greeting);
   for await (const line of readline.createInterface({ input: socket }))
-    send(await renderRequest(JSON.parse(line) as RenderRequest, loadModule));
+    send(await renderRequest(JSON.parse(line) as RenderRequest, { root, load: loadModule }));
   socket.destroy();
   await watcher.terminate();
 }

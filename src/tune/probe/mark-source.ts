@@ -1,9 +1,10 @@
 import { parse, type ParserPlugin } from '@babel/parser';
 import { quote } from '../../emit/module-text.ts';
-import { MARK_LISTENER, VALUE_WATCHER, type Mark } from '../messages.ts';
+import { type Mark, MARK_LISTENER, SOURCE_WATCHER, VALUE_WATCHER } from '../messages.ts';
+import { importedObjectsIn, isJsxRoot, startOfTurn, tagsIn, toldOf } from './watched-flow.ts';
 import { handlerIn, schemasIn } from './watched-values.ts';
 
-interface Node {
+export interface Node {
   type: string;
   start: number;
   end: number;
@@ -18,6 +19,8 @@ export interface MarkedSource {
 
 const MARK = '__snappifyMark';
 const WATCH = '__snappifyWatch';
+const TELL = '__snappifyTell';
+const MAX_CONDITION = 60;
 /** Literals are left alone: they never vary, and compile-time plugins read them. */
 const VARYING = /^(Identifier|(Optional)?(Member|Call)Expression)$/;
 
@@ -66,8 +69,16 @@ export function markSource(file: string, text: string): MarkedSource | undefined
   if (!program) return undefined;
   const marks: Mark[] = [];
   const insertions: [position: number, text: string][] = [];
-  const add = ({ loc }: Node, kind: Mark['kind']): number =>
-    marks.push({ line: loc.start.line, kind }) - 1;
+  const add = (node: Node, kind: Mark['kind']): number =>
+    marks.push({
+      line: node.loc.start.line,
+      kind,
+      ...(kind === 'element' && { size: tagsIn(node) }),
+      ...(kind === 'condition' && {
+        text: text.slice(node.start, node.end).replace(/\s+/g, ' ').slice(0, MAX_CONDITION),
+      }),
+    }) - 1;
+  const imported = importedObjectsIn(program);
 
   /** Handlers and schemas, each with what the watcher is told of it. */
   const handed = new Map<unknown, string>();
@@ -85,11 +96,20 @@ export function markSource(file: string, text: string): MarkedSource | undefined
     const [opening] = isInner && block?.type === 'BlockStatement' ? (block.body as Node[]) : [];
     if (opening && node.kind !== 'constructor')
       insertions.push([opening.start, `${MARK}(${add(node, 'call')});`]);
+    const told = new Map(isInBody ? toldOf(node, imported) : []);
+    const turn = isInBody ? startOfTurn(node) : undefined;
+    if (turn) insertions.push([turn, `${TELL}('turn', ${node.loc.start.line});`]);
     for (const child of Object.values(node).flat().filter(isNode)) {
       const kind = watched.get(child);
-      if (kind) insertions.push([child.start, ` ${MARK}(${add(child, kind)}, (`]);
+      const wrappers = [
+        isBody && isJsxRoot(child, node) && `${MARK}(${add(child, 'element')}, 'element'`,
+        told.has(child) && `${TELL}(${told.get(child)}`,
+      ].filter((opening) => opening !== false);
+      if (kind) insertions.push([child.start, ` ${MARK}(${add(child, kind)}, '${kind}', (`]);
       if (handed.has(child)) insertions.push([child.start, ` ${WATCH}(${handed.get(child)}, (`]);
+      for (const opening of wrappers) insertions.push([child.start, ` ${opening}, (`]);
       visit(child, isBody);
+      insertions.push([child.end, '))'.repeat(wrappers.length)]);
       if (handed.has(child)) insertions.push([child.end, '))']);
       if (kind) insertions.push([child.end, '))']);
     }
@@ -107,7 +127,8 @@ export function markSource(file: string, text: string): MarkedSource | undefined
       '/* eslint-disable */ // @ts-nocheck',
       pieces.join('') + text.slice(sorted.at(-1)?.[0] ?? 0),
       `function ${WATCH}(handler, value) { return globalThis.${VALUE_WATCHER} ? globalThis.${VALUE_WATCHER}(${quote(file)}, handler, value) : value; }`,
-      `function ${MARK}(id, value) { if (${listener}) ${listener}(${quote(file)}, id, value); return value; }\n`,
+      `function ${TELL}(what, id, value) { return globalThis.${SOURCE_WATCHER} ? globalThis.${SOURCE_WATCHER}[what](${quote(file)}, id, value) : value; }`,
+      `function ${MARK}(id, kind, value) { if (${listener}) ${listener}(${quote(file)}, id, value, kind); return value; }\n`,
     ].join('\n'),
   };
 }

@@ -34,7 +34,7 @@ export class RunnerProcess {
   rendersOf(file: string, { component, layers, switches }: CollectedSuite): Renders {
     const unnamed = layers.map((layer) => ({ ...layer, cases: {} }));
     const { renderer } = this.job.toolchain;
-    return (candidate, { isEmpty = false, walk } = {}) => {
+    return (candidate, { isEmpty = false, walk, observes, drafts } = {}) => {
       const { props, surroundings } = applyOverrides(
         component,
         [walk ? { steps: [], ...candidate } : candidate],
@@ -48,6 +48,8 @@ export class RunnerProcess {
         steps: candidate.steps,
         isInteraction: candidate.isInteraction,
         walk,
+        observes,
+        drafts,
         file,
         renderer,
         switches,

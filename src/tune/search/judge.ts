@@ -10,6 +10,7 @@ const PRICES = {
   case: 0.4,
   prop: 0.06,
   warning: 8,
+  flaw: 10,
   longShot: 4,
   trait: 0.002,
   otherSurroundings: 3,
@@ -90,6 +91,7 @@ export class Judge {
       PRICES.trait * outcome.traits.length +
       PRICES.longShot * tweaks.filter(({ isLongShot }) => isLongShot).length +
       (warns ? PRICES.warning : 0) +
+      (outcome.flaws && !this.firstRender.outcome.flaws ? PRICES.flaw : 0) +
       (this.isElsewhere(trial) ? PRICES.otherSurroundings : 0) +
       (this.familiar.includes(trial) ? PRICES.familiar : 0);
     return { trial, features: this.featuresOf(trial), price, output: outcome.digest };
@@ -107,7 +109,7 @@ export class Judge {
     const { candidate, outcome, draws } = trial;
     const reached = outcome.hits.flatMap((hit): [string, number][] => {
       const { kind } = this.marks[markIdOf(hit)]!;
-      if (kind === 'call') return [];
+      if (kind === 'call' || kind === 'element') return [];
       const isTruthy = hit % 2 === 1;
       const name = kind === 'path' ? `path ${markIdOf(hit)}` : `hit ${hit}`;
       const weight =
@@ -119,8 +121,10 @@ export class Judge {
     const states = this.space
       .tweaksIn(candidate)
       .filter((tweak) => !tweak.need && !tweak.isLongShot && !this.idle.has(tweak));
+    const tags = Object.entries(outcome.drawn ?? {}).filter(([, count]) => count > 0);
     return [
       ...reached,
+      ...tags.map(([id]): [string, number] => [`tags ${id}`, WEIGHTS.branch]),
       ...(draws ? [DRAWS] : []),
       [`output ${outcome.digest}`, WEIGHTS.output],
       [`variant ${this.space.plans.indexOf(candidate.plan)}`, WEIGHTS.value],

@@ -1,11 +1,14 @@
 import { sortedProps, withChildFor } from '../../fixtures/cases/case-of.ts';
 import { fitProps } from '../../fixtures/cases/keep-cases.ts';
 import { planOf, surroundingOf, typesOfNeed, type VariantPlan } from '../../fixtures/cases/plan.ts';
+import { splitLearned } from '../../fixtures/cases/with-learned.ts';
 import { conformEntries } from '../../fixtures/values/conform.ts';
 import { ROOT } from '../../fixtures/values/value-path.ts';
 import type { Case, Surrounding } from '../../model/case.ts';
 import { needOf, type Component, type Need } from '../../model/component.ts';
+import { isNew } from '../../model/support/is-new.ts';
 import { propAt, type Props } from '../../model/value.ts';
+import type { Lesson } from '../learn/learn.ts';
 import { graft, leafAt, quickKey, tweaksOf, tweaksOfNeed, type Tweak } from './tweaks.ts';
 
 /** A case that is being tried. It gets a title once it is kept. */
@@ -35,10 +38,36 @@ export class Space {
   private readonly usual: Map<string, Surrounding>;
   private readonly shown = new WeakMap<Candidate, Tweak[]>();
 
-  constructor(readonly component: Component) {
-    this.plans = planOf(component);
+  /** The data that was learned, which no plan would give. */
+  private readonly learned: Props;
+
+  constructor(
+    readonly component: Component,
+    { usual, variations }: Pick<Lesson, 'usual' | 'variations'> = { usual: {}, variations: [] },
+  ) {
+    const [refitted, learned] = splitLearned(component, usual);
+    const laid = (props: Props): Props => ({
+      ...props,
+      ...Object.fromEntries(
+        Object.entries(refitted).filter(([name]) => Object.hasOwn(props, name)),
+      ),
+      ...learned,
+    });
+    this.learned = learned;
+    this.plans = planOf(component).map((plan) => ({
+      ...plan,
+      required: laid(plan.required),
+      base: laid(plan.base),
+      all: laid(plan.all),
+    }));
     const outer = component.needs.flatMap((need) => tweaksOfNeed(component, need));
-    this.tweaks = new Map(this.plans.map((plan) => [plan, [...tweaksOf(plan), ...outer]]));
+    const keys = new Set<string>();
+    const taught = variations
+      .flat()
+      .filter(({ name, value }) => isNew(keys, name + quickKey(value)));
+    this.tweaks = new Map(
+      this.plans.map((plan) => [plan, [...taught, ...tweaksOf(plan), ...outer]]),
+    );
     this.usual = new Map(component.needs.map((need) => [need.id, surroundingOf(component, need)]));
   }
 
@@ -55,7 +84,7 @@ export class Space {
   }
 
   fromCase(entry: Case): Candidate {
-    const { variant, props } = fitProps(this.component, entry.props);
+    const { variant, props } = fitProps(this.component, { ...this.learned, ...entry.props });
     const surroundings = entry.surroundings.map((outer) => ({
       ...outer,
       id: needOf(this.component, outer)!.id,
@@ -117,6 +146,7 @@ export class Space {
       const fields = types.variant.fields.filter(({ name }) => Object.hasOwn(changed, name));
       return {
         ...props,
+        ...splitLearned(component, changed)[1],
         ...conformEntries(types, changed, { kind: 'object', fields }, ROOT).value,
       };
     };

@@ -1,12 +1,16 @@
 import type { Case } from '../../model/case.ts';
-import { failedOutcome, type Outcome, type Walk } from '../messages.ts';
+import type { Component } from '../../model/component.ts';
+import { failedOutcome, type Outcome, type RenderRequest } from '../messages.ts';
 import { keyOfCandidate, type Candidate } from './space.ts';
 
 /** Renders a case, or only its surroundings. */
 export type Renders = (
   entry: Case,
-  options?: { isEmpty?: boolean; walk?: Walk },
+  options?: { isEmpty?: boolean } & Pick<RenderRequest, 'walk' | 'observes' | 'drafts'>,
 ) => Promise<Outcome>;
+
+/** A case's data is answered as the component says, which grows with what is learned. */
+export type RendersOf = (component: Component) => Renders;
 
 export interface Trial {
   candidate: Candidate;

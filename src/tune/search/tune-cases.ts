@@ -1,13 +1,17 @@
 import { distinctCases } from '../../fixtures/cases/case-of.ts';
 import { keepCases } from '../../fixtures/cases/keep-cases.ts';
 import { missingStates } from '../../fixtures/cases/new-cases.ts';
+import { planOf } from '../../fixtures/cases/plan.ts';
 import { ALL_PROPS, firstTitleOf } from '../../fixtures/cases/titles.ts';
 import { DEFAULT_MAX_CASES } from '../../fixtures/cases/update-cases.ts';
 import { statesIn } from '../../fixtures/values/states.ts';
 import type { Sameness } from '../../generate/sameness.ts';
 import type { Case, KeptCases } from '../../model/case.ts';
 import type { Component } from '../../model/component.ts';
-import type { Mark } from '../messages.ts';
+import { DATA } from '../../model/data.ts';
+import { drawnByAll } from '../learn/content.ts';
+import { type Ground, prepareSearch } from '../learn/prepare-search.ts';
+import type { Outcome } from '../messages.ts';
 import { tryMerges, tryMixes, trySingles, type Search } from './explore.ts';
 import { failureOf, failuresOf, idlePropsOf, type Failure } from './findings.ts';
 import { finish, trim, type Finished } from './finish.ts';
@@ -15,16 +19,19 @@ import { findFirstRender } from './first-render.ts';
 import { Judge } from './judge.ts';
 import { findFullest, findLeast } from './least-and-fullest.ts';
 import { Random } from './random.ts';
-import { needIdsOf, Space, type Candidate } from './space.ts';
-import { settleSurroundings } from './surroundings.ts';
+import { needIdsOf, type Candidate } from './space.ts';
 import { titleOfFullest, titleOfLeast, titleOfOther } from './titles.ts';
-import { renders, Trials, type Renders, type Trial } from './trials.ts';
+import { renders, type Trial } from './trials.ts';
 
 export interface Tuned {
   /** Absent where no candidate renders, or none renders alike twice. Lacks `missedLines`. */
   kept?: KeptCases;
   /** The marks that the kept cases reach. */
   hits: number[];
+  /** How much of each piece of JSX they draw. */
+  drawn?: Outcome['drawn'];
+  /** The requests that no answer got past. */
+  waiting?: string[];
   failures: Failure[];
   unsteady: Case[];
   /** Candidates whose one changed prop left the output as it was. */
@@ -60,7 +67,9 @@ function toKept(
   before: KeptCases,
   idleProps: string[],
 ): KeptCases {
-  const { component, plans } = space;
+  const { component } = space;
+  // As a plain run would make them.
+  const plans = planOf(component);
   const statesOf = (list: Trial[]): Set<string> =>
     list.reduce((states, { candidate }) => statesIn(candidate.props, states), new Set<string>());
   const [tried, rendered] = [statesOf(trials.all), statesOf(trials.all.filter(renders))];
@@ -99,11 +108,12 @@ function samenessOf({ space, trials }: Search, kept: Trial[]): Tuned['sameness']
 export async function tuneCases(
   component: Component,
   before: KeptCases,
-  { render, marks, seed = 1 }: { render: Renders; marks: Mark[]; seed?: number },
+  { seed = 1, ...ground }: Ground & { seed?: number },
 ): Promise<Tuned> {
+  const { marks } = ground;
   const cap = before.maxCases ?? DEFAULT_MAX_CASES;
-  const [space, trials, random] = [new Space(component), new Trials(render), new Random(seed)];
-  const needs = await settleSurroundings(space, trials);
+  const random = new Random(seed);
+  const { space, trials, needs, borrowed, lesson } = await prepareSearch(component, ground);
   const known = before.cases
     .filter(({ steps }) => !steps)
     .map((entry) => space.within(space.fromCase(entry), needs));
@@ -126,6 +136,8 @@ export async function tuneCases(
     if (![firstTitleOf(component), ALL_PROPS].includes(candidate.title))
       titles.set(trial, candidate.title);
   }
+  for (const tweaks of lesson?.variations ?? [])
+    await trials.run(space.tweaked(firstRender.candidate, tweaks));
   const least = (await findLeast(search, needs, renders))!;
   const pinned = [least, await findFullest(search, needs, least, renders)];
   await tryMixes(search);
@@ -137,12 +149,23 @@ export async function tuneCases(
   const unsteady = finished.unsteady.map(({ candidate }) => candidate);
   if (kept.length === 0) return { hits: [], failures, unsteady };
   const cases = casesOf(search, finished, titles);
+  const supplies =
+    lesson?.supplies.filter(({ name }) =>
+      cases.some(({ props }) => Object.hasOwn(props, DATA + name)),
+    ) ?? [];
+  const taught = {
+    ...before,
+    ...(supplies.length > 0 && { supplies }),
+    ...(borrowed.length > 0 && { borrowed }),
+  };
   return {
     kept: {
-      ...toKept(search, cases, before, await idlePropsOf(search, kept)),
+      ...toKept(search, cases, taught, await idlePropsOf(search, kept)),
       ...(kept.filter(({ outcome }) => outcome.isHuge).length > 1 && { isHuge: true }),
     },
     hits: kept.flatMap(({ outcome }) => outcome.hits),
+    drawn: drawnByAll(kept.map(({ outcome }) => outcome)),
+    waiting: lesson?.waiting,
     failures,
     unsteady,
     hidden: [...judge.idle]

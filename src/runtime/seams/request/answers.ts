@@ -34,7 +34,7 @@ export function answerRequest(pattern: string): Install {
 }
 
 /** Some clients name the operation only in the document, and some send a query in the address. */
-function operationOf(address: string, body: string | undefined): unknown {
+export function operationOf(address: string, body: string | undefined): unknown {
   const { operationName, query } = Object(jsonOf(body)) as Record<string, unknown>;
   return (
     operationName ??

@@ -1,0 +1,94 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { importOf, type Reference } from '../../../model/value.ts';
+import { type Exports, loadedModules } from '../../../runtime/modules.ts';
+import { type Frame, isProjectCode } from './callers.ts';
+
+export interface Project {
+  root: string;
+  load: (from: string) => Promise<Exports>;
+}
+
+const HOOK = /^use[A-Z]/;
+
+/** A getter throws while modules that import each other are still loading, and a hook throws without its arguments. */
+function passes(test: () => boolean): boolean {
+  try {
+    return test();
+  } catch {
+    return false;
+  }
+}
+
+const fromOf = ({ root }: Project, file: string): string =>
+  `./${path.relative(root, file).replaceAll(path.sep, '/')}`;
+
+/** How a test can import `value`. Of a module and the barrels above it, the deepest is named. */
+export function exportOf(
+  project: Project,
+  value: unknown,
+  { orMember = false } = {},
+): Reference | undefined {
+  const depthOf = (file: string): number =>
+    file.replace(/[\\/]index\.\w+$/, '').split(path.sep).length;
+  const modules = [...loadedModules()]
+    .filter(([file]) => isProjectCode(file) && /\.[cm]?[jt]sx?$/.test(file))
+    .sort(([a], [b]) => depthOf(b) - depthOf(a) || (a < b ? -1 : 1));
+  for (const [file, exportsOf] of modules) {
+    const exports = exportsOf();
+    for (const name of Object.keys(exports)) {
+      if (passes(() => exports[name] === value)) return importOf(fromOf(project, file), name);
+      let member: string | undefined;
+      const holds = (): boolean => {
+        const holder = exports[name] as Exports;
+        member = Object.keys(holder).find(
+          (key) => Object.getOwnPropertyDescriptor(holder, key)!.value === value,
+        );
+        return member !== undefined;
+      };
+      if (orMember && passes(holds)) return importOf(fromOf(project, file), name, member!);
+    }
+  }
+  return undefined;
+}
+
+function packageImportsIn(file: string): Reference[] {
+  const imports = fs
+    .readFileSync(file, 'utf8')
+    .matchAll(/^import\s[^{;'"]*\{([^}]*)\}\s*from\s*['"](@?\w[^'"]*)['"]/gm);
+  return [...imports].flatMap(([, names, from]) =>
+    from === 'react'
+      ? []
+      : names!.split(',').map((name) => importOf(from!, name.trim().split(/\s/)[0]!)),
+  );
+}
+
+/** A hook that one of these files has at hand and that passes `test`. */
+export async function hookIn(
+  project: Project,
+  frames: Frame[],
+  test: (hook: () => unknown) => boolean,
+): Promise<Reference | undefined> {
+  const files = new Set(
+    frames.map(({ file }) => file).filter((file) => isProjectCode(file) && fs.existsSync(file)),
+  );
+  const isCalled = ({ name }: Reference): boolean =>
+    frames.some((frame) => frame.name.endsWith(name));
+  for (const file of files) {
+    const own = Object.keys(loadedModules().get(path.normalize(file))?.() ?? {});
+    const references = [
+      ...packageImportsIn(file),
+      ...own.map((name) => importOf(fromOf(project, file), name)),
+    ]
+      .filter(({ name }) => HOOK.test(name) || name === 'default')
+      .sort((a, b) => Number(isCalled(b)) - Number(isCalled(a)));
+    for (const reference of references) {
+      // An import of types alone may name a module that cannot be loaded.
+      const exports = await project.load(reference.from).catch((): Exports => ({}));
+      const hook = exports[reference.name] as (() => unknown) | undefined;
+      const isHook = reference.name !== 'default' || HOOK.test(hook?.name ?? '');
+      if (isHook && typeof hook === 'function' && passes(() => test(hook))) return reference;
+    }
+  }
+  return undefined;
+}

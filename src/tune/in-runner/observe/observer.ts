@@ -1,0 +1,97 @@
+import path from 'node:path';
+import type { Primitive } from '../../../model/value.ts';
+import { node } from '../../../runtime/node.ts';
+import { Patches } from '../../../runtime/render/patches.ts';
+import {
+  hitOf,
+  type Mark,
+  MARK_LISTENER,
+  type Outcome,
+  type RenderRequest,
+  SOURCE_WATCHER,
+} from '../../messages.ts';
+import { DrawnTags } from './drawn-tags.ts';
+import { isComparable } from './made-up.ts';
+import type { Project } from './names.ts';
+import { Seams } from './seams.ts';
+import { Watcher } from './watcher.ts';
+
+/** A loop is taken for endless only after many turns and some seconds. */
+const ENDLESS = { turns: 5000, seconds: 3 };
+const MAX_COMPARISONS = 40;
+
+/** Hears all that marked sources tell during one render. */
+export class Observer {
+  readonly hits = new Set<number>();
+  readonly tags = new DrawnTags();
+  readonly watcher?: Watcher;
+  /** Set once a loop was ended by force. The source may have caught the error. */
+  endless?: string;
+  private readonly seams?: Seams;
+  private readonly compared = new Map<string, [Primitive, Primitive]>();
+
+  constructor(
+    private readonly request: RenderRequest,
+    private readonly project: Project,
+    patches: Patches,
+  ) {
+    const { drafts, observes, file: source } = request;
+    this.seams = observes ? new Seams(patches) : undefined;
+    this.watcher = drafts && new Watcher(drafts, path.join(project.root, source), patches);
+    patches.set(
+      globalThis,
+      MARK_LISTENER,
+      (file: string, id: number, value: unknown, kind?: Mark['kind']) => {
+        if (kind === 'condition') this.watcher?.noteTested(value);
+        else this.watcher?.noteUsed(value);
+        if (file !== source) return;
+        this.hits.add(hitOf(id, Boolean(value)));
+        if (kind === 'element') this.tags.note(id, value);
+      },
+    );
+    patches.set(globalThis, SOURCE_WATCHER, this.sourceWatcher());
+  }
+
+  async report(): Promise<Pick<Outcome, 'hits' | 'asked' | 'compared' | 'drafts'>> {
+    const hits = [...this.hits];
+    if (!this.seams) return { hits };
+    return {
+      hits,
+      compared: [...this.compared.values()],
+      drafts: this.request.drafts,
+      asked: await this.seams.asked(this.project),
+    };
+  }
+
+  private sourceWatcher(): Record<string, (file: string, id: number, value: unknown) => unknown> {
+    const lefts = new Map<string, unknown>();
+    const compare =
+      (isOrder: boolean) =>
+      (file: string, id: number, right: unknown): unknown => {
+        const left = lefts.get(file + id);
+        this.watcher?.noteComparison(left, right, isOrder);
+        const isNews =
+          this.seams && !isOrder && left !== right && this.compared.size < MAX_COMPARISONS;
+        if (isNews && isComparable(left) && isComparable(right))
+          this.compared.set(JSON.stringify([left, right]), [left, right]);
+        return right;
+      };
+    const began = node!.process.uptime();
+    let turns = 0;
+    return {
+      left: (file, id, value) => (lefts.set(file + id, value), value),
+      equal: compare(false),
+      order: compare(true),
+      tested: (_file, _id, value) => (this.watcher?.noteTested(value), value),
+      imported: (_file, _id, value) => {
+        this.seams?.noteImported(value);
+        return this.watcher ? this.watcher.viewOfImported(value) : value;
+      },
+      turn: (file, line) => {
+        if (++turns > ENDLESS.turns && node!.process.uptime() - began > ENDLESS.seconds)
+          this.endless ??= `the loop at ${file}:${line} never ends`;
+        if (this.endless) throw new Error(this.endless);
+      },
+    };
+  }
+}

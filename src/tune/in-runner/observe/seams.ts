@@ -1,0 +1,167 @@
+import path from 'node:path';
+import type { Context } from 'react';
+import { answerOf } from '../../../model/data.ts';
+import { isPlain } from '../../../model/support/objects.ts';
+import { callOf, keyOf, type Reference } from '../../../model/value.ts';
+import { contextBehind } from '../../../runtime/data/state.ts';
+import { Patches } from '../../../runtime/render/patches.ts';
+import { wrapHook } from '../../../runtime/render/pins/dispatcher.ts';
+import { readerBehind } from '../../../runtime/seams/external-store.ts';
+import { askedRequests } from '../../../runtime/seams/request/asked.ts';
+import type { Asked } from '../../learn/draft.ts';
+import { askedBy } from './asked-requests.ts';
+import { type Frame, framesAbove, isProjectCode, isReact, isSnappify } from './callers.ts';
+import { exportOf, hookIn, type Project } from './names.ts';
+
+interface Read {
+  frames: Frame[];
+  value: unknown;
+}
+
+const FRAMES = 12;
+
+/** By context, reader or object, how a test names it. Finding that out calls hooks, so it is done once. */
+const names = new Map<unknown, Reference | undefined>();
+
+async function nameOf(
+  key: unknown,
+  find: () => Promise<Reference | undefined>,
+): Promise<Reference | undefined> {
+  if (!names.get(key)) names.set(key, await find());
+  return names.get(key);
+}
+
+const wordOf = (reference: Reference): string =>
+  (reference.name === 'default' ? path.parse(reference.from).name : reference.name).replace(
+    /^use(?=[A-Z])|(?<=.)Context$/g,
+    '',
+  );
+
+const isDirect = (frames: Frame[]): boolean =>
+  isProjectCode(frames.find(({ file }) => file && !isReact(file) && !isSnappify(file))?.file ?? '');
+
+/** Takes down where one render looks for data and state. It changes nothing that the render sees. */
+export class Seams {
+  private readonly contexts = new Map<Context<unknown>, Read>();
+  private readonly stores = new Map<string, Read>();
+  private readonly objects = new Set<object>();
+  private readonly keyed = new Map<string, Asked>();
+
+  constructor(patches: Patches) {
+    for (const name of ['useContext', 'use'] as const)
+      wrapHook(patches, name, (original) => {
+        const read = (context: unknown): unknown => {
+          const value = original(context);
+          if ('Provider' in Object(context))
+            this.note(this.contexts, context as Context<unknown>, value, read);
+          return value;
+        };
+        return read;
+      });
+    wrapHook(patches, 'useSyncExternalStore', (original) => {
+      const read = (...args: unknown[]): unknown => {
+        this.note(this.stores, String(args[1]), args[1], read);
+        return original(...args);
+      };
+      return read;
+    });
+    this.watchKeys(patches, URLSearchParams.prototype, 'get', 'address', () => 'searchParam');
+    if (typeof Storage === 'function')
+      this.watchKeys(patches, Storage.prototype, 'getItem', 'stored', (area) =>
+        area === globalThis.sessionStorage ? 'sessionStorage' : 'localStorage',
+      );
+  }
+
+  noteImported(value: unknown): void {
+    if (
+      typeof value === 'object' &&
+      value !== null &&
+      !Array.isArray(value) &&
+      !('$$typeof' in value)
+    )
+      this.objects.add(value);
+  }
+
+  /** Call it once the tree is gone, when each context has its default value again. */
+  async asked(project: Project): Promise<Asked[]> {
+    const asked = [...askedRequests().map(askedBy), ...this.keyed.values()];
+    const add = (
+      kind: string,
+      source: Reference | undefined,
+      rest: Omit<Asked, 'answer' | 'word'>,
+    ): void => {
+      if (source)
+        asked.push({
+          ...rest,
+          isState: true,
+          word: wordOf(source),
+          answer: callOf(answerOf(kind), source),
+        });
+    };
+    for (const [context, { frames, value }] of this.contexts) {
+      // Members are laid over a plain object only.
+      if (typeof value === 'object' && value !== null && !isPlain(value)) continue;
+      const source = await nameOf(
+        context,
+        async () =>
+          exportOf(project, context) ??
+          hookIn(project, frames, (hook) => contextBehind(hook) === context),
+      );
+      add('context', source, {
+        seam: 'context',
+        isInner: true,
+        isUnmet: value === Reflect.get(context, '_currentValue'),
+        ...(!isDirect(frames) && { isForeign: true }),
+      });
+    }
+    for (const [reader, { frames, value }] of this.stores) {
+      if (!isDirect(frames)) continue;
+      const source = await nameOf(
+        frames[0]!.file + reader,
+        async () =>
+          exportOf(project, value, { orMember: true }) ??
+          hookIn(project, frames, (hook) => readerBehind(hook) === reader),
+      );
+      add('externalStore', source, { seam: 'store', isUnmet: false });
+    }
+    for (const object of this.objects)
+      add('members', await nameOf(object, async () => exportOf(project, object)), {
+        seam: 'object',
+        isUnmet: false,
+      });
+    return asked;
+  }
+
+  /** A package's own components read many contexts. Only the project's reads say what it needs. */
+  private note<Key>(
+    reads: Map<Key, Read>,
+    key: Key,
+    value: unknown,
+    below: (...args: never[]) => unknown,
+  ): void {
+    if (reads.has(key)) return;
+    const all = framesAbove(below, FRAMES);
+    const end = all.findIndex(({ file }) => /react-(dom|test-renderer)/.test(file));
+    const frames = all.slice(0, end < 0 ? undefined : end).filter(({ file }) => !isReact(file));
+    if (frames.some(({ file }) => isProjectCode(file))) reads.set(key, { frames, value });
+  }
+
+  private watchKeys(
+    patches: Patches,
+    prototype: object,
+    method: string,
+    seam: Asked['seam'],
+    kindOf: (owner: unknown) => string,
+  ): void {
+    const original = Reflect.get(prototype, method) as (key: string) => unknown;
+    const { keyed } = this;
+    patches.set(prototype, method, function read(this: unknown, key: string) {
+      const value = original.call(this, key);
+      if (value === null && framesAbove(read, FRAMES).some(({ file }) => isProjectCode(file))) {
+        const answer = callOf(answerOf(kindOf(this)), String(key));
+        keyed.set(keyOf(answer), { seam, word: String(key), answer, isState: true, isUnmet: true });
+      }
+      return value;
+    });
+  }
+}

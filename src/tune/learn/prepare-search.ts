@@ -1,0 +1,66 @@
+import { withLearned } from '../../fixtures/cases/with-learned.ts';
+import type { Component, Need } from '../../model/component.ts';
+import type { Mark } from '../messages.ts';
+import { Space } from '../search/space.ts';
+import { settleSurroundings } from '../search/surroundings.ts';
+import { type RendersOf, type Trial, Trials } from '../search/trials.ts';
+import { borrow } from './borrow.ts';
+import { type OwnMarks, tagsDrawn } from './content.ts';
+import { learn, type Lesson } from './learn.ts';
+import { compareRanks, rankOfOutcome } from './rank.ts';
+
+export interface Ground {
+  rendersOf: RendersOf;
+  /** Those of the whole file. */
+  marks: Mark[];
+  ownMarks: OwnMarks;
+  lendable: Need[];
+}
+
+/** Where the search over props begins. */
+export interface Prepared {
+  space: Space;
+  trials: Trials;
+  needs: Need[];
+  borrowed: string[];
+  lesson?: Lesson;
+}
+
+/** Real providers come first, since a made-up value can hide that one is missing. */
+export async function prepareSearch(
+  analyzed: Component,
+  { rendersOf, ownMarks, lendable }: Ground,
+): Promise<Prepared> {
+  const space = new Space(analyzed);
+  const trials = new Trials(rendersOf(analyzed));
+  const settled = await settleSurroundings(space, trials);
+  const plan = space.plans[0]!;
+  const starts: Trial[] = [];
+  for (const props of [plan.base, plan.required, plan.all])
+    starts.push(await trials.run(space.of(plan, props, settled)));
+  const rankOf = ({ outcome }: Trial): number[] => {
+    const [renders, ...rest] = rankOfOutcome(ownMarks, outcome);
+    return renders ? [renders, tagsDrawn(ownMarks, outcome.drawn)] : [0, rest[0]!];
+  };
+  const start = starts.toSorted((a, b) => compareRanks(rankOf(b), rankOf(a)))[0]!;
+  if (trials.isOver || start.outcome.isUnloadable || start.outcome.isFatal)
+    return { space, trials, needs: settled, borrowed: [] };
+
+  const lent = await borrow(analyzed, start, lendable, rendersOf(analyzed));
+  const placed = { ...analyzed, needs: [...lent, ...analyzed.needs] };
+  const needs = [...lent, ...settled];
+  const candidate =
+    lent.length > 0 ? new Space(placed).within(start.candidate, needs) : start.candidate;
+  const lesson = await learn(placed, candidate, ownMarks, rendersOf);
+  const borrowed = lent.map(({ id }) => id);
+  const isSame = lent.length + Object.keys(lesson.usual).length + lesson.variations.length === 0;
+  if (isSame) return { space, trials, needs, borrowed, lesson };
+  const component = withLearned(placed, lesson);
+  return {
+    space: new Space(component, lesson),
+    trials: new Trials(rendersOf(component)),
+    needs,
+    borrowed,
+    lesson,
+  };
+}

@@ -1,0 +1,45 @@
+import { distinctCases } from '../../fixtures/cases/case-of.ts';
+import { LOADED, REQUIRED_ONLY } from '../../fixtures/cases/titles.ts';
+import type { Case, KeptCases } from '../../model/case.ts';
+import { dataIn } from '../../model/data.ts';
+import { partsOf, type Value } from '../../model/value.ts';
+import type { Outcome } from '../messages.ts';
+import type { Renders } from '../search/trials.ts';
+import type { Tuned } from '../search/tune-cases.ts';
+import { contentOf, drawnByAll, type OwnMarks, tagsDrawn, tagsInAll } from './content.ts';
+
+/** The kept cases with how much of the component they draw. New ones are titled "loaded" only if data shows. */
+export async function withContent(
+  { kept, hits, drawn: plain, waiting = [], sameness }: Tuned & { kept: KeptCases },
+  marks: OwnMarks,
+  render: Renders,
+  isFresh: boolean,
+): Promise<KeptCases> {
+  let drawn = plain ?? {};
+  for (const entry of [...kept.cases, ...(kept.interactions ?? [])])
+    if (entry.steps && tagsDrawn(marks, drawn) < tagsInAll(marks))
+      drawn = drawnByAll([{ drawn }, await render(entry)]);
+  const content = contentOf(marks, { drawn, hits, waiting, isBlank: sameness?.kind === 'empty' });
+  const [first, ...others] = kept.cases as [Case];
+  const isMistitled =
+    isFresh &&
+    content.line !== undefined &&
+    first.title === LOADED &&
+    !showsData(first, await render(first));
+  return {
+    ...kept,
+    cases: isMistitled
+      ? distinctCases([{ ...first, title: REQUIRED_ONLY }, ...others])
+      : kept.cases,
+    tuning: { ...kept.tuning!, content },
+  };
+}
+
+const leavesOf = (value: Value): Value[] =>
+  typeof value === 'object' && value !== null ? partsOf(value).flatMap(leavesOf) : [value];
+
+const showsData = ({ props }: Case, { traits }: Outcome): boolean =>
+  leavesOf(Object.values(dataIn(props))).some(
+    (leaf) =>
+      typeof leaf === 'string' && leaf.length > 2 && traits.some((trait) => trait.includes(leaf)),
+  );
