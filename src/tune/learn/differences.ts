@@ -23,7 +23,10 @@ export function differencesIn(
 ): string[] {
   if (keyOf(usual) === keyOf(value)) return [];
   const named = (label: string): string[] => [titlePart({ path, label })];
-  if (value === undefined || keyOf(value) === keyOf(NOT_SUPPLIED)) return named('none');
+  if (value === undefined || keyOf(value) === keyOf(NOT_SUPPLIED)) {
+    if (path.length === 1) return [`without ${path[0]!.replace(DATA, '')}`];
+    return named(typeof usual === 'boolean' ? String(!usual) : 'none');
+  }
   if (isUnanswered(value))
     return named(keyOf(value) === keyOf(LOADING) ? 'loading' : 'request fails');
   if (Array.isArray(value) && Array.isArray(usual) && value.length > 0 && usual.length > 0)

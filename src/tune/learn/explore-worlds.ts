@@ -1,12 +1,12 @@
 import { isNew } from '../../model/support/is-new.ts';
 import { keyOf, type Props } from '../../model/value.ts';
-import { markIdOf, type Outcome } from '../messages.ts';
+import { type Outcome } from '../messages.ts';
 import { gistOf } from '../search/findings.ts';
 import { TOO_SLOW } from '../search/trials.ts';
 import { drawnByAll, type OwnMarks, tagsDrawn, tagsInAll } from './content.ts';
 import type { Draft } from './draft.ts';
 import { type Change, changesIn } from './moves.ts';
-import { compareRanks, rankOfOutcome } from './rank.ts';
+import { compareRanks, rankOfOutcome, signsOf } from './rank.ts';
 import { withDrafts, type World, Worlds } from './world.ts';
 
 /** A world, and what the component does in it. */
@@ -22,7 +22,7 @@ export interface Visit {
 export interface Explorer {
   worlds: Worlds;
   marks: OwnMarks;
-  render(props: Props, drafts?: Record<string, Draft>): Promise<Outcome>;
+  render: (props: Props, drafts?: Record<string, Draft>) => Promise<Outcome>;
 }
 
 const MAX_RENDERS = 80;
@@ -90,10 +90,11 @@ export async function exploreWorlds(
 
   const visits = [visitOf(await watch(first), start, 0)];
   const seen = new Set<number | string>();
-  const isNews = ({ hits, error, drawn = {} }: Outcome): boolean => {
+  const isNews = (outcome: Outcome): boolean => {
+    const { hits, error } = outcome;
     const signs =
       error === undefined
-        ? [...hits.filter((hit) => marks.has(markIdOf(hit))), ...Object.entries(drawn).map(String)]
+        ? signsOf(marks, outcome)
         : [gistOf(error), ...hits.filter((hit) => !seen.has(hit)).map((hit) => `failing ${hit}`)];
     return signs.filter((sign) => isNew(seen, sign)).length > 0;
   };
@@ -131,12 +132,7 @@ export async function exploreWorlds(
     const drawsMore =
       from.outcome.error !== undefined ||
       tagsDrawn(marks, drawnByAll([from.outcome, outcome])) > tagsDrawn(marks, from.outcome.drawn);
-    if (
-      change.isBold &&
-      !drawsMore &&
-      !from.world.some(({ asked, draft }) => asked?.isForeign && draft.isOn)
-    )
-      continue;
+    if (change.isBold && !drawsMore) continue;
     if (!isNews(outcome) && bestFirst(visit, from) >= 0 && visit.world.length === from.world.length)
       continue;
     if (!change.opens || visit.world.length > changed.length) {

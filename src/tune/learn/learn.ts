@@ -1,10 +1,18 @@
-import { splitLearned } from '../../fixtures/cases/with-learned.ts';
+import { splitLearned, withLearned } from '../../fixtures/cases/with-learned.ts';
 import { type Component, sourceNamed } from '../../model/component.ts';
-import { LOADING } from '../../model/data.ts';
+import { DATA, LOADING } from '../../model/data.ts';
 import { NOT_SUPPLIED, type Supply } from '../../model/learned.ts';
 import { isNew } from '../../model/support/is-new.ts';
-import { type Call, isTagged, keyOf, propAt, type Props, type Value } from '../../model/value.ts';
-import { markIdOf, type Outcome } from '../messages.ts';
+import {
+  type Call,
+  isTagged,
+  keyOf,
+  lastNameOf,
+  propAt,
+  type Props,
+  type Value,
+} from '../../model/value.ts';
+import { type Outcome } from '../messages.ts';
 import type { Candidate } from '../search/space.ts';
 import type { RendersOf } from '../search/trials.ts';
 import type { Tweak } from '../search/tweaks.ts';
@@ -12,6 +20,7 @@ import { type OwnMarks, tagsDrawn, tagsInAll } from './content.ts';
 import { comparedTweaks, tweakOf } from './differences.ts';
 import { partsIn } from './draft.ts';
 import { bestFirst, type Explorer, exploreWorlds, isWrong, type Visit } from './explore-worlds.ts';
+import { signsOf } from './rank.ts';
 import { Worlds } from './world.ts';
 
 /** What the renders of one component have shown it to need. */
@@ -21,6 +30,8 @@ export interface Lesson {
   usual: Props;
   /** The other side of each gate, as the tweaks that lead there from the usual props. */
   variations: Tweak[][];
+  /** The guessed answers that learned ones have made needless. */
+  declined: string[];
   /** The requests that no answer got past. */
   waiting: string[];
 }
@@ -100,13 +111,11 @@ export async function learn(
   const sound = visits.filter((visit) => visit.outcome.error === undefined).sort(bestFirst);
   const [best = visits[0]!, ...others] = sound;
   const all = await trimmed(explorer, best, start.props);
-  const shown = new Set(best.outcome.hits);
+  const shown = new Set(signsOf(marks, best.outcome));
   const variations: Tweak[][] = [];
   for (const visit of others.filter((each) => !each.outcome.flaws)) {
-    const isNews =
-      visit.outcome.hits.filter((hit) => marks.has(markIdOf(hit)) && isNew(shown, hit)).length > 0;
-    const isLoading = visit === visits[0] && visit.outcome.digest !== best.outcome.digest;
-    if ((!isNews && !isLoading) || variations.length === MAX_VARIATIONS) continue;
+    const isNews = signsOf(marks, visit.outcome).filter((sign) => isNew(shown, sign)).length > 0;
+    if (!isNews || variations.length === MAX_VARIATIONS) continue;
     const props = await trimmed(explorer, visit, all);
     const lacking = (key: string): Value =>
       sourceNamed(worlds.component, key)?.isState ? NOT_SUPPLIED : LOADING;
@@ -119,8 +128,21 @@ export async function learn(
     );
   }
   const typed = splitLearned(worlds.component, all)[0];
+  const declined: string[] = [];
+  const isAnswering = worlds.supplies.some(
+    ({ name, isState }) => !isState && Object.hasOwn(all, DATA + name),
+  );
+  for (const { name, answer } of (isAnswering && component.data) || []) {
+    if (lastNameOf(answer.callee) !== 'request') continue;
+    const without = withLearned(worlds.component, {
+      tuning: { declined: [...declined, DATA + name] },
+    });
+    const { digest } = await rendersOf(without)({ ...start, props: all });
+    if (digest === best.outcome.digest) declined.push(DATA + name);
+  }
   return {
     supplies: worlds.supplies,
+    declined,
     usual: Object.fromEntries(
       Object.entries(all).filter(
         ([key, value]) => keyOf(value) !== keyOf(propAt(start.props, key)),

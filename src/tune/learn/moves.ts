@@ -104,10 +104,11 @@ function changesOf(source: Source, isWrong: boolean): { change: Change; readAt: 
         asked?.isUnmet ? Infinity : 0,
       ),
     ];
-  const isBold = asked?.isForeign && root.real === 'none';
+  const isBold = asked?.isForeign && root.real === 'none' && !root.isOn;
   const parts = [...draftsWithin(root)].filter(
     ({ draft, path, isMadeUp }) =>
-      draft.isOwn ?? (path.length === 0 ? !asked?.isForeign || asked.isUnmet : isMadeUp && isBold),
+      draft.isOwn ??
+      (path.length === 0 ? !asked?.isForeign || asked.isUnmet : isMadeUp && asked?.isForeign),
   );
   const singles = parts.flatMap(({ draft, path, isMadeUp }) =>
     editsOf(draft, path.at(-1) ?? key, isMadeUp, isWrong).map(({ set, ...rest }) =>

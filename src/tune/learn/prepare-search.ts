@@ -55,7 +55,7 @@ export async function prepareSearch(
   const borrowed = lent.map(({ id }) => id);
   const isSame = lent.length + Object.keys(lesson.usual).length + lesson.variations.length === 0;
   if (isSame) return { space, trials, needs, borrowed, lesson };
-  const component = withLearned(placed, lesson);
+  const component = withLearned(placed, { supplies: lesson.supplies, tuning: lesson });
   return {
     space: new Space(component, lesson),
     trials: new Trials(rendersOf(component)),

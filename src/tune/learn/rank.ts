@@ -27,3 +27,11 @@ export function rankOfOutcome(marks: OwnMarks, outcome: Outcome, doubts = 0): nu
       ]
     : [0, hits.length, 0, 0, 0, 0, 0, 0, 0];
 }
+
+/** The component's own marks that a render reached, and the tags that it was left with. */
+export const signsOf = (marks: OwnMarks, { hits, drawn = {} }: Outcome): (number | string)[] => [
+  ...hits.filter((hit) => marks.has(markIdOf(hit))),
+  ...Object.entries(drawn).flatMap(([id, count]) =>
+    count > 0 && marks.has(Number(id)) ? [`${id}:${count}`] : [],
+  ),
+];

@@ -6,7 +6,7 @@ import { ALL_PROPS, firstTitleOf } from '../../fixtures/cases/titles.ts';
 import { DEFAULT_MAX_CASES } from '../../fixtures/cases/update-cases.ts';
 import { statesIn } from '../../fixtures/values/states.ts';
 import type { Sameness } from '../../generate/sameness.ts';
-import type { Case, KeptCases } from '../../model/case.ts';
+import type { Case, KeptCases, Tuning } from '../../model/case.ts';
 import type { Component } from '../../model/component.ts';
 import { DATA } from '../../model/data.ts';
 import { drawnByAll } from '../learn/content.ts';
@@ -65,7 +65,7 @@ function toKept(
   { space, trials }: Search,
   cases: Case[],
   before: KeptCases,
-  idleProps: string[],
+  { idleProps, declined: needless }: Pick<Tuning, 'idleProps' | 'declined'>,
 ): KeptCases {
   const { component } = space;
   // As a plain run would make them.
@@ -87,7 +87,7 @@ function toKept(
     ...before,
     cases,
     passedOver: missing.filter((state) => !rejected.includes(state)),
-    tuning: { declined, rejected, missedLines: [], idleProps },
+    tuning: { declined: [...declined, ...needless], rejected, missedLines: [], idleProps },
   });
 }
 
@@ -160,7 +160,10 @@ export async function tuneCases(
   };
   return {
     kept: {
-      ...toKept(search, cases, taught, await idlePropsOf(search, kept)),
+      ...toKept(search, cases, taught, {
+        idleProps: await idlePropsOf(search, kept),
+        declined: lesson?.declined ?? [],
+      }),
       ...(kept.filter(({ outcome }) => outcome.isHuge).length > 1 && { isHuge: true }),
     },
     hits: kept.flatMap(({ outcome }) => outcome.hits),

@@ -148,7 +148,7 @@ export class MadeUp {
     const apply = (): unknown => {
       // React takes a function for an updater, or for a component.
       if (isReact(framesAbove(apply, 1)[0]?.file ?? '')) {
-        if (!/^[A-Z]|icon$/.test(spot.path.at(-1)!)) return this.valueAt(spot);
+        if (!/^([A-Z].*|icon)$/.test(spot.path.at(-1)!)) return this.valueAt(spot);
         draft.use = 'component';
         return null;
       }
@@ -181,7 +181,7 @@ export class MadeUp {
     };
     if (key === Symbol.toPrimitive || key === 'toString' || key === 'valueOf')
       return (hint?: string): unknown => {
-        const isDate = frames.some(({ name }) => /Date$/.test(name));
+        const isDate = frames.some(({ name }) => name.endsWith('Date'));
         const isNumber =
           hint === 'number' || /^(Number|parse(Int|Float))$/.test(frames[0]?.name ?? '');
         spot.attach?.();

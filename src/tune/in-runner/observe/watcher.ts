@@ -126,7 +126,7 @@ export class Watcher {
       (path.length === 0 || (isPlain(real) && !('$$typeof' in real)));
     let view = real;
     if (path.includes(RESULT) || path.length > MAX_REAL_DEPTH || Array.isArray(real)) view = real;
-    else if (typeof real === 'function' && draft.isOwn && !/^[A-Z]/.test(path.at(-1)!))
+    else if (typeof real === 'function' && !/^[A-Z]/.test(path.at(-1)!))
       view = this.callerOf(spot, real);
     else if (isOpen) view = this.readerOf(spot, real);
     this.views.set(draft, { real, view });
@@ -136,10 +136,17 @@ export class Watcher {
   private callerOf(spot: Spot, real: object): unknown {
     return new Proxy(real as (...args: unknown[]) => unknown, {
       apply: (target, self, args) => {
-        const result = this.madeUp.partOf(spot, RESULT, true, { real: 'none' });
-        if (result.draft.isOn) return this.madeUp.valueAt(result);
+        const resultOf = (): Spot => this.madeUp.partOf(spot, RESULT, true, { real: 'none' });
+        if (spot.draft.parts?.[RESULT]?.isOn) return this.madeUp.valueAt(resultOf());
         const owner = [...this.views.values()].find(({ view }) => view === self)?.real ?? self;
-        return this.viewOf(result, Reflect.apply(target, owner, args));
+        try {
+          const result: unknown = Reflect.apply(target, owner, args);
+          return spot.draft.isOwn ? this.viewOf(resultOf(), result) : result;
+        } catch (error) {
+          // One that throws for want of a provider may be given a result, whoever calls it.
+          resultOf();
+          throw error;
+        }
       },
     });
   }
