@@ -7,10 +7,13 @@ import type { Component } from '../model/component.ts';
 import { tune, withoutStepsNotice } from '../tune/tune.ts';
 import { EarlierSnapshots } from './earlier-snapshots.ts';
 import { runAndList, type Failure } from './failures.ts';
-import { failuresOf, makeGreen, reopen, writeAll } from './make-green.ts';
+import { failuresOf, listAsSkipped, makeGreen, reopen, writeAll } from './make-green.ts';
 import { readNotes, saveNotes } from './notes.ts';
 import { shareModules } from './share-modules.ts';
 import { summarize, type Guarded } from './summarize.ts';
+
+const HANG_REMEDY =
+  'Give the loop an end. In a test, every element has a size of 0, so a loop that measures may never stop.';
 
 /** Writes, tunes and stores the tests that are missing. No stored snapshot changes. */
 export async function guard(given: Job): Promise<Guarded> {
@@ -37,7 +40,7 @@ export async function guard(given: Job): Promise<Guarded> {
     (!older.includes(file) ||
       file.status === 'updated' ||
       failures.some(({ test }) => test === file.output));
-  if (notes.pending.length === 0) notes.findings = [];
+  if (notes.pending.length === 0) Object.assign(notes, { findings: [], tuning: {} });
   notes.pending = tested.filter(isOpen).map(({ source }) => source);
   saveNotes(root, notes);
 
@@ -50,14 +53,34 @@ export async function guard(given: Job): Promise<Guarded> {
     {},
     isFree,
   );
-  for (const [source, { branches, crashes = [] }] of reports) {
+  for (const [source, { branches, crashes = [], notices }] of reports) {
+    // A failure is told as a finding, or as the reason for a skip.
+    notes.tuning[source] = notices.filter(
+      (notice) =>
+        !crashes.some(({ example }) => notice.includes(`\n  ${example}\n`)) &&
+        !/no candidate renders|tuning replaced/.test(notice),
+    );
     notes.branches[source] = branches;
     notes.findings.push(
       ...crashes.map(({ cause, ...crash }) => ({ source, ...crash, cause: `It throws: ${cause}` })),
     );
   }
+  // The test of such a component would never end either.
+  const hanging = [...reports].flatMap(([source, { unrendered = [] }]) =>
+    unrendered.flatMap(({ component, cause, hangs }) =>
+      hangs ? [{ source, component, reason: `It hangs: ${cause}`, remedy: HANG_REMEDY }] : [],
+    ),
+  );
+  await listAsSkipped(start, hanging);
+  notes.skipped.push(...hanging);
   saveNotes(root, notes);
-  const made = await makeGreen(start, notes, earlier, older.length === 0);
+
+  const made = await makeGreen(
+    hanging.length > 0 ? await reopen(start) : start,
+    notes,
+    earlier,
+    older.length === 0,
+  );
   const { job, report } = made;
   saveNotes(root, { ...notes, pending: [] });
   const guarded = summarize(job, report, notes, {

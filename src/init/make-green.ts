@@ -72,7 +72,7 @@ async function tryOut(job: Job, tests: string[], mayBeSetUp: boolean): Promise<F
   return [...first, ...failuresOf(job, await runAndList(job, doubtful, 'compare'))];
 }
 
-async function listAsSkipped(job: Job, skipped: Skipped[]): Promise<void> {
+export async function listAsSkipped(job: Job, skipped: Skipped[]): Promise<void> {
   if (skipped.length === 0) return;
   const skip = Object.fromEntries(
     skipped.map(({ source, component, reason }) => [`${source}#${component}`, reason]),
@@ -138,7 +138,8 @@ export async function makeGreen(
       );
       skipped.push(...aside.skipped);
       notes.findings.push(...aside.findings);
-      if (aside.skipped.length + aside.findings.length > 0) delete notes.branches[source];
+      // What the dropped cases reached is not known apart, so none of it is counted.
+      if (aside.dropsTuned && notes.branches[source]) notes.branches[source].taken = 0;
     }
     await listAsSkipped(job, skipped);
     notes.skipped.push(...skipped);

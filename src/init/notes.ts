@@ -9,6 +9,8 @@ export interface Notes {
   /** The sources that have yet to pass twice. */
   pending: string[];
   branches: Record<string, { taken: number; total: number } | undefined>;
+  /** By source, the notices of its tuning. */
+  tuning: Record<string, string[]>;
   skipped: Skipped[];
   findings: Finding[];
 }
@@ -16,7 +18,7 @@ export interface Notes {
 const fileIn = (root: string): string => path.join(cacheFolderOf(root), 'init.json');
 
 export function readNotes(root: string): Notes {
-  const empty: Notes = { pending: [], branches: {}, skipped: [], findings: [] };
+  const empty: Notes = { pending: [], branches: {}, tuning: {}, skipped: [], findings: [] };
   try {
     return { ...empty, ...(JSON.parse(readText(fileIn(root)) ?? '{}') as Notes) };
   } catch (error) {

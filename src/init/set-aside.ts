@@ -27,15 +27,17 @@ export function setAside(
   source: string,
   failures: Failure[],
   isLast: boolean,
-): { skipped: Skipped[]; findings: Finding[] } {
+): { skipped: Skipped[]; findings: Finding[]; dropsTuned: boolean } {
   const { suites, caseFile } = collect(job, source);
   const [skipped, findings]: [Skipped[], Finding[]] = [[], []];
+  let dropsTuned = false;
   const isNamed = ({ component }: Failure): boolean =>
     suites.some((suite) => suite.component.name === component);
   for (const { component, kept } of suites) {
     const { name } = component;
     const own = failures.filter((failure) => failure.component === name || !isNamed(failure));
     if (own.length === 0) continue;
+    dropsTuned ||= kept.tuning !== undefined;
     const titles = own.map(({ title }) => title ?? '');
     const isOfCases = titles.every((title) =>
       [...(isLast ? [] : kept.cases), ...(kept.interactions ?? [])].some(
@@ -60,5 +62,5 @@ export function setAside(
     );
   }
   writeCaseFile(job.root, source, caseFile);
-  return { skipped, findings };
+  return { skipped, findings, dropsTuned };
 }

@@ -2,13 +2,16 @@ import type { Job } from '../generate/job.ts';
 import type { Report } from '../generate/write/report.ts';
 import { testsOf } from '../generate/write/run-tests.ts';
 import { snapshotNotices } from '../generate/write/snapshot-notices.ts';
+import type { Content } from '../model/learned.ts';
 import type { Notes } from './notes.ts';
 import type { Finding, Skipped } from './set-aside.ts';
 import { unguardedIn } from './unguarded.ts';
 
 /** With `--json` this is printed, so its fields are public. */
 export interface Guarded {
+  /** Those that have tests, the partly guarded ones included. */
   components: number;
+  partlyGuarded: ({ source: string; component: string } & Content)[];
   cases: number;
   interactions: number;
   testFiles: number;
@@ -16,7 +19,7 @@ export interface Guarded {
   edited?: string[];
   /** How long it all took, and the tuning of each component, by `path#Name`. */
   seconds?: { total: number; tuning: Record<string, number> };
-  /** In the guarded files that were tuned. Absent where none was. */
+  /** In all files that were tuned, also those that got no test. Absent where none was. */
   branches?: { taken: number; total: number };
   skipped: Skipped[];
   findings: Finding[];
@@ -42,7 +45,11 @@ export function summarize(
     }))
     .filter((file) => testsOf([file]).length > 0 && file.components.length > 0);
   const components = guarded.flatMap((file) => file.components);
-  const measured = guarded.flatMap(({ source }) => notes.branches[source] ?? []);
+  const measured = Object.entries(notes.branches).flatMap(([source, branches]) =>
+    branches && files.some((file) => file.source === source)
+      ? [guarded.some((file) => file.source === source) ? branches : { ...branches, taken: 0 }]
+      : [],
+  );
   const sum = (key: 'taken' | 'total'): number =>
     measured.reduce((all, each) => all + each[key], 0);
   const listed = new Set(config?.components.map(({ key }) => key));
@@ -52,6 +59,11 @@ export function summarize(
   );
   return {
     components: components.length,
+    partlyGuarded: guarded.flatMap(({ source, components: own }) =>
+      own.flatMap(({ name, content }) =>
+        content?.line === undefined ? [] : [{ source, component: name, ...content }],
+      ),
+    ),
     cases: components.flatMap(({ cases }) => cases).length,
     interactions: components.flatMap(({ interactions = [] }) => interactions).length,
     testFiles: guarded.length,
@@ -63,7 +75,9 @@ export function summarize(
     notices: [
       ...notices,
       ...guarded.flatMap((file) =>
-        snapshotNotices(root, file).map((notice) => `${file.source}: ${notice}`),
+        [...file.notices, ...(notes.tuning[file.source] ?? []), ...snapshotNotices(root, file)].map(
+          (notice) => `${file.source}: ${notice}`,
+        ),
       ),
     ],
     errors: [

@@ -25,3 +25,15 @@ export interface Content {
   /** What it asked for there, and did not get. */
   waitsFor?: string;
 }
+
+export type Standing = 'guarded' | 'partly guarded' | 'skipped';
+
+export const standingOf = ({ line }: Content): Standing =>
+  line === undefined ? 'guarded' : 'partly guarded';
+
+/** Where a component that is partly guarded stops, and why. */
+export const describeGap = (
+  file: string,
+  name: string,
+  { drawn, total, line, waitsFor }: Content,
+): string => `${file}:${line}  ${name} draws ${drawn} of its ${total} tags: ${waitsFor}`;

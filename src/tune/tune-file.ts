@@ -9,6 +9,7 @@ import type { Job } from '../generate/job.ts';
 import type { FileReport } from '../generate/write/report.ts';
 import type { CaseFile, KeptCases } from '../model/case.ts';
 import { exportKeyOf, type Component } from '../model/component.ts';
+import { DATA } from '../model/data.ts';
 import { lackingForSteps } from '../project/missing.ts';
 import { readCaseFile, sameCases } from '../store/case-file.ts';
 import { readText } from '../store/read-text.ts';
@@ -36,6 +37,8 @@ export interface Crash {
 
 export interface TunedFile extends FileReport {
   crashes?: Crash[];
+  /** The components of which no candidate renders. */
+  unrendered?: { component: string; cause: string; hangs: boolean }[];
   /** Of the file's branches, how many the kept cases take. */
   branches?: { taken: number; total: number };
 }
@@ -185,13 +188,26 @@ export async function tuneFile(
     const key = exportKeyOf(component);
     const notices = noticesOf(component, tuned, stored?.[key]);
     report.notices.push(...notices.map((notice) => `${component.name}: ${notice}`));
+    const [failure] = tuned.failures;
+    if (!tuned.kept && failure)
+      (report.unrendered ??= []).push({
+        component: component.name,
+        cause: briefly(failure.cause),
+        hangs: failure.cause.endsWith('never ends'),
+      });
     if (!tuned.kept) continue;
     (report.crashes ??= []).push(
-      ...tuned.failures.map(({ example, cause }) => ({
-        component: component.name,
-        example: printExample(component, example),
-        cause: briefly(cause),
-      })),
+      // Made-up data has no type that says it is right, so a failure with it is no finding.
+      ...tuned.failures
+        .filter(
+          ({ example }) =>
+            !tuned.kept!.supplies?.some(({ name }) => Object.hasOwn(example.props, DATA + name)),
+        )
+        .map(({ example, cause }) => ({
+          component: component.name,
+          example: printExample(component, example),
+          cause: briefly(cause),
+        })),
     );
     const missedLines = missed.filter((line) => isLineOf(suite, collected, line));
     caseFile[key] = { ...tuned.kept, tuning: { ...tuned.kept.tuning!, missedLines } };

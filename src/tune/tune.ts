@@ -72,9 +72,20 @@ export async function writeTunedTests(
       ...withoutStepsNotice(job),
     ],
     files: report.files.map((file) => {
-      const { casesChanged = false, notices = [], error, seconds } = reports.get(file.source) ?? {};
+      const {
+        casesChanged = false,
+        notices = [],
+        error,
+        seconds,
+        unrendered = [],
+      } = reports.get(file.source) ?? {};
       return {
         ...file,
+        components: file.components.map((each) =>
+          unrendered.some(({ component }) => component === each.name)
+            ? { ...each, standing: 'skipped' }
+            : each,
+        ),
         casesChanged: file.casesChanged || casesChanged,
         notices: [...file.notices, ...notices],
         ...(seconds && { seconds }),

@@ -10,6 +10,7 @@ import type { Job, SharedFlags } from '../../generate/job.ts';
 import { isDataLayer } from '../../model/case.ts';
 import { withPropsOnly, type Dialect } from '../../model/component.ts';
 import { DATA } from '../../model/data.ts';
+import { type Content, describeGap, type Standing, standingOf } from '../../model/learned.ts';
 import { INTERACTIONS } from '../../model/titles.ts';
 import { print } from '../print/terminal-text.ts';
 import { runJob } from '../run-job.ts';
@@ -23,6 +24,8 @@ interface Explanation {
   cases: { title: string; jsx: string }[];
   unreached: string[];
   /** After tuning. */
+  standing?: Standing;
+  content?: Content;
   missedLines?: number[];
   idleProps?: string[];
 }
@@ -36,6 +39,11 @@ function explanationOf({ component, cases, kept }: CollectedSuite, dialect: Dial
     type: describeShape(
       component.variants[0]!.fields.find((field) => field.name === DATA + name)!.shape,
     ),
+    answer: printValue(module, answer),
+  }));
+  const learned = component.learned?.map(({ name, answer }) => ({
+    name,
+    type: 'learned from its renders',
     answer: printValue(module, answer),
   }));
   const props = [...new Set(fields.map(({ name }) => name))].map((name) => {
@@ -54,13 +62,15 @@ function explanationOf({ component, cases, kept }: CollectedSuite, dialect: Dial
     name: component.name,
     line: component.line,
     props,
-    data,
+    data: learned ? [...(data ?? []), ...learned] : data,
     surroundings: around.length > 0 ? printSurrounded(module, around, `<${tag} />`) : undefined,
     cases: cases.map((entry) => ({
       title: entry.isInteraction ? `${INTERACTIONS}: ${entry.title}` : entry.title,
       jsx: printSubject(module, component, entry),
     })),
     unreached: unreachedBy(component, kept.cases),
+    standing: kept.tuning?.content && standingOf(kept.tuning.content),
+    content: kept.tuning?.content,
     missedLines: kept.tuning?.missedLines,
     idleProps: kept.tuning?.idleProps,
   };
@@ -76,6 +86,7 @@ function textOf(
     surroundings,
     cases,
     unreached,
+    content,
     missedLines = [],
     idleProps = [],
   }: Explanation,
@@ -91,6 +102,11 @@ function textOf(
     ]),
     Surroundings: surroundings ? [surroundings] : [],
     Cases: cases.flatMap(({ title, jsx }) => [title, `  ${jsx}`]),
+    Guarded:
+      content && content.line === undefined
+        ? [`It draws ${content.drawn} of its ${content.total} tags.`]
+        : [],
+    'Partly guarded': content?.line === undefined ? [] : [describeGap(file, name, content)],
     'No case reaches': unreached,
     'Branches missed when it was tuned': missedLines.map((missed) => `${file}:${missed}`),
     'Props that had no effect when it was tuned': idleProps,

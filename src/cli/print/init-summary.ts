@@ -2,12 +2,12 @@ import type { Job } from '../../generate/job.ts';
 import { textIn, type Change } from '../../init/change.ts';
 import type { Plan } from '../../init/plan.ts';
 import type { Guarded } from '../../init/summarize.ts';
+import { describeGap } from '../../model/learned.ts';
 import { groupBy } from '../../model/support/group-by.ts';
 import { count, indent } from '../../model/support/text.ts';
 import { packageManagerOf } from '../../project/install-command.ts';
-import { section, timeLines } from './write-summary.ts';
+import { PARTLY_GUARDED, section, timeLines } from './write-summary.ts';
 
-const MAX_NOTICES = 10;
 const EXEC = { npm: 'npx', pnpm: 'pnpm exec', yarn: 'yarn', bun: 'bunx' };
 
 export function describeChange(root: string, change: Change): string {
@@ -68,26 +68,27 @@ function coverageOf({ branches }: Guarded): string {
 
 export function summaryOf({ root }: Job, plan: Plan, guarded: Guarded): string {
   const { components, cases, interactions, seconds, testFiles, skipped, notices, errors } = guarded;
-  const more =
-    notices.length > MAX_NOTICES
-      ? [`and ${notices.length - MAX_NOTICES} more, which --json lists`]
-      : [];
+  const { partlyGuarded: partly } = guarded;
   const exec = EXEC[packageManagerOf(root)];
   const changed = plan.changes.flatMap((change) =>
     change.kind === 'run' ? ['package.json', 'the lockfile'] : change.file,
   );
   return [
-    ...section('Notices:', [...notices.slice(0, MAX_NOTICES), ...more]),
+    ...section('Notices:', notices),
     ...section(
       'Findings: these props have the right types and fail, so they have no test.',
       findingLines(guarded),
+    ),
+    ...section(
+      PARTLY_GUARDED,
+      partly.map((each) => describeGap(each.source, each.component, each)),
     ),
     ...section(
       'Skipped. Once one is mended, take it off "skip" in the config and run init again:',
       skippedLines(guarded),
     ),
     ...section('Failed:', errors),
-    `Guarded: ${count(components, 'component')}, by ${count(cases, 'case')}${interactions > 0 ? ` and ${count(interactions, 'interaction')}` : ''} in ${count(testFiles, 'test file')}${skipped.length > 0 ? `; ${skipped.length} skipped` : ''}.`,
+    `Guarded: ${count(components - partly.length, 'component')}${partly.length > 0 ? `, and ${partly.length} partly` : ''}, by ${count(cases, 'case')}${interactions > 0 ? ` and ${count(interactions, 'interaction')}` : ''} in ${count(testFiles, 'test file')}${skipped.length > 0 ? `; ${skipped.length} skipped` : ''}.`,
     `Branch coverage: ${coverageOf(guarded)}.`,
     ...timeLines(
       'It',

@@ -1,4 +1,5 @@
 import { isStale, type FileReport, type Report } from '../../generate/write/report.ts';
+import { describeGap } from '../../model/learned.ts';
 import { count, indent } from '../../model/support/text.ts';
 import { printable } from './terminal-text.ts';
 
@@ -79,6 +80,7 @@ export function summaryOf(
       ...files.flatMap((file) => file.notices.map((notice) => `${file.source}: ${notice}`)),
       ...notices,
     ]),
+    ...(files.some(({ seconds }) => seconds) ? standingLines(files) : []),
     ...section(
       'Failed:',
       failed.map(({ error }) => error!),
@@ -94,6 +96,25 @@ export function summaryOf(
     `${count(components.length, 'component')}, ${count(casesIn(components), 'case')}${interactions > 0 ? `, ${count(interactions, 'interaction')}` : ''}: ${totals.join(', ')}.`,
   ];
   return printable(lines.join('\n'));
+}
+
+export const PARTLY_GUARDED =
+  'Partly guarded. Their tests pass, but do not draw their real content:';
+
+function standingLines(files: FileReport[]): string[] {
+  const all = files.flatMap(({ source, components }) =>
+    components.map((each) => ({ ...each, source })),
+  );
+  const [guarded, partly, skipped] = ['guarded', 'partly guarded', 'skipped'].map((wanted) =>
+    all.filter(({ standing }) => standing === wanted),
+  );
+  return [
+    ...section(
+      PARTLY_GUARDED,
+      partly!.map(({ source, name, content }) => describeGap(source, name, content!)),
+    ),
+    `Content: ${guarded!.length} guarded, ${partly!.length} partly guarded, ${skipped!.length} skipped.`,
+  ];
 }
 
 const SLOWEST = 3;

@@ -1,4 +1,5 @@
 import { asSnappifyError, UsageError } from '../../model/errors.ts';
+import { type Content, type Standing, standingOf } from '../../model/learned.ts';
 import type { Missing } from '../../project/missing.ts';
 import type { SyncResult } from '../../store/owned-file.ts';
 import type { Collected } from '../collect.ts';
@@ -15,7 +16,14 @@ export interface FileReport {
   status: SyncResult | 'empty' | 'failed';
   /** Its case file was, or under `--check` would be, rewritten. */
   casesChanged: boolean;
-  components: { name: string; cases: string[]; interactions?: string[] }[];
+  components: {
+    name: string;
+    cases: string[];
+    interactions?: string[];
+    /** Absent until it is tuned, since only a render can tell. */
+    standing?: Standing;
+    content?: Content;
+  }[];
   leftOut: { name: string; reason: string }[];
   notices: string[];
   error?: string;
@@ -80,6 +88,10 @@ export function record(
   const components = suites.map(({ component, cases, kept }) => ({
     name: component.name,
     cases: cases.filter(({ isInteraction }) => !isInteraction).map(({ title }) => title),
+    ...(kept.tuning?.content && {
+      standing: standingOf(kept.tuning.content),
+      content: kept.tuning.content,
+    }),
     ...(kept.interactions?.length && { interactions: kept.interactions.map(({ title }) => title) }),
   }));
   Object.assign(report, { components, leftOut, notices, casesChanged });

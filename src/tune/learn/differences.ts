@@ -32,6 +32,13 @@ export function differencesIn(
   if (Array.isArray(value) && Array.isArray(usual) && value.length > 0 && usual.length > 0)
     return differencesIn([...path, ITEM], usual[0], value[0]);
   if (!isTagged(value)) return named(labelOf(value));
+  if (
+    value.kind === 'function' &&
+    isTagged(value.returns) &&
+    isTagged(usual) &&
+    usual.kind === 'function'
+  )
+    return differencesIn(path, usual.returns, value.returns);
   if (value.kind === 'function') return named(`returns ${labelOf(value.returns ?? NOT_SUPPLIED)}`);
   if (value.kind !== 'object') return named(labelOf(value));
   const before = isTagged(usual) && usual.kind === 'object' ? usual.entries : undefined;

@@ -24,6 +24,8 @@ export interface Draft {
   isEmpty?: boolean;
   /** A condition depends on it. */
   isTested?: true;
+  /** It stood in JSX. */
+  isShown?: true;
   /** It must be a text, whatever its name suggests. */
   hasTextMethod?: true;
   /** It was stored as text, and then parsed. */

@@ -113,7 +113,11 @@ export async function learn(
   const all = await trimmed(explorer, best, start.props);
   const shown = new Set(signsOf(marks, best.outcome));
   const variations: Tweak[][] = [];
-  for (const visit of others.filter((each) => !each.outcome.flaws)) {
+  // A package complains of a missing provider, which makes that no state of the application.
+  const quietFirst = others
+    .filter((each) => !each.outcome.flaws)
+    .sort((a, b) => a.outcome.warnings.length - b.outcome.warnings.length);
+  for (const visit of quietFirst) {
     const isNews = signsOf(marks, visit.outcome).filter((sign) => isNew(shown, sign)).length > 0;
     if (!isNews || variations.length === MAX_VARIATIONS) continue;
     const props = await trimmed(explorer, visit, all);

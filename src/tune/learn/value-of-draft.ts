@@ -25,9 +25,13 @@ const wordsAt = (where: ValuePath): string => wordsOf(namesIn(where).at(-1) ?? '
 /** Nothing showed what kind of value it is, so its name decides. */
 function guessed(draft: Draft, where: ValuePath, isJson: boolean): Value | undefined {
   const words = wordsAt(where);
-  if (draft.isTested || QUESTION.test(words)) return turnOf(where) % 2 === 0;
-  if (where.path.at(-1) === RESULT || where.path.at(-1) === AWAITED)
-    return /^(get|format|t|translate)\b/.test(words) ? stringFor(where) : undefined;
+  const isResult = where.path.at(-1) === RESULT || where.path.at(-1) === AWAITED;
+  if (QUESTION.test(words) || (draft.isTested && !(draft.isShown && isResult)))
+    return turnOf(where) % 2 === 0;
+  if (isResult)
+    return draft.isShown || /^(get|format|t|translate)\b/.test(words)
+      ? stringFor(where)
+      : undefined;
   if (!isJson && VERB.test(words)) return { kind: 'function' };
   if (AMOUNT.test(words)) return numberFor(where);
   if (where.path.at(-1) !== ITEM && /[^su]s$/.test(words)) return [];

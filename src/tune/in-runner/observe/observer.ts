@@ -43,7 +43,7 @@ export class Observer {
       MARK_LISTENER,
       (file: string, id: number, value: unknown, kind?: Mark['kind']) => {
         if (kind === 'condition') this.watcher?.noteTested(value);
-        else this.watcher?.noteUsed(value);
+        else this.watcher?.noteUsed(value, kind === 'value');
         if (file !== source) return;
         this.hits.add(hitOf(id, Boolean(value)));
         if (kind === 'element') this.tags.note(id, value);

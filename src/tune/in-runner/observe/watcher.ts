@@ -82,8 +82,9 @@ export class Watcher {
     if (draft) draft.isTested = true;
   }
 
-  noteUsed(value: unknown): void {
-    this.madeUp.spotOf(value);
+  noteUsed(value: unknown, isShown: boolean): void {
+    const draft = this.madeUp.spotOf(value)?.draft;
+    if (draft && isShown) draft.isShown = true;
   }
 
   noteComparison(left: unknown, right: unknown, isOrder: boolean): void {
