@@ -1,3 +1,4 @@
+import { count } from './support/text.ts';
 import type { Call, Value } from './value.ts';
 
 /** Something that a render showed a component to need. Its values are among each case's data. */
@@ -36,4 +37,4 @@ export const describeGap = (
   file: string,
   name: string,
   { drawn, total, line, waitsFor }: Content,
-): string => `${file}:${line}  ${name} draws ${drawn} of its ${total} tags: ${waitsFor}`;
+): string => `${file}:${line}  ${name} draws ${drawn} of its ${count(total, 'tag')}: ${waitsFor}`;

@@ -35,7 +35,10 @@ function routeOf({ scope, component, uses }: ProviderRequest): Props {
   const address = parts.map((part) =>
     part.replace(/^:(\w+).*/, (_, name: string) => parameterValue(name)),
   );
-  if (parts.length === 0) return drawsRoutes ? { path: '/*' } : {};
+  if (parts.length === 0 && drawsRoutes) return { path: '/*' };
+  // At the root, a redirect to the root would look the same as none.
+  if (parts.length === 0)
+    return usesAny(uses, ['Navigate', 'Redirect']) ? { path: '/here', address: '/here' } : {};
   return {
     path: `/${[...parts, ...(drawsRoutes ? ['*'] : [])].join('/')}`,
     address: `/${address.join('/')}`,
@@ -88,10 +91,11 @@ export const reactRouter: Library = {
             '*',
           ),
           ...routeOf(request),
+          ...(usesAny(request.uses, ['Outlet', 'useOutlet']) && { outlet: true }),
         },
         ...(usesAny(request.uses, ['useParams'])
-          ? { followsSource: true }
-          : { optionalProps: ['path', 'address'] }),
+          ? { followsSource: true, optionalProps: ['outlet'] }
+          : { optionalProps: ['path', 'address', 'outlet'] }),
       },
     ],
   },

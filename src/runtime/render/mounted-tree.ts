@@ -26,6 +26,8 @@ export interface MountOptions {
   /** The component under test, where something stands around it. */
   subject?: unknown;
   switches?: Switches;
+  /** Called while the tree is as a snapshot shows it. */
+  onSnapshot?: (mounted: MountedTree) => void;
 }
 
 export interface Snapshot {
@@ -137,7 +139,9 @@ export class MountedTree {
   takeSnapshot(name?: string, did?: string[]): void {
     const { subject, switches } = this.options;
     const only = switches?.hideProviders ? subject : undefined;
-    if (!this.failure) this.snapshots.push({ name, did, copy: this.#root.copy(only) });
+    if (this.failure) return;
+    this.snapshots.push({ name, did, copy: this.#root.copy(only) });
+    this.options.onSnapshot?.(this);
   }
 
   async close(): Promise<void> {

@@ -33,6 +33,8 @@ export interface ReactRouterAtProps {
   address?: string;
   /** Addresses to which a move does not leave the route. `*` stands for any text. */
   ignores?: string[];
+  /** Gives the route a child, so that an `<Outlet>` draws something. */
+  outlet?: boolean;
   children?: ReactNode;
 }
 
@@ -42,6 +44,7 @@ export function ReactRouterAt({
   path = '/',
   address = '/',
   ignores = [],
+  outlet = false,
   children,
 }: ReactRouterAtProps): ReactElement {
   const { loaderData, search } = useContext(RouteData);
@@ -50,6 +53,7 @@ export function ReactRouterAt({
       path,
       address: withSearch(address, search),
       ignores,
+      outlet,
       loaderData,
     }),
   );
@@ -60,13 +64,14 @@ interface Place {
   path: string;
   address: string;
   ignores: string[];
+  outlet: boolean;
   loaderData: unknown;
 }
 
 function routerAround(
   router: ReactRouter,
   element: ReactNode,
-  { path, address, ignores, loaderData }: Place,
+  { path, address, ignores, outlet, loaderData }: Place,
 ): ReactElement {
   const options = { initialEntries: [address] };
   const loaded = loaderData === undefined ? undefined : { id: 'route', loader: () => loaderData };
@@ -78,6 +83,7 @@ function routerAround(
   const Rethrow = (): never => {
     throw router.useRouteError();
   };
+  const nested = outlet ? { index: true, element: 'nested route' } : undefined;
   const routes = [
     { ...loaded, path, element, errorElement: createElement(Rethrow) },
     { path: '*', element: createElement(Elsewhere) },
@@ -87,7 +93,11 @@ function routerAround(
     return createElement(router.RouterProvider, {
       router: tellingOfMoves(
         router.createMemoryRouter(
-          routes.map((route) => ({ ...route, action })),
+          routes.map((route, at) => ({
+            ...route,
+            action,
+            ...(at === 0 && nested && { children: [{ ...nested, action }] }),
+          })),
           {
             ...options,
             ...(loaded && { hydrationData: { loaderData: { route: loaderData } } }),
@@ -101,7 +111,11 @@ function routerAround(
   const ignored = ignores.map((each) => ({ path: each, element }));
   const elements = [...ignored, ...routes].map((route) =>
     has('Routes')
-      ? createElement(router.Route, route)
+      ? createElement(
+          router.Route,
+          route,
+          nested && route.element === element ? createElement(router.Route, nested) : undefined,
+        )
       : createElement(router.Route, { path: route.path, exact: true }, route.element),
   );
   const chooser = has('Routes') ? router.Routes : router.Switch;

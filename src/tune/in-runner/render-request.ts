@@ -55,7 +55,6 @@ async function draw(request: RenderRequest, loaded: Modules, project: Project): 
   listenToConsole(patches, warnings);
   const observer = new Observer(request, project, patches);
   const modules: Modules = (from) => (from === WATCHED ? observer.watcher!.exports : loaded(from));
-  let drawn: Outcome['drawn'];
   const standIn = { wasDrawn: false, isMounted: false, isLeft: false };
   const Nothing = (): null => {
     standIn.wasDrawn = true;
@@ -89,9 +88,9 @@ async function draw(request: RenderRequest, loaded: Modules, project: Project): 
       isOnce: walk !== undefined || request.drafts !== undefined,
       async script(mounted) {
         await script(mounted);
-        drawn = observer.tags.among(mounted.elements);
         standIn.isLeft = standIn.wasDrawn && !standIn.isMounted;
       },
+      onSnapshot: (mounted) => walk ?? observer.tags.count(mounted.elements, subject),
       subject,
       switches: switchedOn(request.switches),
     });
@@ -105,7 +104,7 @@ async function draw(request: RenderRequest, loaded: Modules, project: Project): 
       ...(!request.subject && !standIn.wasDrawn && { isShutOut: true }),
       ...(standIn.isLeft && { isLeft: true }),
       warnings: [...warnings],
-      drawn,
+      drawn: observer.tags.drawn,
       cost: readMeter(),
     };
   } catch (error) {

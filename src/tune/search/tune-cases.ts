@@ -8,7 +8,7 @@ import { statesIn } from '../../fixtures/values/states.ts';
 import type { Sameness } from '../../generate/sameness.ts';
 import type { Case, KeptCases, Tuning } from '../../model/case.ts';
 import type { Component } from '../../model/component.ts';
-import { DATA } from '../../model/data.ts';
+import { DATA, isDataName } from '../../model/data.ts';
 import { drawnByAll } from '../learn/content.ts';
 import { type Ground, prepareSearch } from '../learn/prepare-search.ts';
 import type { Outcome } from '../messages.ts';
@@ -172,7 +172,10 @@ export async function tuneCases(
     failures,
     unsteady,
     hidden: [...judge.idle]
-      .filter(({ name, isLongShot, need }) => !isLongShot && !need && !/^on[A-Z]/.test(name))
+      .filter(
+        ({ name, isLongShot, need }) =>
+          (!isLongShot || isDataName(name)) && !need && !/^on[A-Z]/.test(name),
+      )
       .map((tweak) => {
         const { props, surroundings } = search.singles.get(tweak)!.candidate;
         return { title: tweak.part, props, surroundings };

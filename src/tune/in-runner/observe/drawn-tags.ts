@@ -6,16 +6,20 @@ const KEPT_ELEMENTS = 3;
 
 /** Tells which of a source's own tags are mounted. Making one is not enough: a closed dialog drops its content. */
 export class DrawnTags {
+  /** By mark, the most tags that any snapshot had. */
+  readonly drawn: Record<number, number> = {};
+  private latest?: number;
   private readonly made = new Map<number, Tag[]>();
   private readonly roots = new WeakSet<object>();
 
   note(id: number, value: unknown): void {
     if (!isValidElement(value)) return;
     this.roots.add(value);
+    this.latest = id;
     this.made.set(id, [...(this.made.get(id) ?? []), value as Tag].slice(-KEPT_ELEMENTS));
   }
 
-  among(mounted: { type: unknown; props: unknown }[]): Record<number, number> {
+  count(mounted: { type: unknown; props: unknown }[], subject: unknown): void {
     const types = new Set(
       mounted.flatMap(({ type }) => [type, Reflect.get(Object(type), 'standsFor')]),
     );
@@ -42,8 +46,9 @@ export class DrawnTags {
         Number(tag.type !== Fragment) + settings,
       );
     };
-    return Object.fromEntries(
-      [...this.made].map(([id, tags]) => [id, Math.max(...tags.map(count))]),
-    );
+    for (const [id, tags] of this.made)
+      this.drawn[id] = Math.max(this.drawn[id] ?? 0, ...tags.map(count));
+    // A redirect takes the component away, and the snapshot shows where to.
+    if (!types.has(subject) && this.latest !== undefined) this.drawn[this.latest] ||= 1;
   }
 }
