@@ -5,7 +5,15 @@ import type { Props, Value } from '../model/value.ts';
 import { dataAt, entriesOf, labelOf, refuse, valueAt, type Cursor } from './cursor.ts';
 import { suggest } from './suggest.ts';
 
-export const SHARED_KEYS = ['fixtures', 'props', 'wrapper', 'maxCases', 'seed', 'checks'] as const;
+export const SHARED_KEYS = [
+  'fixtures',
+  'props',
+  'wrapper',
+  'supply',
+  'maxCases',
+  'seed',
+  'checks',
+] as const;
 export const COMPONENT_KEYS = [...SHARED_KEYS, 'data', 'cases', 'skip'] as const;
 const CASE_KEYS = ['props', 'data', 'checks', 'spdt', 'play'];
 
@@ -56,6 +64,18 @@ function code(cursor: Cursor, what: string): Cursor & { tree: { form: 'code' } }
   return cursor as Cursor & { tree: { form: 'code' } };
 }
 
+function answersIn(cursor: Cursor): Props {
+  const answers = entriesOf(cursor);
+  for (const each of answers.values())
+    if (each.tree.form !== 'code')
+      refuse(
+        each,
+        `${labelOf(each)} must be an answer.`,
+        "Write it as answer.request('/api/user', { name: 'Ada' }), with answer from 'snappify'.",
+      );
+  return valuesOf(answers);
+}
+
 /** Reads the overrides among `entries`, whose keys have been checked. */
 export function readLayer(entries: Map<string, Cursor>, isOwn: boolean): ReadLayer {
   const [props, fixtures, checks] = [
@@ -99,6 +119,7 @@ export function readLayer(entries: Map<string, Cursor>, isOwn: boolean): ReadLay
     props: valuesOf(props),
     literals: literalsOf(props),
     fixtures: valuesOf(fixtures),
+    ...(entries.has('supply') && { supply: answersIn(entries.get('supply')!) }),
     cases: Object.fromEntries(cases),
     wrapper: wrapper && { type: wrapper.reference, provides: wrapper.tree.provides ?? [] },
     checks: entries.get('checks')?.reference,

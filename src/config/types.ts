@@ -57,6 +57,8 @@ interface Shared {
   fixtures?: Untyped;
   /** Providers to draw each case inside. */
   wrapper?: ComponentType<{ children: ReactNode }>;
+  /** Calls of `answer` for every case, each under a name of your choice. They come before all that is generated. */
+  supply?: Record<string, { value: unknown }>;
   /** @default 10 */
   maxCases?: number;
   /** Seeds the random cases when cases are first chosen. @default 1 */

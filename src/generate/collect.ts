@@ -13,7 +13,7 @@ import {
   type ChoiceSettings,
   type Choose,
 } from '../fixtures/cases/update-cases.ts';
-import { withLearned } from '../fixtures/cases/with-learned.ts';
+import { withLearned, withSupplied } from '../fixtures/cases/with-learned.ts';
 import { applyOverrides, interactionsOf } from '../fixtures/overrides/apply-overrides.ts';
 import type { CaseFile, KeptCases, Suite } from '../model/case.ts';
 import { exportKeyOf, parsed, type Component, type FileAnalysis } from '../model/component.ts';
@@ -120,7 +120,7 @@ export function collect(
       ),
     );
     if (titles.size > 0) result.retitled.push({ component: component.name, titles });
-    const learned = withLearned(component, kept);
+    const learned = withSupplied(withLearned(component, kept), layers);
     const cases = [
       ...applyOverrides(learned, casesUnder(kept, settings.maxCases), layers, used),
       ...interactionsOf(learned, kept, layers, used),

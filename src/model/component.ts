@@ -1,9 +1,9 @@
-import { DATA, isDataName, type DataSource } from './data.ts';
+import { answerOf, DATA, type DataSource, isDataName } from './data.ts';
 import { SnappifyError } from './errors.ts';
 import type { Hints } from './hint.ts';
 import type { Definitions, ObjectShape } from './shape.ts';
 import type { Switch } from './switches.ts';
-import { keyOf, type Call, type Props, type Reference } from './value.ts';
+import { type Call, callOf, keyOf, type Props, type Reference } from './value.ts';
 
 /** Something that a component needs around it: a provider, a parent or a host element. */
 export interface Need {
@@ -54,6 +54,8 @@ export interface Component {
   actions?: DataSource[];
   /** What its renders asked for. No type stands behind these, so their values are kept as they are. */
   learned?: DataSource[];
+  /** The answers that the user's config gives it, by name. */
+  supplied?: Props;
   /** What `render` should do for it. */
   switches?: Switch[];
   /** Those of them without which it was drawn wrongly, so kept cases gain them too. */
@@ -120,11 +122,17 @@ export const needOf = (
   needs.find((need) => need.id === id) ??
   needs.find((need) => id.includes('#') && keyOf(need.type) === keyOf(type));
 
-export const sourceNamed = (
-  { data = [], actions = [], learned = [] }: Component,
+export function sourceNamed(
+  { data = [], actions = [], learned = [], supplied = {} }: Component,
   field: string,
-): DataSource | undefined =>
-  [...data, ...actions, ...learned].find(({ name }) => DATA + name === field);
+): DataSource | undefined {
+  const given = Object.keys(supplied).map((name) => ({
+    name,
+    answer: callOf(answerOf('given')),
+    states: [],
+  }));
+  return [...given, ...data, ...actions, ...learned].find(({ name }) => DATA + name === field);
+}
 
 /** The component as a case that supplies no data sees it. */
 export const withPropsOnly = (component: Component): Component =>

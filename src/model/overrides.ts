@@ -23,6 +23,8 @@ export interface Layer {
   isShallow?: true;
   cases: Record<string, NamedCase>;
   wrapper?: { type: Reference; provides: string[] };
+  /** The user's own answers, by name. */
+  supply?: Props;
   /** The user's own checks. */
   checks?: Reference;
   checkNames: string[];

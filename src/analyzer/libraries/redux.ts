@@ -86,7 +86,8 @@ function selectedState({ scope, call, from }: ReadRequest): Found | undefined {
 /** The endpoints that are injected into an API are its own too, so any export of it serves. */
 function endpointData({ scope, call, made }: ReadRequest): Found | undefined {
   const members = made?.members ?? [];
-  const [, hooked] = /^use(?!Lazy)(\w+)Query$/.exec(members.at(-1) ?? '') ?? [];
+  // An infinite query's data is not what its endpoint gives, so tuning answers its request.
+  const [, hooked] = /^use(?!Lazy)(\w+)(?<!Infinite)Query$/.exec(members.at(-1) ?? '') ?? [];
   const endpoint =
     members.at(-1) === 'useQuery'
       ? members.at(-2)

@@ -6,7 +6,7 @@ import { describeGap } from '../../model/learned.ts';
 import { groupBy } from '../../model/support/group-by.ts';
 import { count, indent } from '../../model/support/text.ts';
 import { packageManagerOf } from '../../project/install-command.ts';
-import { PARTLY_GUARDED, section, timeLines } from './write-summary.ts';
+import { partlySection, section, timeLines } from './write-summary.ts';
 
 const EXEC = { npm: 'npx', pnpm: 'pnpm exec', yarn: 'yarn', bun: 'bunx' };
 
@@ -79,10 +79,7 @@ export function summaryOf({ root }: Job, plan: Plan, guarded: Guarded): string {
       'Findings: these props have the right types and fail, so they have no test.',
       findingLines(guarded),
     ),
-    ...section(
-      PARTLY_GUARDED,
-      partly.map((each) => describeGap(each.source, each.component, each)),
-    ),
+    ...partlySection(partly.map((each) => describeGap(each.source, each.component, each))),
     ...section(
       'Skipped. Once one is mended, take it off "skip" in the config and run init again:',
       skippedLines(guarded),

@@ -98,8 +98,15 @@ export function summaryOf(
   return printable(lines.join('\n'));
 }
 
-export const PARTLY_GUARDED =
-  'Partly guarded. Their tests pass, but do not draw their real content:';
+const WAY_IN = `To give one what it waits for, add to snappify.config.tsx, then run with --tune --refresh:
+  import { answer } from 'snappify';
+  components: { Name: { supply: { user: answer.request('/api/user', { name: 'Ada' }) } } }`;
+
+export const partlySection = (gaps: string[]): string[] =>
+  section(
+    'Partly guarded. Their tests pass, but do not draw their real content:',
+    gaps.length > 0 ? [...gaps, WAY_IN] : [],
+  );
 
 function standingLines(files: FileReport[]): string[] {
   const all = files.flatMap(({ source, components }) =>
@@ -109,8 +116,7 @@ function standingLines(files: FileReport[]): string[] {
     all.filter(({ standing }) => standing === wanted),
   );
   return [
-    ...section(
-      PARTLY_GUARDED,
+    ...partlySection(
       partly!.map(({ source, name, content }) => describeGap(source, name, content!)),
     ),
     `Content: ${guarded!.length} guarded, ${partly!.length} partly guarded, ${skipped!.length} skipped.`,

@@ -1,3 +1,4 @@
+import { SnappifyError } from '../../model/errors.ts';
 import { Patches } from '../render/patches.ts';
 import { answerExternalStore } from '../seams/external-store.ts';
 import { answerMembers } from '../seams/members.ts';
@@ -37,6 +38,8 @@ export const isAnswer = (value: unknown): value is Answer =>
   typeof value === 'object' && value !== null && ANSWER in value;
 
 const ANSWER = Symbol.for('snappify.answer');
+const GIVEN_WEIGHT = 10_000;
+
 const make = <Data>(value: Data | NoData, rest: Omit<Answer, 'value'>): Answer<Data> =>
   ({ [ANSWER]: true, value, ...rest }) as Answer<Data>;
 
@@ -47,6 +50,17 @@ export const answer = {
   failed: FAILED_MARK,
   /** The server answers 500. A method rejects with an error that has `status` and `response`. */
   serverError: SERVER_ERROR_MARK,
+  /** An answer from the config. It comes before any other that fits. */
+  given(own: { value: unknown }): Answer {
+    if (!isAnswer(own))
+      throw new SnappifyError({
+        cause: 'An entry of "supply" is no answer.',
+        remedy: "Write it as answer.request('/api/user', { name: 'Ada' }).",
+      });
+    // The lightest overlay stands innermost.
+    return { ...own, weight: own.overlay ? -1 : (own.weight ?? 0) + GIVEN_WEIGHT };
+  },
+
   /** What a client's method or a module's function resolves to; with a pattern, only for that address. */
   method: <Data>(
     owner: object,

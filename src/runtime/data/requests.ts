@@ -74,6 +74,7 @@ export const answerQuery =
   };
 
 export interface EndpointsApi {
+  endpoints: object;
   enhanceEndpoints(changes: never): unknown;
 }
 
@@ -103,5 +104,10 @@ export const answerEndpoint =
       };
       patches.setAll(definition, { query: undefined, queryFn: answered });
     };
-    api.enhanceEndpoints({ endpoints: { [name]: enhance } } as never);
+    // A hook's name does not tell whether its endpoint's starts with a capital.
+    const known = [name, name.replace(/^./, (first) => first.toUpperCase())].find(
+      (each) => each in api.endpoints,
+    );
+    if (known === undefined) throw new Error(`The API has no endpoint named "${name}".`);
+    api.enhanceEndpoints({ endpoints: { [known]: enhance } } as never);
   };

@@ -57,12 +57,22 @@ function Installed({ data, children }: { data: Answers; children?: ReactNode }):
 
 /** Draws its children with these answers. Those that lay state over a provider's must stand inside that. */
 export function WithData({
-  data,
+  data: all,
+  only,
   children,
 }: {
   data: Answers;
+  /** Takes only the answers that lay state over a provider's, or only the others. */
+  only?: 'state' | 'data';
   children?: ReactNode;
 }): ReactElement {
+  const [data] = useState(() =>
+    only
+      ? Object.fromEntries(
+          Object.entries(all).filter(([, each]) => Boolean(each?.overlay) === (only === 'state')),
+        )
+      : all,
+  );
   const [answers] = useState(() => lightestFirst(data));
   const inner = answers.reduce(
     (content: ReactNode, { overlay, value }) =>

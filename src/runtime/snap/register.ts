@@ -1,7 +1,7 @@
 import type { ElementType } from 'react';
 import { strayProps } from '../../config/stray-props.ts';
 import { gapsOf } from '../../fixtures/cases/gaps.ts';
-import { withLearned } from '../../fixtures/cases/with-learned.ts';
+import { withLearned, withSupplied } from '../../fixtures/cases/with-learned.ts';
 import { applyOverrides, interactionsOf } from '../../fixtures/overrides/apply-overrides.ts';
 import { baseOfCase, modulesOf, type Case } from '../../model/case.ts';
 import { SnappifyError } from '../../model/errors.ts';
@@ -33,7 +33,7 @@ export function register(position: Position, component: unknown, options: object
     return describe(analyzed.name, () => test.skip('skipped in the options', () => {}));
 
   const kept = keptCases(prepared, !isCi());
-  const subject = withLearned(analyzed, kept);
+  const subject = withSupplied(withLearned(analyzed, kept), layers);
   const cases = [
     ...applyOverrides(subject, kept.cases, layers),
     ...interactionsOf(subject, kept, layers),

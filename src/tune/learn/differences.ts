@@ -1,5 +1,5 @@
 import { titlePart } from '../../fixtures/cases/titles.ts';
-import { DATA, isUnanswered, LOADING } from '../../model/data.ts';
+import { DATA, FAILED, isUnanswered, LOADING, SERVER_ERROR } from '../../model/data.ts';
 import { ITEM } from '../../model/hint.ts';
 import { NOT_SUPPLIED } from '../../model/learned.ts';
 import {
@@ -15,6 +15,12 @@ import { labelOf } from '../../fixtures/values/states.ts';
 import type { Outcome } from '../messages.ts';
 import type { Tweak } from '../search/tweaks.ts';
 
+const UNANSWERED = new Map([
+  [keyOf(LOADING), 'loading'],
+  [keyOf(SERVER_ERROR), 'server error'],
+  [keyOf(FAILED), 'request fails'],
+]);
+
 /** How a title names what sets `value` apart from the usual one. */
 export function differencesIn(
   path: string[],
@@ -27,8 +33,7 @@ export function differencesIn(
     if (path.length === 1) return [`without ${path[0]!.replace(DATA, '')}`];
     return named(typeof usual === 'boolean' ? String(!usual) : 'none');
   }
-  if (isUnanswered(value))
-    return named(keyOf(value) === keyOf(LOADING) ? 'loading' : 'request fails');
+  if (isUnanswered(value)) return named(UNANSWERED.get(keyOf(value))!);
   if (Array.isArray(value) && Array.isArray(usual) && value.length > 0 && usual.length > 0)
     return differencesIn([...path, ITEM], usual[0], value[0]);
   if (!isTagged(value)) return named(labelOf(value));

@@ -1,6 +1,6 @@
 import { splitLearned, withLearned } from '../../fixtures/cases/with-learned.ts';
 import { type Component, sourceNamed } from '../../model/component.ts';
-import { DATA, LOADING } from '../../model/data.ts';
+import { DATA, LOADING, SERVER_ERROR } from '../../model/data.ts';
 import { NOT_SUPPLIED, type Supply } from '../../model/learned.ts';
 import { isNew } from '../../model/support/is-new.ts';
 import {
@@ -85,6 +85,14 @@ async function trimmed({ worlds, render }: Explorer, visit: Visit, beside: Props
   return props;
 }
 
+/** Where the source looks at a reply's status, each guessed request is also answered with 500. */
+const refusalsOf = ({ data = [] }: Component, marks: OwnMarks): Tweak[] =>
+  [...marks.values()].some(({ text = '' }) => /\.(ok|status)\b/.test(text))
+    ? data.flatMap(({ name, isState, isIndirect }) =>
+        isState || isIndirect ? [] : [tweakOf(DATA + name, undefined, SERVER_ERROR)],
+      )
+    : [];
+
 /** Asks the component what it waits for, starting from the candidate that got furthest. */
 export async function learn(
   component: Component,
@@ -154,7 +162,9 @@ export async function learn(
     ),
     variations: [
       ...variations,
-      ...comparedTweaks(typed, best.outcome.compared).map((tweak) => [tweak]),
+      ...[...comparedTweaks(typed, best.outcome.compared), ...refusalsOf(component, marks)].map(
+        (tweak) => [tweak],
+      ),
     ],
     waiting: (best.outcome.asked ?? [])
       .filter(
