@@ -49,9 +49,15 @@ function appRouter(request: ProviderRequest): Wrapper[] {
     kind: 'cast',
     value: ['', objectOf({ children: ['segment', objectOf({})] })],
   };
+  // `useRouter` reads an id from this.
+  const parentRenderTree = objectOf({ data: objectOf({ bfcacheId: 0 }) });
   const layout = context('app-router-context', 'LayoutRouterContext', {
     kind: 'cast',
-    value: objectOf(isBefore(request, 15, 2) ? { tree } : { parentTree: tree }),
+    value: objectOf(
+      isBefore(request, 15, 2)
+        ? { tree }
+        : { parentTree: tree, ...(!isBefore(request, 16, 5) && { parentRenderTree }) },
+    ),
   });
   return [
     context('app-router-context', 'AppRouterContext', { kind: 'cast', value: router }),
