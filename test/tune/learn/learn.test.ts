@@ -1,7 +1,8 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { filesIn } from '../../support/files-in.ts';
 import { createProject } from '../../support/project.ts';
-import { REACT_18, vitestConfig } from '../../support/toolchains.ts';
+import { vitestConfig } from '../../support/suites.ts';
+import { REACT_18 } from '../../support/toolchains.ts';
 import { CONTENT, NAMES, sourcesWith } from './sources.ts';
 
 const snapshotOf = (project, name) => project.read(`tests/__snapshots__/${name}.test.jsx.snap`);

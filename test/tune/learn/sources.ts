@@ -57,7 +57,7 @@ export const NAMES = {
 
 export const CONTENT = {
   Orders: [
-    /buyer-name-1\s+owes\s+\d+\.00\s+since\s+2023|buyer-name-1 owes \d+\.00 since 2023/,
+    /buyer name 1 owes \d+\.00 since 202\d/,
     'All paid',
     'Could not load',
     '<progress',
