@@ -36,6 +36,7 @@ const PASSED = { status: 0 };
 const SPECIAL = [
   'README.md',
   'docs/data.md',
+  'docs/learning.md',
   'docs/storybook.md',
   'docs/tuning.md',
   'docs/visual.md',
@@ -94,6 +95,18 @@ test('the component that fetches gives the test that is shown', async () => {
   project.write('snappify.config.ts', config);
   expect(await project.snappify(['src', '--run'])).toMatchObject(PASSED);
   expect(project.read('tests/__snapshots__/Users.test.tsx.snap')).toContain('Only user');
+  expect((await project.tsc()).output).toBe('');
+});
+
+test('tuning learns the reply that is described, and the config comes before it', async () => {
+  const { 'snappify.config.ts': config, ...files } = filesOf('docs/learning.md');
+  const project = createProject(files);
+  expect(await project.snappify(['src', '--tune', '--run'])).toMatchObject(PASSED);
+  expect(project.read('tests/Stock.test.jsx')).toMatch(/level: "low"[^]*answer\.loading/);
+  project.remove('tests');
+  project.write('snappify.config.ts', config);
+  expect(await project.snappify(['src', '--tune', '--refresh', '--run'])).toMatchObject(PASSED);
+  expect(project.read('tests/__snapshots__/Stock.test.jsx.snap')).toContain('Chain');
   expect((await project.tsc()).output).toBe('');
 });
 

@@ -8,6 +8,7 @@ import { createProject } from '../support/project.ts';
 test.each([
   [2, { dependencies: APP_LIBRARIES }],
   [3, {}],
+  [4, {}],
 ])(
   'a project stored with case files of version %i passes untouched',
   async (version, packages) => {

@@ -105,6 +105,14 @@ test.each(['await import', 'require'])('the entries, through %s', async (load) =
   expect(JSON.parse(output)).toEqual(EXPORTS);
 });
 
+test('the kinds of answer', async () => {
+  const script = `console.log(Object.keys(require('snappify').answer).sort().join(' '))`;
+  const { output } = await run(project.root, process.execPath, ['--eval', script]);
+  expect(output.trim()).toBe(
+    'atom context endpoint externalStore failed given loader loading localStorage members message method operation query redux request search searchParam serverError sessionStorage store swr',
+  );
+});
+
 test('the types', async () => {
   expect((await project.tsc()).output).toBe('');
 });
