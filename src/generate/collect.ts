@@ -18,6 +18,7 @@ import { applyOverrides, interactionsOf } from '../fixtures/overrides/apply-over
 import type { CaseFile, KeptCases, Suite } from '../model/case.ts';
 import { exportKeyOf, parsed, type Component, type FileAnalysis } from '../model/component.ts';
 import { SnappifyError } from '../model/errors.ts';
+import { LEFT_WAITING } from '../model/learned.ts';
 import { nearest } from '../model/overrides.ts';
 import { readCaseFile, sameCases } from '../store/case-file.ts';
 import type { Job } from './job.ts';
@@ -135,7 +136,10 @@ export function collect(
       settings,
     });
     const notices = [
-      ...component.notices,
+      // Tuning has seen what is really left waiting.
+      ...component.notices.filter(
+        (notice) => !kept.tuning?.content || !notice.includes(LEFT_WAITING),
+      ),
       ...gapsOf(component, cases),
       ...strayProps(learned, layers),
       ...(refresh ? [] : [...pastTheCap(component, before, kept), ...mendsOf(before, kept)]),

@@ -38,3 +38,6 @@ export const describeGap = (
   name: string,
   { drawn, total, line, waitsFor }: Content,
 ): string => `${file}:${line}  ${name} draws ${drawn} of its ${count(total, 'tag')}: ${waitsFor}`;
+
+/** The words by which a notice says that a request gets no data. */
+export const LEFT_WAITING = 'so it is left waiting';

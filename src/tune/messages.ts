@@ -147,6 +147,8 @@ export interface Outcome {
   /** The signs of a wrong value in the output, such as `NaN`. */
   flaws?: string[];
   asked?: Asked[];
+  /** With an `error`, the ids that the project's code looked for in the page, and did not find. */
+  lackingIds?: string[];
   /** The unequal values that the source tested for equality. */
   compared?: [Primitive, Primitive][];
   /** The request's drafts, with what the render read from them. */

@@ -2,6 +2,7 @@ import type { Node } from 'typescript/ast';
 import type { Need } from '../../model/component.ts';
 import { DATA, FAILED, LOADING, type DataSource } from '../../model/data.ts';
 import { hintFor, type Hint, type Hints } from '../../model/hint.ts';
+import { LEFT_WAITING } from '../../model/learned.ts';
 import type { Shape } from '../../model/shape.ts';
 import { groupBy } from '../../model/support/group-by.ts';
 import { keyOf, type Value } from '../../model/value.ts';
@@ -122,7 +123,7 @@ export function readData(
       sources.length < MAX_SOURCES
     )
       props.notices.push(
-        `nothing tells what "${name.slice(DATA.length)}" holds, so it is left waiting. Give that request a type, or answer it with a mock in the runner's setup file.`,
+        `nothing tells what "${name.slice(DATA.length)}" holds, ${LEFT_WAITING}. Give that request a type, or answer it with a mock in the runner's setup file.`,
       );
     const isIdle =
       depth > 0 &&

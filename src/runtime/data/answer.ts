@@ -2,6 +2,7 @@ import { SnappifyError } from '../../model/errors.ts';
 import { Patches } from '../render/patches.ts';
 import { answerExternalStore } from '../seams/external-store.ts';
 import { answerMembers } from '../seams/members.ts';
+import { answerElement } from '../seams/page-element.ts';
 import { answerMessage, answerOperation, answerRequest } from '../seams/request/answers.ts';
 import { answerSearchParam } from '../seams/search-param.ts';
 import { answerStorage } from '../seams/storage.ts';
@@ -124,6 +125,9 @@ export const answer = {
 
   sessionStorage: <Data>(key: string, value: Data): Answer<Data> =>
     make(value, { install: answerStorage('sessionStorage', key) }),
+
+  /** An empty element with this id in the page, such as the target of a portal. */
+  element: (id: string): Answer<string> => make(id, { install: answerElement }),
 
   /** Members of an object that a module exports, such as an observable store or a client. */
   members: <Data extends object>(owner: object, value: Data): Answer<Data> =>

@@ -112,6 +112,7 @@ async function draw(request: RenderRequest, loaded: Modules, project: Project): 
       ...failedOutcome(observer.endless ?? messageOf(error)),
       ...walked,
       ...(observer.endless && { isFatal: true }),
+      lackingIds: [...observer.lackingIds],
       cost: readMeter(),
     };
   } finally {

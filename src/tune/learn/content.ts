@@ -54,7 +54,9 @@ export function contentOf(
   const bySize = elementsIn(marks).sort(([, a], [, b]) => b.size! - a.size! || b.line - a.line);
   const lacking = bySize.filter(([id, { size }]) => isBlank || (drawn[id] ?? 0) < size!);
   if (lacking.length === 0) return content;
-  const isMainDrawn = Boolean(drawn[bySize[0]![0]]);
+  // A piece that was made and then replaced is a passing state, such as a placeholder.
+  const [main] = bySize.find(([id]) => drawn[id] || !hits.includes(hitOf(id, true))) ?? bySize[0]!;
+  const isMainDrawn = Boolean(drawn[main]);
   if (content.drawn * 2 >= content.total && isMainDrawn && waiting.length === 0) return content;
   const [id, { line }] = lacking[0]!;
   const isMade = hits.includes(hitOf(id, true));

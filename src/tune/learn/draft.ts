@@ -38,7 +38,7 @@ export interface Draft {
 
 /** A place that a render looked to for something. */
 export interface Asked extends Omit<Supply, 'name'> {
-  seam: 'request' | 'stored' | 'address' | 'context' | 'store' | 'object';
+  seam: 'request' | 'stored' | 'address' | 'context' | 'store' | 'object' | 'element';
   /** What to name it after. */
   word: string;
   /** It found nothing there: no answer, no item or no provider. */

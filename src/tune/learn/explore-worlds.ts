@@ -133,8 +133,11 @@ export async function exploreWorlds(
       from.outcome.error !== undefined ||
       tagsDrawn(marks, drawnByAll([from.outcome, outcome])) > tagsDrawn(marks, from.outcome.drawn);
     if (change.isBold && !drawsMore) continue;
-    if (!isNews(outcome) && bestFirst(visit, from) >= 0 && visit.world.length === from.world.length)
-      continue;
+    // What only changes how a child looks is that child's own story, unless it is data that was asked for.
+    const isNearer = change.isData
+      ? bestFirst(visit, from) < 0
+      : compareRanks(visit.rank.slice(0, -1), from.rank.slice(0, -1)) > 0;
+    if (!isNews(outcome) && !isNearer && visit.world.length === from.world.length) continue;
     if (!change.opens || visit.world.length > changed.length) {
       const watched = await watch(visit.world);
       // The visit must stay what was rendered.

@@ -1,10 +1,11 @@
 import { splitLearned, withLearned } from '../../fixtures/cases/with-learned.ts';
 import { type Component, sourceNamed } from '../../model/component.ts';
-import { DATA, LOADING, SERVER_ERROR } from '../../model/data.ts';
+import { answerOf, DATA, LOADING, SERVER_ERROR } from '../../model/data.ts';
 import { NOT_SUPPLIED, type Supply } from '../../model/learned.ts';
 import { isNew } from '../../model/support/is-new.ts';
 import {
   type Call,
+  callOf,
   isTagged,
   keyOf,
   lastNameOf,
@@ -14,13 +15,14 @@ import {
 } from '../../model/value.ts';
 import { type Outcome } from '../messages.ts';
 import type { Candidate } from '../search/space.ts';
-import type { RendersOf } from '../search/trials.ts';
 import type { Tweak } from '../search/tweaks.ts';
 import { type OwnMarks, tagsDrawn, tagsInAll } from './content.ts';
 import { comparedTweaks, tweakOf } from './differences.ts';
-import { partsIn } from './draft.ts';
+import type { Asked } from './draft.ts';
 import { bestFirst, type Explorer, exploreWorlds, isWrong, type Visit } from './explore-worlds.ts';
+import type { Ground } from './prepare-search.ts';
 import { signsOf } from './rank.ts';
+import { trimmed } from './trim.ts';
 import { Worlds } from './world.ts';
 
 /** What the renders of one component have shown it to need. */
@@ -30,6 +32,8 @@ export interface Lesson {
   usual: Props;
   /** The other side of each gate, as the tweaks that lead there from the usual props. */
   variations: Tweak[][];
+  /** With the usual props it renders, and draws no wrong value. */
+  isSound: boolean;
   /** The guessed answers that learned ones have made needless. */
   declined: string[];
   /** The requests that no answer got past. */
@@ -37,7 +41,14 @@ export interface Lesson {
 }
 
 const MAX_VARIATIONS = 8;
-const MAX_CUTS = 10;
+
+const askedForElement = (id: string): Asked => ({
+  seam: 'element',
+  word: id,
+  answer: callOf(answerOf('element')),
+  isState: true,
+  isUnmet: true,
+});
 
 /** The props whose values may be of the wrong kind, since no type says what they hold. */
 function looseKeysOf({ plan, props }: Candidate, isLacking: boolean, outcome: Outcome): string[] {
@@ -58,63 +69,42 @@ function looseKeysOf({ plan, props }: Candidate, isLacking: boolean, outcome: Ou
     .map(({ name }) => name);
 }
 
-/** The world without the values that change nothing in its output. */
-async function trimmed({ worlds, render }: Explorer, visit: Visit, beside: Props): Promise<Props> {
-  let { world, props } = visit;
-  const cuts = world
-    .filter(({ key }) => keyOf(propAt(props, key)) !== keyOf(propAt(beside, key)))
-    .flatMap(({ key, draft }) => [
-      { key, member: undefined },
-      ...(draft.isOn
-        ? []
-        : partsIn(draft).flatMap(([member, { isOn }]) => (isOn ? [{ key, member }] : []))),
-    ]);
-  for (const { key, member } of cuts.slice(0, MAX_CUTS)) {
-    const less = structuredClone(world).filter(
-      (source) => member !== undefined || source.key !== key,
-    );
-    const part =
-      member === undefined
-        ? undefined
-        : less.find((source) => source.key === key)?.draft.parts![member];
-    if (part) part.isOn = false;
-    const fewer = worlds.propsOf(less);
-    if (keyOf(fewer) !== keyOf(props) && (await render(fewer)).digest === visit.outcome.digest)
-      [world, props] = [less, fewer];
-  }
-  return props;
+/** Each guessed request left waiting, and where the source looks at a status, answered with 500. */
+function unansweredTweaks({ data = [] }: Component, marks: OwnMarks): Tweak[] {
+  const readsStatus = [...marks.values()].some(({ text = '' }) => /\.(ok|status)\b/.test(text));
+  return data.flatMap(({ name, isState, isIndirect, states }) =>
+    isState || isIndirect
+      ? []
+      : [...(states.length === 0 ? [LOADING] : []), ...(readsStatus ? [SERVER_ERROR] : [])].map(
+          (state) => tweakOf(DATA + name, undefined, state),
+        ),
+  );
 }
-
-/** Where the source looks at a reply's status, each guessed request is also answered with 500. */
-const refusalsOf = ({ data = [] }: Component, marks: OwnMarks): Tweak[] =>
-  [...marks.values()].some(({ text = '' }) => /\.(ok|status)\b/.test(text))
-    ? data.flatMap(({ name, isState, isIndirect }) =>
-        isState || isIndirect ? [] : [tweakOf(DATA + name, undefined, SERVER_ERROR)],
-      )
-    : [];
 
 /** Asks the component what it waits for, starting from the candidate that got furthest. */
 export async function learn(
   component: Component,
   start: Candidate,
-  marks: OwnMarks,
-  rendersOf: RendersOf,
+  { ownMarks: marks, rendersOf, pageIds }: Ground,
 ): Promise<Lesson> {
   const worlds = new Worlds(component, start.props);
+  const page = worlds
+    .grown([], pageIds.map(askedForElement))
+    .map((source, at) => ({ ...source, fixed: pageIds[at]! }));
   const render: Explorer['render'] = (props, drafts) =>
     rendersOf(worlds.component)(
       { title: '', props, surroundings: start.surroundings },
       { observes: true, drafts },
     );
   const explorer = { worlds, marks, render };
-  const outcome = await render(start.props);
+  const outcome = await render(worlds.propsOf(page));
   const isLacking = tagsDrawn(marks, outcome.drawn) * 2 < tagsInAll(marks);
   // A request that a guess answers is asked about again only if the guess led nowhere.
   const asked = outcome.asked?.filter(
     ({ seam, isUnmet }) => seam !== 'request' || isUnmet || isLacking || isWrong(outcome),
   );
   const loose = looseKeysOf(start, isLacking, outcome).map((key) => ({ key, draft: {} }));
-  const visits = await exploreWorlds(explorer, worlds.grown(loose, asked), outcome);
+  const visits = await exploreWorlds(explorer, worlds.grown([...page, ...loose], asked), outcome);
 
   const sound = visits.filter((visit) => visit.outcome.error === undefined).sort(bestFirst);
   const [best = visits[0]!, ...others] = sound;
@@ -155,6 +145,7 @@ export async function learn(
   return {
     supplies: worlds.supplies,
     declined,
+    isSound: !isWrong(best.outcome),
     usual: Object.fromEntries(
       Object.entries(all).filter(
         ([key, value]) => keyOf(value) !== keyOf(propAt(start.props, key)),
@@ -162,22 +153,25 @@ export async function learn(
     ),
     variations: [
       ...variations,
-      ...[...comparedTweaks(typed, best.outcome.compared), ...refusalsOf(component, marks)].map(
-        (tweak) => [tweak],
-      ),
+      ...[
+        ...comparedTweaks(typed, best.outcome.compared),
+        ...unansweredTweaks(component, marks),
+      ].map((tweak) => [tweak]),
     ],
     waiting: (best.outcome.asked ?? [])
       .filter(
-        ({ seam, isUnmet, answer }) =>
-          seam === 'request' && isUnmet && !visits.some((visit) => answers(visit, answer)),
+        ({ seam, isUnmet, answer }) => seam === 'request' && isUnmet && isRefused(answer, visits),
       )
       .map(({ answer }) => `the request for ${answer.args[0] as string}`),
   };
 }
 
-/** An answer that renders well and changes nothing shows that nothing waits for it. */
-const answers = ({ world, outcome }: Visit, answer: Call): boolean =>
-  !isWrong(outcome) &&
-  world.some(
-    ({ asked, draft, fixed }) => keyOf(asked?.answer) === keyOf(answer) && draft.isOn && !fixed,
+/** Answers were tried, and each made it throw or draw a wrong value. */
+function isRefused(answer: Call, visits: Visit[]): boolean {
+  const tried = visits.filter(({ world }) =>
+    world.some(
+      ({ asked, draft, fixed }) => keyOf(asked?.answer) === keyOf(answer) && draft.isOn && !fixed,
+    ),
   );
+  return tried.length > 0 && tried.every(({ outcome }) => isWrong(outcome));
+}

@@ -11,6 +11,8 @@ export interface Change {
   apply(world: World): World;
   /** It makes up a value, whose shape a watching render must then find. */
   opens?: boolean;
+  /** It answers a request, or replaces a prop. */
+  isData?: boolean;
   /** It leads away from the usual content: to waiting, to an error or to nothing. */
   isUnhappy?: boolean;
   /** It stands in for a package's provider, which is worth it only if more is drawn. */
@@ -100,7 +102,7 @@ function changesOf(source: Source, isWrong: boolean): { change: Change; readAt: 
       whole(
         'on',
         (copy) => (copy.draft.isOn = true),
-        { opens: true },
+        { opens: true, isData: !asked?.isState },
         asked?.isUnmet ? Infinity : 0,
       ),
     ];
@@ -165,6 +167,7 @@ export function changesIn(world: World, isWrong: boolean): Change[] {
         from,
       ),
     opens: true,
+    isData: true,
   };
   const rankOf = ({ change, readAt }: { change: Change; readAt: number }): number[] => [
     Number(change.isBold ?? false),

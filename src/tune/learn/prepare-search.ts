@@ -6,6 +6,7 @@ import { settleSurroundings } from '../search/surroundings.ts';
 import { type RendersOf, type Trial, Trials } from '../search/trials.ts';
 import { borrow } from './borrow.ts';
 import { type OwnMarks, tagsDrawn } from './content.ts';
+import { isWrong } from './explore-worlds.ts';
 import { learn, type Lesson } from './learn.ts';
 import { compareRanks, rankOfOutcome } from './rank.ts';
 
@@ -15,6 +16,8 @@ export interface Ground {
   marks: Mark[];
   ownMarks: OwnMarks;
   lendable: Need[];
+  /** The elements that the page must have, such as the target of a portal. */
+  pageIds: string[];
 }
 
 /** Where the search over props begins. */
@@ -27,10 +30,8 @@ export interface Prepared {
 }
 
 /** Real providers come first, since a made-up value can hide that one is missing. */
-export async function prepareSearch(
-  analyzed: Component,
-  { rendersOf, ownMarks, lendable }: Ground,
-): Promise<Prepared> {
+export async function prepareSearch(analyzed: Component, ground: Ground): Promise<Prepared> {
+  const { rendersOf, ownMarks, lendable } = ground;
   const space = new Space(analyzed);
   const trials = new Trials(rendersOf(analyzed));
   const settled = await settleSurroundings(space, trials);
@@ -49,9 +50,14 @@ export async function prepareSearch(
   const lent = await borrow(analyzed, start, lendable, rendersOf(analyzed));
   const placed = { ...analyzed, needs: [...lent, ...analyzed.needs] };
   const needs = [...lent, ...settled];
-  const candidate =
-    lent.length > 0 ? new Space(placed).within(start.candidate, needs) : start.candidate;
-  const lesson = await learn(placed, candidate, ownMarks, rendersOf);
+  const learnFrom = ({ candidate }: Trial): Promise<Lesson> =>
+    learn(placed, lent.length > 0 ? new Space(placed).within(candidate, needs) : candidate, ground);
+  // Props that fail were on the way to more than those that merely render.
+  const wrong = starts.findLast(
+    ({ outcome }) => isWrong(outcome) && !outcome.isFatal && !outcome.isShutOut,
+  );
+  const mended = wrong && !isWrong(start.outcome) ? await learnFrom(wrong) : undefined;
+  const lesson = mended?.isSound ? mended : await learnFrom(start);
   const borrowed = lent.map(({ id }) => id);
   const isSame = lent.length + Object.keys(lesson.usual).length + lesson.variations.length === 0;
   if (isSame) return { space, trials, needs, borrowed, lesson };

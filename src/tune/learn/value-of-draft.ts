@@ -118,7 +118,9 @@ export function valueOfDraft(
 ): Value | undefined {
   if (draft.isOn) {
     const value = madeUp(draft, where, options.isJson);
-    return draft.real === 'pending' ? { kind: 'promise', value: value ?? true } : (value ?? true);
+    return draft.real === 'pending' && draft.use !== 'promise'
+      ? { kind: 'promise', value: value ?? true }
+      : (value ?? true);
   }
   const partOf = (part: Draft, name: string): Value | undefined =>
     valueOfDraft(part, inside(where, name), options);

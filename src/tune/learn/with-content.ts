@@ -2,11 +2,11 @@ import { distinctCases } from '../../fixtures/cases/case-of.ts';
 import { LOADED, REQUIRED_ONLY } from '../../fixtures/cases/titles.ts';
 import type { Case, KeptCases } from '../../model/case.ts';
 import { dataIn } from '../../model/data.ts';
-import { partsOf, type Value } from '../../model/value.ts';
 import type { Outcome } from '../messages.ts';
 import type { Renders } from '../search/trials.ts';
 import type { Tuned } from '../search/tune-cases.ts';
 import { contentOf, drawnByAll, type OwnMarks, tagsDrawn, tagsInAll } from './content.ts';
+import { isShownIn } from './trim.ts';
 
 /** The kept cases with how much of the component they draw. New ones are titled "loaded" only if data shows. */
 export async function withContent(
@@ -35,11 +35,5 @@ export async function withContent(
   };
 }
 
-const leavesOf = (value: Value): Value[] =>
-  typeof value === 'object' && value !== null ? partsOf(value).flatMap(leavesOf) : [value];
-
 const showsData = ({ props }: Case, { traits }: Outcome): boolean =>
-  leavesOf(Object.values(dataIn(props))).some(
-    (leaf) =>
-      typeof leaf === 'string' && leaf.length > 2 && traits.some((trait) => trait.includes(leaf)),
-  );
+  isShownIn(traits, Object.values(dataIn(props)));

@@ -64,7 +64,7 @@ export class Worlds {
   grown(world: World, asked: Asked[] = []): World {
     const grown = [...world];
     for (const each of asked) {
-      const id = keyOf(each.answer);
+      const id = keyOf(each.answer) + (each.seam === 'element' ? each.word : '');
       if (!this.known.has(id)) {
         const key =
           DATA +

@@ -38,6 +38,11 @@ export const sourcesWith = ({ kit, useKit, useRemote, reply, shelf, useShelf }) 
   'src/Books.jsx': `import { ${shelf}, ${useShelf} } from './remote';
     export const Books = () => <ol>{${shelf}.books.map((book) => <li key={book.isbn}>Book {book.title}</li>)}</ol>;
     export const Notes = () => <ol>{${useShelf}().notes.map((note) => <li key={note.id}>Note {note.text}</li>)}</ol>;`,
+  'src/Sheet.jsx': `import { createPortal } from 'react-dom';
+    export const Sheet = ({ isOpen, job }) =>
+      isOpen ? createPortal(<p>Sheet for {job.code && label(job.code)}</p>, document.getElementById('sheets')) : null;
+    const labels = { of: (code) => code.toUpperCase() };
+    const label = [labels.of][0];`,
   'src/Shift.jsx': `export function Shift() {
       const shift = JSON.parse(localStorage.getItem('shift'));
       const desk = new URLSearchParams(location.search).get('desk');
@@ -56,14 +61,10 @@ export const NAMES = {
 };
 
 export const CONTENT = {
-  Orders: [
-    /buyer name 1 owes \d+\.00 since 202\d/,
-    'All paid',
-    'Could not load',
-    '<progress',
-  ],
+  Orders: [/buyer name 1 owes \d+\.00 since 202\d/, 'All paid', 'Could not load', '<progress'],
   Account: ['Account of', 'Enter', '<progress'],
   Offer: ['Winter offer', 'No offer'],
   Books: ['Book book title 1', 'Note note text 1'],
+  Sheet: [/Sheet for [A-Z]{3}/],
   Shift: ['Shift of', 'At desk', 'Off duty'],
 };

@@ -11,6 +11,7 @@ import {
   SOURCE_WATCHER,
 } from '../../messages.ts';
 import { DrawnTags } from './drawn-tags.ts';
+import { watchLookups } from './lookups.ts';
 import { isComparable } from './made-up.ts';
 import type { Project } from './names.ts';
 import { Seams } from './seams.ts';
@@ -25,6 +26,7 @@ export class Observer {
   readonly hits = new Set<number>();
   readonly tags = new DrawnTags();
   readonly watcher?: Watcher;
+  readonly lackingIds: Set<string>;
   /** Set once a loop was ended by force. The source may have caught the error. */
   endless?: string;
   private readonly seams?: Seams;
@@ -36,6 +38,7 @@ export class Observer {
     patches: Patches,
   ) {
     const { drafts, observes, file: source } = request;
+    this.lackingIds = watchLookups(patches);
     this.seams = observes ? new Seams(patches) : undefined;
     this.watcher = drafts && new Watcher(drafts, path.join(project.root, source), patches);
     patches.set(

@@ -1,0 +1,142 @@
+import path from 'node:path';
+import { distinctCases } from '../fixtures/cases/case-of.ts';
+import { keepCases } from '../fixtures/cases/keep-cases.ts';
+import { DEFAULT_MAX_CASES } from '../fixtures/cases/update-cases.ts';
+import { withLearned } from '../fixtures/cases/with-learned.ts';
+import type { Collected, CollectedSuite } from '../generate/collect.ts';
+import type { Job } from '../generate/job.ts';
+import type { KeptCases } from '../model/case.ts';
+import type { Component } from '../model/component.ts';
+import { partsOf } from './interact/parts.ts';
+import { lackingForSteps } from '../project/missing.ts';
+import { readText } from '../store/read-text.ts';
+import { findInteractions } from './interact/find-interactions.ts';
+import { revealedCases } from './interact/revealed-cases.ts';
+import { lendableIn } from './learn/borrow.ts';
+import { drawnByAll } from './learn/content.ts';
+import type { Ground } from './learn/prepare-search.ts';
+import { withContent } from './learn/with-content.ts';
+import type { Outcome } from './messages.ts';
+import { RunnerProcess } from './probe/runner-process.ts';
+import type { Renders, RendersOf } from './search/trials.ts';
+import { tuneCases, type Tuned } from './search/tune-cases.ts';
+
+export interface Tuner {
+  job: Job;
+  runner: RunnerProcess;
+  /** All those of this run. */
+  components: Component[];
+}
+
+/** For a component that was tuned before, what its cases reach. */
+async function measured({ kept }: CollectedSuite, render: Renders): Promise<Tuned> {
+  const outcomes: Outcome[] = [];
+  for (const entry of kept.cases) outcomes.push(await render(entry));
+  return {
+    kept,
+    hits: outcomes.flatMap(({ hits }) => hits),
+    drawn: drawnByAll(outcomes),
+    failures: [],
+    unsteady: [],
+  };
+}
+
+async function withInteractions(
+  { job, components }: Tuner,
+  source: string,
+  component: Component,
+  tuned: Tuned & { kept: KeptCases },
+  render: Renders,
+): Promise<Tuned & { kept: KeptCases }> {
+  const { kept, hidden = [] } = tuned;
+  const sourceText = readText(path.join(job.root, source))!;
+  const { interactions, opening, hits, failures } = await findInteractions(component, kept.cases, {
+    render,
+    hits: tuned.hits,
+    sourceText,
+    parts: partsOf(component, components),
+  });
+  const room = (kept.maxCases ?? DEFAULT_MAX_CASES) - kept.cases.length;
+  const revealed = opening && (await revealedCases(kept.cases[0]!, hidden, opening, room, render));
+  return {
+    ...tuned,
+    kept: keepCases(component, {
+      ...kept,
+      cases: distinctCases([...kept.cases, ...(revealed?.cases ?? [])]),
+      interactions,
+    }),
+    hits: [...tuned.hits, ...hits, ...(revealed?.hits ?? [])],
+    failures: [...tuned.failures, ...failures],
+    sameness: interactions.length > 0 ? undefined : tuned.sameness,
+  };
+}
+
+/** Tunes once more if a render or a step failed after it had looked for an element that the page lacks. */
+export async function tuneSuite(
+  tuner: Tuner,
+  collected: Collected,
+  suite: CollectedSuite,
+): Promise<Tuned> {
+  const lacking = new Set<string>();
+  const rendersOf: RendersOf = (component) => {
+    const render = tuner.runner.rendersOf(collected.analysis.file, { ...suite, component });
+    return async (...args) => {
+      const outcome = await render(...args);
+      for (const id of outcome.lackingIds ?? []) lacking.add(id);
+      return outcome;
+    };
+  };
+  const first = await tuneWith(tuner, collected, suite, { rendersOf, pageIds: [] });
+  if (lacking.size === 0 || suite.kept.tuning) return first;
+  const second = await tuneWith(tuner, collected, suite, { rendersOf, pageIds: [...lacking] });
+  return second.hits.length > first.hits.length || second.failures.length < first.failures.length
+    ? second
+    : first;
+}
+
+async function tuneWith(
+  tuner: Tuner,
+  collected: Collected,
+  suite: CollectedSuite,
+  { rendersOf, pageIds }: Pick<Ground, 'rendersOf' | 'pageIds'>,
+): Promise<Tuned> {
+  const { job, runner, components } = tuner;
+  const source = collected.analysis.file;
+  const marks = runner.marked.get(source)?.marks ?? [];
+  const ownMarks = new Map(
+    [...marks.entries()].filter(([, { line }]) => isLineOf(suite, collected, line)),
+  );
+  const ground = {
+    rendersOf,
+    pageIds,
+    marks,
+    ownMarks,
+    lendable: lendableIn(components),
+    seed: suite.settings.seed,
+  };
+  const { kept, ...rest } = suite.kept.tuning
+    ? await measured(suite, rendersOf(suite.component))
+    : await tuneCases(suite.component, suite.kept, ground);
+  if (!kept) return rest;
+  const component = withLearned(suite.component, kept);
+  const render = rendersOf(component);
+  const tuned = takesSteps(job)
+    ? await withInteractions(tuner, source, component, { ...rest, kept }, render)
+    : { ...rest, kept };
+  return marks.length > 0
+    ? { ...tuned, kept: await withContent(tuned, ownMarks, render, !suite.kept.tuning) }
+    : tuned;
+}
+
+export const takesSteps = ({ root, toolchain }: Job): boolean =>
+  lackingForSteps(root, toolchain).length === 0;
+
+/** A file's lines belong to the component that was last to begin. */
+export function isLineOf(
+  { component }: CollectedSuite,
+  { analysis }: Collected,
+  line: number,
+): boolean {
+  const starts = analysis.components.map((each) => each.line).sort((a, b) => a - b);
+  return (starts.findLast((start) => start <= line) ?? starts[0]) === component.line;
+}
