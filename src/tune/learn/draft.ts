@@ -43,6 +43,8 @@ export interface Asked extends Omit<Supply, 'name'> {
   word: string;
   /** It found nothing there: no answer, no item or no provider. */
   isUnmet: boolean;
+  /** The component's own file had no part in asking. */
+  isFar?: boolean;
   /** Only a package knows what its value is like. */
   isForeign?: true;
 }

@@ -1,6 +1,6 @@
 import { FAILED, LOADING, SERVER_ERROR } from '../../model/data.ts';
 import { keyOf } from '../../model/value.ts';
-import { type Draft, draftsWithin, isTrouble, RESULT } from './draft.ts';
+import { type Asked, type Draft, draftsWithin, isTrouble, RESULT } from './draft.ts';
 import { compareRanks } from './rank.ts';
 import type { Source, World } from './world.ts';
 
@@ -85,6 +85,13 @@ function editsOf(draft: Draft, name: string, isMadeUp: boolean, isWrong: boolean
   return edits.filter((edit) => edit !== false);
 }
 
+/** Where it fails, a value that was given is the likeliest cause. What a child looks up matters least. */
+function urgencyOf(asked: Asked | undefined, isWrong: boolean): number {
+  if (!asked) return isWrong ? Infinity : 0;
+  if (!asked.isUnmet || asked.isFar) return 0;
+  return isWrong ? Number.MAX_VALUE : Infinity;
+}
+
 function changesOf(source: Source, isWrong: boolean): { change: Change; readAt: number }[] {
   const { key, asked, draft: root } = source;
   const whole = (
@@ -103,7 +110,7 @@ function changesOf(source: Source, isWrong: boolean): { change: Change; readAt: 
         'on',
         (copy) => (copy.draft.isOn = true),
         { opens: true, isData: !asked?.isState },
-        asked?.isUnmet ? Infinity : 0,
+        urgencyOf(asked, isWrong),
       ),
     ];
   const isBold = asked?.isForeign && root.real === 'none' && !root.isOn;

@@ -56,7 +56,7 @@ export async function prepareSearch(analyzed: Component, ground: Ground): Promis
   const wrong = starts.findLast(
     ({ outcome }) => isWrong(outcome) && !outcome.isFatal && !outcome.isShutOut,
   );
-  const mended = wrong && !isWrong(start.outcome) ? await learnFrom(wrong) : undefined;
+  const mended = wrong && wrong !== start ? await learnFrom(wrong) : undefined;
   const lesson = mended?.isSound ? mended : await learnFrom(start);
   const borrowed = lent.map(({ id }) => id);
   const isSame = lent.length + Object.keys(lesson.usual).length + lesson.variations.length === 0;

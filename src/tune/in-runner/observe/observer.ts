@@ -39,7 +39,7 @@ export class Observer {
   ) {
     const { drafts, observes, file: source } = request;
     this.lackingIds = watchLookups(patches);
-    this.seams = observes ? new Seams(patches) : undefined;
+    this.seams = observes ? new Seams(patches, path.join(project.root, source)) : undefined;
     this.watcher = drafts && new Watcher(drafts, path.join(project.root, source), patches);
     patches.set(
       globalThis,

@@ -47,7 +47,10 @@ export class Seams {
   private readonly objects = new Set<object>();
   private readonly keyed = new Map<string, Asked>();
 
-  constructor(patches: Patches) {
+  constructor(
+    patches: Patches,
+    private readonly source: string,
+  ) {
     for (const name of ['useContext', 'use'] as const)
       wrapHook(patches, name, (original) => {
         const read = (context: unknown): unknown => {
@@ -154,12 +157,24 @@ export class Seams {
     kindOf: (owner: unknown) => string,
   ): void {
     const original = Reflect.get(prototype, method) as (key: string) => unknown;
-    const { keyed } = this;
+    const { keyed, source } = this;
     patches.set(prototype, method, function read(this: unknown, key: string) {
       const value = original.call(this, key);
-      if (value === null && framesAbove(read, FRAMES).some(({ file }) => isProjectCode(file))) {
-        const answer = callOf(answerOf(kindOf(this)), String(key));
-        keyed.set(keyOf(answer), { seam, word: String(key), answer, isState: true, isUnmet: true });
+      const frames = value === null ? framesAbove(read, FRAMES) : [];
+      const answer = callOf(answerOf(kindOf(this)), String(key));
+      if (
+        frames.some(({ file }) => isProjectCode(file)) &&
+        keyed.get(keyOf(answer))?.isFar !== false
+      ) {
+        const isFar = !frames.some(({ file }) => path.normalize(file) === source);
+        keyed.set(keyOf(answer), {
+          seam,
+          word: String(key),
+          answer,
+          isState: true,
+          isUnmet: true,
+          isFar,
+        });
       }
       return value;
     });
