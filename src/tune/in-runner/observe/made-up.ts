@@ -147,8 +147,9 @@ export class MadeUp {
       typeof key === 'string' && (copied.has(key) || draft.parts?.[key]?.isOn === true);
     const apply = (): unknown => {
       // React takes a function for an updater, or for a component.
-      if (isReact(framesAbove(apply, 1)[0]?.file ?? '')) {
-        if (!/^([A-Z].*|icon)$/.test(spot.path.at(-1)!)) return this.valueAt(spot);
+      const [caller] = framesAbove(apply, 1);
+      if (isReact(caller?.file ?? '')) {
+        if (!/render|frame|Indeterminate/i.test(caller!.name)) return this.valueAt(spot);
         draft.use = 'component';
         return null;
       }
