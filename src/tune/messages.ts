@@ -163,7 +163,9 @@ export interface Outcome {
   isDated?: true;
   /** An interaction's steps changed nothing, and the component did nothing. */
   isIdle?: boolean;
-  /** In milliseconds of work. */
+  /** How many components and elements were mounted. Budgets count these, so that they hold on any machine. */
+  size?: number;
+  /** In milliseconds of work. It only tells a render that is too slow for a test. */
   cost: number;
 }
 

@@ -67,6 +67,7 @@ async function draw(request: RenderRequest, loaded: Modules, project: Project): 
   let readMeter = startMeter();
   const { walk } = request;
   const { walking, walked } = startWalking(request, patches, observer.hits);
+  let size = 0;
   let outcome: Omit<Outcome, 'hits'>;
   try {
     const made = withCallsMade(request, modules);
@@ -90,7 +91,10 @@ async function draw(request: RenderRequest, loaded: Modules, project: Project): 
         await script(mounted);
         standIn.isLeft = standIn.wasDrawn && !standIn.isMounted;
       },
-      onSnapshot: (mounted) => walk ?? observer.tags.count(mounted.elements, subject),
+      onSnapshot({ elements }) {
+        size = elements.length;
+        if (!walk) observer.tags.count(elements, subject);
+      },
       subject,
       switches: switchedOn(request.switches),
     });
@@ -104,6 +108,7 @@ async function draw(request: RenderRequest, loaded: Modules, project: Project): 
       ...(!request.subject && !standIn.wasDrawn && { isShutOut: true }),
       ...(standIn.isLeft && { isLeft: true }),
       warnings: [...warnings],
+      size,
       drawn: observer.tags.drawn,
       cost: readMeter(),
     };

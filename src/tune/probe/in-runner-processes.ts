@@ -9,8 +9,13 @@ import { markSource } from './mark-source.ts';
 import { watchTestsRoot } from './probe-files.ts';
 import { RunnerProcess } from './runner-process.ts';
 
-/** Each process loads the project's modules for itself, so more would mostly cost memory. */
-const MAX_PROCESSES = 4;
+/**
+ * React warns only once in a process, so what one file gets depends on the files before it. The
+ * number of processes therefore follows from the work, and never from the machine. Each loads the
+ * project's modules for itself, so more would mostly cost memory.
+ */
+const lanesFor = (files: number): number => Math.min(files, files < 80 ? 2 : 4);
+
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 function requireToolchain({ toolchain: { missing, isInBrowser } }: Job): void {
@@ -42,7 +47,7 @@ export async function inRunnerProcesses<Item extends { source: string; suites: S
   });
   const extension = items.some(({ source }) => /\.tsx?$/.test(source)) ? '.tsx' : '.jsx';
   const runners = Array.from(
-    { length: Math.min(os.availableParallelism(), MAX_PROCESSES, items.length) },
+    { length: lanesFor(items.length) },
     () =>
       new RunnerProcess(
         job,
@@ -69,18 +74,25 @@ export async function inRunnerProcesses<Item extends { source: string; suites: S
   };
   for (const signal of SIGNALS) process.on(signal, interrupt);
 
-  const waiting = [...items];
-  const outcomes = await Promise.allSettled(
-    runners.map(async (runner) => {
-      try {
-        for (let item = waiting.shift(); item; item = waiting.shift()) {
-          progress.step(item.source);
-          await work(item, runner);
-        }
-      } finally {
-        waiting.length = 0;
-        await runner.stop();
+  const waiting = [...runners.entries()];
+  let hasFailed = false;
+  const runLane = async ([lane, runner]: [number, RunnerProcess]): Promise<void> => {
+    try {
+      for (const item of items.filter((_, at) => at % runners.length === lane)) {
+        if (hasFailed) return;
+        progress.step(item.source);
+        await work(item, runner);
       }
+    } catch (error) {
+      hasFailed = true;
+      throw error;
+    } finally {
+      await runner.stop();
+    }
+  };
+  const outcomes = await Promise.allSettled(
+    Array.from({ length: Math.min(os.availableParallelism(), runners.length) }, async () => {
+      for (let lane = waiting.shift(); lane; lane = waiting.shift()) await runLane(lane);
     }),
   );
   tidy();

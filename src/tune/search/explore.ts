@@ -16,8 +16,8 @@ export interface Search {
 
 /** The shares of the budget at which each step ends. */
 const UNTIL = { singles: 0.45, mixes: 0.72, merges: 0.95 };
-/** Mixes in a row that may show nothing new. */
-const MAX_FRUITLESS = 40;
+/** Mixes in a row that may show nothing new: while some branch is not reached, and once all are. */
+const MAX_FRUITLESS = { seeking: 40, done: 10 };
 const MERGES_A_ROUND = 12;
 const MAX_ROUNDS = 8;
 
@@ -79,7 +79,9 @@ export async function tryMixes(search: Search): Promise<void> {
   const limit = Math.max(UNTIL.mixes, trials.spent + 0.15);
   for (
     let fruitless = 0;
-    fruitless < MAX_FRUITLESS && trials.spent < limit && !trials.isOver;
+    fruitless < MAX_FRUITLESS[judge.reachesAll(hits) ? 'done' : 'seeking'] &&
+    trials.spent < limit &&
+    !trials.isOver;
     fruitless++
   ) {
     const parent = random.pick(parents);
@@ -100,6 +102,7 @@ export async function tryMerges(search: Search, pinned: Trial[], cap: number): P
   const pool = (): Trial[] => trials.all.filter(renders);
   const limit = Math.max(UNTIL.merges, trials.spent + 0.15);
   let chosen = judge.select(pool(), pinned, cap);
+  let fruitless = 0;
   for (let round = 0; round < MAX_ROUNDS && trials.spent < limit && !trials.isOver; round++) {
     const unchosen = judge.promising(pool(), chosen).slice(0, MERGES_A_ROUND * 2);
     const growing = chosen.filter((trial) => !pinned.includes(trial));
@@ -115,7 +118,9 @@ export async function tryMerges(search: Search, pinned: Trial[], cap: number): P
         .filter((tweak) => !taken.has(pathOfTweak(tweak)) && mixesWell(search, tweak));
       await trials.run(space.tweaked(grown, additions));
     }
+    const before = chosen;
     chosen = judge.select(pool(), pinned, cap, chosen);
+    if (chosen.every((trial) => before.includes(trial)) && ++fruitless === 2) break;
   }
   return chosen;
 }

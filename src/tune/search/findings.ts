@@ -84,7 +84,7 @@ export async function idlePropsOf(search: Search, kept: Trial[]): Promise<string
 }
 
 /** A condition has two branches, a path is one, and a value is none. */
-function branchesAt(
+export function branchesAt(
   { kind }: Mark,
   id: number,
   hits: Set<number>,

@@ -1,4 +1,6 @@
+import type { OwnMarks } from '../learn/content.ts';
 import { markIdOf, type Mark } from '../messages.ts';
+import { branchesAt } from './findings.ts';
 import { selectOffers, type Offer } from './select.ts';
 import { needIdsOf, type Space } from './space.ts';
 import type { Trial } from './trials.ts';
@@ -35,6 +37,7 @@ export class Judge {
   constructor(
     private readonly space: Space,
     private readonly marks: Mark[],
+    private readonly ownMarks: OwnMarks,
     /** The simplest trial that draws. */
     readonly firstRender: Trial,
     /** The cases from before tuning, which stay unless others are better. */
@@ -75,6 +78,13 @@ export class Judge {
     const among = (trials: Trial[]): Rated[] => trials.flatMap((trial) => rated.get(trial) ?? []);
     const options = { pinned: among(pinned), start: among(start), cap };
     return selectOffers([...rated.values()], this.weights, options).map(({ trial }) => trial);
+  }
+
+  reachesAll(hits: Set<number>): boolean {
+    return [...this.ownMarks].every(([id, mark]) => {
+      const { taken, total } = branchesAt(mark, id, hits);
+      return taken === total;
+    });
   }
 
   isElsewhere({ candidate }: Trial): boolean {

@@ -27,7 +27,8 @@ const SHUT_OUT: Outcome = {
 };
 
 const MAX_RENDERS = 300;
-const MAX_MILLISECONDS = 1800;
+/** The components and elements that all renders may mount together. */
+const MAX_MOUNTED = 16_000;
 /** The steps that follow the search may overdraw the budget, up to this multiple. */
 const MAX_SPENT = 3;
 /** Beyond this, a test would come near the runners' usual timeout on a busy machine. */
@@ -40,7 +41,9 @@ export class Trials {
   private readonly byKey = new Map<string, Trial>();
   private readonly empties = new Map<string, Outcome>();
   private count = 0;
-  private milliseconds = 0;
+  private mounted = 0;
+  /** A render that fails has no size, and counts like the one before it. */
+  private latestSize = 0;
   private fatal = 0;
   /** Nothing more will be rendered. */
   isOver = false;
@@ -54,7 +57,7 @@ export class Trials {
   /** The share of the budget that is gone. */
   get spent(): number {
     if (this.isOver) return Infinity;
-    return Math.max(this.count / MAX_RENDERS, this.milliseconds / MAX_MILLISECONDS);
+    return Math.max(this.count / MAX_RENDERS, this.mounted / MAX_MOUNTED);
   }
 
   async run(candidate: Candidate): Promise<Trial> {
@@ -87,8 +90,9 @@ export class Trials {
     const outcome = await this.renderCase({ title, props, surroundings }, { isEmpty });
     this.count += 1;
     const isTooSlow = outcome.cost > TOO_SLOW;
-    // One slow candidate must leave room for the others.
-    this.milliseconds += Math.min(outcome.cost, MAX_MILLISECONDS / 4);
+    this.latestSize = outcome.size ?? this.latestSize;
+    // A large page must still get room for its states.
+    this.mounted += Math.min(this.latestSize, MAX_MOUNTED / 24);
     this.fatal += Number(outcome.isFatal ?? isTooSlow);
     const isHopeless = outcome.isUnloadable && this.count === 1;
     if (isHopeless || this.fatal >= MAX_FATAL || this.spent > MAX_SPENT) this.isOver = true;

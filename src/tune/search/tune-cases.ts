@@ -132,7 +132,7 @@ export async function tuneCases(
   }
 
   const familiar: Trial[] = [];
-  const judge = new Judge(space, marks, firstRender, familiar);
+  const judge = new Judge(space, marks, ground.ownMarks, firstRender, familiar);
   const search: Search = { space, trials, judge, random, singles: new Map() };
   await trySingles(search);
   const titles = new Map<Trial, string>();
