@@ -4,6 +4,14 @@ import { tuneCases } from '../../../src/tune/search/tune-cases.ts';
 import { failedOutcome } from '../../../src/tune/messages.ts';
 import { componentOf } from '../../support/arbitraries.ts';
 
+const groundOf = (render) => ({
+  rendersOf: () => render,
+  marks: [],
+  ownMarks: new Map(),
+  lendable: [],
+  pageIds: [],
+});
+
 test('the one candidate that rendered is kept, though the others used up the budget', async () => {
   const component = componentOf([
     { name: 'children', optional: true, shape: { kind: 'node' } },
@@ -13,10 +21,7 @@ test('the one candidate that rendered is kept, though the others used up the bud
     Object.keys(props).length === 0
       ? { ...failedOutcome(''), error: undefined, digest: 'empty' }
       : { ...failedOutcome('it hangs'), isFatal: true };
-  const { kept, failures } = await tuneCases(component, chooseCases(component), {
-    render,
-    marks: [],
-  });
+  const { kept, failures } = await tuneCases(component, chooseCases(component), groundOf(render));
   expect(kept.cases.map(({ props }) => props)).toEqual([{}]);
   expect(failures.map(({ cause }) => cause)).toEqual(['it hangs']);
 });
@@ -27,6 +32,6 @@ test('an error without a message is not shrunk into a render that succeeds', asy
     ...failedOutcome(''),
     error: props.bold ? '' : undefined,
   });
-  const { failures } = await tuneCases(component, chooseCases(component), { render, marks: [] });
+  const { failures } = await tuneCases(component, chooseCases(component), groundOf(render));
   expect(failures).toMatchObject([{ example: { props: { bold: true } }, cause: '' }]);
 });
