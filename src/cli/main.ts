@@ -1,6 +1,7 @@
 import { CommanderError } from 'commander';
 import { asSnappifyError, UsageError } from '../model/errors.ts';
 import { VERSION } from '../model/version.ts';
+import { diffCommand } from './commands/diff.ts';
 import { explainCommand } from './commands/explain.ts';
 import { fuzzCommand } from './commands/fuzz.ts';
 import { initCommand } from './commands/init.ts';
@@ -17,6 +18,7 @@ export async function main(args: string[]): Promise<void> {
   const commands = [
     initCommand(),
     reviewCommand(),
+    diffCommand(),
     explainCommand(),
     fuzzCommand(),
     storiesCommand(),

@@ -16,6 +16,10 @@ export function acceptEdits({ root, toolchain }: Job, occurrences: Occurrence[])
       snapshots: new Map<string, string>(),
     };
     for (const { name, earlier = [], later, edits } of inFile) {
+      if (!later) {
+        stored.snapshots.delete(name);
+        continue;
+      }
       const own = edits.filter((edit) => accepted.has(edit));
       const lines = own.length === edits.length ? later : applyEdits(earlier, own);
       stored.snapshots.set(name, lines.length > 1 ? `\n${lines.join('\n')}\n` : lines[0]!);

@@ -5,14 +5,16 @@ import { runQuietly } from '../generate/run-quietly.ts';
 import { isInOtherPackage } from '../generate/write/prune.ts';
 import { passedOverProblem } from '../generate/write/run-tests.ts';
 import { SnappifyError } from '../model/errors.ts';
+import { hunksBetween } from '../model/line-changes.ts';
 import { isFile, relativeTo } from '../model/support/paths.ts';
+import { INTERACTIONS } from '../model/titles.ts';
 import { RUNNERS } from '../runners/runners.ts';
 import { snapshotFilesOf } from '../runners/snapshot-files.ts';
 import { filesBelow } from '../store/files-below.ts';
 import { HEADER } from '../store/header.ts';
 import { readText } from '../store/read-text.ts';
-import { readSnapshots, snapshotPathOf } from '../store/snapshot-file.ts';
-import { editsBetween, type Edit } from './edits.ts';
+import { readSnapshots, snapshotPathOf, withoutArrows } from '../store/snapshot-file.ts';
+import { type Edit, editsBetween, wholeEdit } from './edits.ts';
 
 /** A snapshot that differs from the stored one. */
 export interface ChangedSnapshot {
@@ -23,7 +25,8 @@ export interface ChangedSnapshot {
   component: string;
   /** Absent where none is stored. */
   earlier?: string[];
-  later: string[];
+  /** Absent where no test takes it any more. */
+  later?: string[];
   edits: Edit[];
 }
 
@@ -35,6 +38,57 @@ export interface OtherFailure {
 }
 
 const linesOf = (text: string): string[] => text.replace(/^\n([^]*)\n$/, '$1').split('\n');
+
+const isOfInteraction = (name: string): boolean =>
+  withoutArrows(name).includes(` ${INTERACTIONS} `);
+
+const labelOf = (name: string): string => withoutArrows(name).replace(/ 1$/, '');
+
+/** Jest writes a line break in a title as an escape. */
+const plain = (text: string): string => withoutArrows(text).replace(/\\[rn]|[\r\n]/g, '');
+
+/** A snapshot's name is its test's titles, maybe a hint, and a count. */
+function takes({ suite = '', title }: { suite?: string; title: string }, name: string): boolean {
+  const own = name.replace(/ \d+$/, '');
+  const withoutHint = [
+    own,
+    own.replace(/ > (?!.* > ).*$/s, ''),
+    ...Array.from(own.matchAll(/: /g), ({ index }) => own.slice(0, index)),
+  ];
+  const titles = [`${suite} ${title}`, `${suite} ${INTERACTIONS} ${title}`].map(plain);
+  return withoutHint.some((each) => titles.includes(plain(each)));
+}
+
+const isWritten = ({ root }: Job, test: string): boolean =>
+  HEADER.test(readText(path.resolve(root, test)) ?? '');
+
+/** A new snapshot is shown as it differs from the nearest stored one, where that is shorter. */
+function newEdit(
+  test: string,
+  name: string,
+  later: string[],
+  stored: { name: string; lines: string[] }[],
+): Edit {
+  const [nearest] = stored
+    .map((each) => {
+      const hunks = hunksBetween(each.lines, later);
+      return {
+        name: each.name,
+        removed: hunks.flatMap(({ removed }) => removed),
+        added: hunks.flatMap(({ added }) => added),
+      };
+    })
+    .filter(({ removed, added }) => removed.length + added.length < later.length)
+    .sort((a, b) => a.removed.length + a.added.length - b.removed.length - b.added.length);
+  const edit = wholeEdit(
+    'new snapshot',
+    labelOf(name),
+    nearest?.removed ?? [],
+    nearest?.added ?? later,
+    test,
+  );
+  return nearest ? { ...edit, element: `${edit.element}, beside ${labelOf(nearest.name)}` } : edit;
+}
 
 /** The project's tests that use Snappify: written ones, and those that call `snap` or `snapStories`. */
 export function findTests({ root, settings, reader }: Job): string[] {
@@ -84,18 +138,34 @@ export async function compareSnapshots(
       ),
     ],
   );
-  const changed = results.flatMap(({ file: test, tests: own }) => {
+  const changed = results.flatMap(({ file: test, error, tests: own }) => {
     const [file, mismatches] = [files.get(test)!, own.flatMap((each) => each.mismatches)];
     const stored = readSnapshots(file)?.snapshots;
     const suites = own.flatMap(({ suite }) => suite ?? []).sort((a, b) => b.length - a.length);
-    return [...new Map(mismatches.map(({ name, actual }) => [name, actual]))].map(
-      ([name, actual]) => {
-        const earlier = stored?.has(name) ? linesOf(stored.get(name)!) : undefined;
+    const componentOf = (name: string): string =>
+      suites.find((suite) => name.startsWith(suite)) ?? name;
+    const all = [...(stored ?? [])].map(([name, text]) => ({ name, lines: linesOf(text) }));
+    const taken = [...new Map(mismatches.map(({ name, actual }) => [name, actual]))].map(
+      ([name, actual]): ChangedSnapshot => {
+        const earlier = all.find((each) => each.name === name)?.lines;
         const later = linesOf(actual);
-        const component = suites.find((suite) => name.startsWith(suite)) ?? name;
-        return { test, file, name, component, earlier, later, edits: editsBetween(earlier, later) };
+        const siblings = all.filter((each) => componentOf(each.name) === componentOf(name));
+        const edits = earlier
+          ? editsBetween(earlier, later, { isInteraction: isOfInteraction(name) })
+          : [newEdit(test, name, later, siblings)];
+        return { test, file, name, component: componentOf(name), earlier, later, edits };
       },
     );
+    // Only in a written file that ran whole is it sure that no test takes a snapshot.
+    const isWhole = error === undefined && own.length > 0 && isWritten(job, test);
+    const lost = all.filter(({ name }) => isWhole && !own.some((each) => takes(each, name)));
+    return [
+      ...taken,
+      ...lost.map(({ name, lines }): ChangedSnapshot => {
+        const edits = [wholeEdit('lost snapshot', labelOf(name), lines, [], test)];
+        return { test, file, name, component: componentOf(name), earlier: lines, edits };
+      }),
+    ];
   });
   // Vitest also fails for a snapshot that no test takes, which is no change to review.
   const isExplained = passed || changed.length + failures.length > 0 || /obsolete/i.test(printed);
@@ -105,7 +175,7 @@ export async function compareSnapshots(
       remedy: 'Mend that, then run again.',
     });
   }
-  const written = tests.filter((test) => HEADER.test(readText(path.resolve(root, test)) ?? ''));
+  const written = tests.filter((test) => isWritten(job, test));
   const problem = passedOverProblem(job, written, results);
   if (problem) throw problem;
   return { changed, failures };

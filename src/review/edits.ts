@@ -105,19 +105,77 @@ function describe(hunk: Hunk): Pick<Edit, 'what' | 'removed' | 'added' | 'signat
   };
 }
 
-/** The edits that make one snapshot's lines into another's. */
-export function editsBetween(earlier: string[] | undefined, later: string[]): Edit[] {
-  const whole = (what: string, added: string[]): Edit => ({
-    element: 'the output',
-    what,
-    removed: [],
+/** A change to a snapshot as a whole. */
+export const wholeEdit = (
+  what: string,
+  element: string,
+  removed: string[],
+  added: string[],
+  owner = '',
+): Edit => {
+  const signature = [what, owner, element].join();
+  return { element, what, removed, added, signature, slot: signature };
+};
+
+const STEP = /^step \d+$/;
+
+/** In what an interaction stores, the lines that tell what the component did, and not how it changed. */
+const deedsIn = (lines: string[]): string[] =>
+  lines
+    .map((line) => line.trim())
+    .filter(
+      (line) => !/^([+-]( |$)|in |step \d+$|"$|Nothing happens\.$|"Nothing happens|$)/.test(line),
+    );
+
+export const DEEDS = ['request', 'navigation', 'callback'];
+
+function kindOfDeed(line: string): string {
+  if (/^([A-Z]+|send to) \S/.test(line)) return 'request';
+  return /^(navigate|go to|(router\.)?(push|replace|back))\b/.test(line)
+    ? 'navigation'
+    : 'callback';
+}
+
+/** A request, a callback or a move that came, went or changed is told by that name, in whole lines. */
+function deedEdit(hunk: Hunk, later: string[]): Edit | undefined {
+  const [before, after] = [deedsIn(hunk.removed), deedsIn(hunk.added)];
+  const [removed, added] = [
+    before.filter((line) => !after.includes(line)),
+    after.filter((line) => !before.includes(line)),
+  ];
+  const [first] = [...removed, ...added];
+  if (first === undefined) return undefined;
+  const step = [
+    ...later.slice(0, hunk.after),
+    ...hunk.removed.slice(0, 1),
+    ...hunk.added.slice(0, 1),
+  ].findLast((line) => STEP.test(line));
+  const slot = first.replace(/\(.*|(?<=^\S+ \S+) .*/, '');
+  const signature = JSON.stringify([removed, added]);
+  return {
+    element: step ?? 'the steps',
+    what: kindOfDeed(first),
+    removed,
     added,
-    signature: what,
-    slot: what,
-  });
-  if (!earlier) return [whole('new snapshot', later)];
+    signature,
+    slot,
+    hunks: [hunk],
+  };
+}
+
+/** The edits that make one snapshot's lines into another's. */
+export function editsBetween(
+  earlier: string[],
+  later: string[],
+  { isInteraction = false } = {},
+): Edit[] {
   const edits: Edit[] = [];
   for (const hunk of hunksBetween(earlier, later).flatMap(byAttribute)) {
+    const deed = isInteraction ? deedEdit(hunk, later) : undefined;
+    if (deed) {
+      edits.push(deed);
+      continue;
+    }
     // The end of an element comes and goes with its start, or with its content.
     const owner = [...hunk.removed, ...hunk.added].every(isEnd)
       ? (edits.findLast(({ what }) => what === 'markup') ?? edits.at(-1))
@@ -142,7 +200,7 @@ export function editsBetween(earlier: string[] | undefined, later: string[]): Ed
       hunks: [hunk],
     });
   }
-  return edits.length > 0 ? edits : [whole('white space', [])];
+  return edits.length > 0 ? edits : [wholeEdit('white space', 'the output', [], [])];
 }
 
 /** The earlier lines with only these edits made. */

@@ -2,14 +2,14 @@ import { Causes } from '../generate/causes.ts';
 import { groupBy } from '../model/support/group-by.ts';
 import { digest } from '../store/digest.ts';
 import type { ChangedSnapshot } from './changed-snapshots.ts';
-import type { Edit } from './edits.ts';
+import { DEEDS, type Edit } from './edits.ts';
 
 /** One distinct change. With `--json` this is printed, so its fields are public. */
 export interface Group {
   /** The same in every run that shows this change. */
   id: string;
   element: string;
-  /** An attribute's name, `text`, `markup`, `white space` or `new snapshot`. */
+  /** An attribute's name, `text`, `markup`, `white space`, `request`, `navigation`, `callback`, `new snapshot` or `lost snapshot`. In a diff also `error`. */
   what: string;
   /** Classes, words or lines, as the most frequent form of the change has them. */
   removed: string[];
@@ -59,6 +59,9 @@ function groupOf(occurrences: Occurrence[], cause: string | undefined): Group {
   };
 }
 
+/** What a component does, or that it throws, matters more than how it looks. */
+const urgencyOf = ({ what }: Group): number => Number([...DEEDS, 'error'].includes(what));
+
 /** Each distinct change once, the largest first, with the places where it occurs. */
 export function groupChanges(changed: ChangedSnapshot[], causes: Causes): Map<Group, Occurrence[]> {
   const all = changed.flatMap((snapshot) => snapshot.edits.map((edit) => ({ snapshot, edit })));
@@ -81,5 +84,7 @@ export function groupChanges(changed: ChangedSnapshot[], causes: Causes): Map<Gr
   const groups = joined.map(
     ({ occurrences, cause }) => [groupOf(occurrences, cause), occurrences] as const,
   );
-  return new Map(groups.sort(([a], [b]) => b.snapshots - a.snapshots));
+  return new Map(
+    groups.sort(([a], [b]) => urgencyOf(b) - urgencyOf(a) || b.snapshots - a.snapshots),
+  );
 }

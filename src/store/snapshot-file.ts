@@ -1,4 +1,5 @@
 import path from 'node:path';
+import naturalCompare from 'natural-compare';
 import { Script } from 'node:vm';
 import { SnappifyError } from '../model/errors.ts';
 import { relativeTo } from '../model/support/paths.ts';
@@ -36,9 +37,10 @@ export function writeSnapshots(
   { header, snapshots }: SnapshotFile,
 ): void {
   if (snapshots.size === 0) return removeFile(root, file);
-  const entries = [...snapshots].map(
-    ([name, value]) => `exports[\`${escape(name)}\`] = \`${escape(value)}\`;`,
-  );
+  // In the runners' own order, so that their next save moves nothing.
+  const entries = [...snapshots]
+    .sort(([a], [b]) => naturalCompare(a, b))
+    .map(([name, value]) => `exports[\`${escape(name)}\`] = \`${escape(value)}\`;`);
   writeFile(path.dirname(file), file, `${[header, ...entries].join('\n\n')}\n`);
 }
 

@@ -47,6 +47,8 @@ export interface RenderRequest extends Pick<
   file: string;
   renderer?: 'dom' | 'test-renderer';
   switches?: Switch[];
+  /** Asks for the output as `lines`: as markup, or as a tree of roles and texts. */
+  prints?: 'markup' | 'roles';
   /** Asks what the render asked for, and what it compared. */
   observes?: boolean;
   /** What is known of each watched value. Such a render only learns, and is never kept. */
@@ -111,8 +113,9 @@ export interface Move {
 /** A watched expression in a source. Its index in the file's list is its id. */
 export interface Mark {
   line: number;
-  /** A condition has two branches, a path is one, a value is an attribute or a child, and a call is the start of an inner function or a `catch`, or a handler's call. An element is a piece of JSX. */
-  kind: 'condition' | 'path' | 'value' | 'call' | 'element';
+  /** A condition has two branches, a path is one, a value is an attribute or a child, and a call is the start of an inner function or a `catch`, or a handler's call. An element is a piece of JSX, and a statement is marked only to tell which lines ran. */
+  kind: 'condition' | 'path' | 'value' | 'call' | 'element' | 'statement';
+  lastLine: number;
   /** How many tags an element has. */
   size?: number;
   /** A condition's source. */
@@ -146,6 +149,9 @@ export interface Outcome {
   drawn?: Record<number, number>;
   /** The signs of a wrong value in the output, such as `NaN`. */
   flaws?: string[];
+  lines?: string[];
+  /** With `lines`, the ids of the marks that were reached in each file. */
+  reached?: Record<string, number[]>;
   asked?: Asked[];
   /** With an `error`, the ids that the project's code looked for in the page, and did not find. */
   lackingIds?: string[];

@@ -10,7 +10,7 @@ import type { Component } from '../model/component.ts';
 import { count } from '../model/support/text.ts';
 import { installCommand } from '../project/install-command.ts';
 import { lackingForSteps } from '../project/missing.ts';
-import { inRunnerProcesses } from './probe/in-runner-processes.ts';
+import { inRunnerProcesses, markedSources } from './probe/in-runner-processes.ts';
 import { isTuned, tuneFile, type TunedFile } from './tune-file.ts';
 
 /** Stores tuned cases for the components that have none yet, or with `refresh` for all. */
@@ -42,7 +42,13 @@ export async function tune(
   await inRunnerProcesses(
     job,
     items,
-    { verb: 'Tuning', marksBranches: true },
+    {
+      verb: 'Tuning',
+      marked: markedSources(
+        job,
+        items.map(({ source }) => source),
+      ),
+    },
     async (item, runner) => {
       const work = (report: FileReport): Promise<void> =>
         tuneFile({ job, runner, components }, report, item.collected);

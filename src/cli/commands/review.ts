@@ -4,6 +4,7 @@ import type { Group } from '../../review/groups.ts';
 import type { ReviewFlags } from '../../review/review.ts';
 import { ask, isYes } from '../ask.ts';
 import { changedOption, repeatable } from '../flags.ts';
+import { tellGitHub } from '../print/github.ts';
 import { describeGroup, markdownOf, summaryOf } from '../print/review-summary.ts';
 import { print, printable } from '../print/terminal-text.ts';
 import { runJob } from '../run-job.ts';
@@ -26,8 +27,9 @@ async function reviewChanges(job: Job, globs: string[], flags: ReviewFlags): Pro
     await import('../../review/review.ts')
   ).review(job, globs, flags, asks ? askAbout : undefined);
   print(flags, result, () =>
-    flags.markdown ? markdownOf(result) : summaryOf(result, { listsGroups: !asks }),
+    flags.markdown ? markdownOf(result).join('\n\n') : summaryOf(result, { listsGroups: !asks }),
   );
+  tellGitHub(job.root, markdownOf(result), result.groups);
   return result.groups.length + result.failures.length > 0 ? 1 : 0;
 }
 

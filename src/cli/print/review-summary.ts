@@ -1,4 +1,5 @@
 import { count, indent } from '../../model/support/text.ts';
+import { DEEDS } from '../../review/edits.ts';
 import type { Group } from '../../review/groups.ts';
 import type { Review } from '../../review/review.ts';
 import { section } from './write-summary.ts';
@@ -12,17 +13,20 @@ function firstOf(items: string[], most: number): string[] {
   return items.length > most ? [...items.slice(0, most), `and ${items.length - most} more`] : items;
 }
 
-function changeLines({ what, removed, added }: Group): string[] {
+export function changeLines({ what, removed, added }: Group): string[] {
   const side = (sign: string, parts: string[]): string[] =>
     firstOf(
-      /^(markup|new snapshot|class)$/.test(what) || parts.length === 0 ? parts : [parts.join(' ')],
+      /^(markup|(new|lost) snapshot|class|request|navigation|callback|error)$/.test(what) ||
+        parts.length === 0
+        ? parts
+        : [parts.join(' ')],
       MAX_LINES,
     ).map((line) => `${sign} ${line.length > MAX_WIDTH ? `${line.slice(0, MAX_WIDTH)}...` : line}`);
   return [...side('-', removed), ...side('+', added)];
 }
 
-const headingOf = ({ what, element }: Group): string =>
-  `${what} ${what === 'markup' ? 'in' : 'of'} ${element}`;
+export const headingOf = ({ what, element }: Group): string =>
+  `${what} ${['markup', 'error', ...DEEDS].includes(what) ? 'in' : 'of'} ${element}`;
 
 const extentOf = ({ snapshots, components }: Group): string =>
   `${count(snapshots, 'snapshot')} of ${count(components.length, 'component')}`;
@@ -68,21 +72,26 @@ export const summaryOf = (review: Review, { listsGroups = true } = {}): string =
 /** A fence longer than any run of backticks in the text, so that the text stays text. */
 const fenceFor = (text: string, least: number): string =>
   '`'.repeat(Math.max(least, ...Array.from(text.matchAll(/`+/g), ([run]) => run.length + 1)));
-const code = (text: string): string => `${fenceFor(text, 1)} ${text} ${fenceFor(text, 1)}`;
-const block = (lines: string[], language = ''): string =>
+export const code = (text: string): string =>
+  `${fenceFor(text, 1)} ${text.replace(/[\r\n]+/g, ' ')} ${fenceFor(text, 1)}`;
+export const block = (lines: string[], language = ''): string =>
   [fenceFor(lines.join(), 3) + language, ...lines, fenceFor(lines.join(), 3)].join('\n');
 
-export const markdownOf = (review: Review): string =>
+export const groupMarkdown = (group: Group): string =>
   [
-    '## Snapshot changes',
-    totalsOf(review),
-    ...review.groups.flatMap((group) => [
-      `### ${code(headingOf(group))}`,
-      block(changeLines(group), 'diff'),
-      `${extentOf(group)}: ${code(namesOf(group))}.${group.cause ? ` Most likely from ${code(group.cause)}.` : ''}`,
-      `To accept: ${code(`npx snappify review --accept=${group.id}`)}`,
-    ]),
-    ...(review.failures.length > 0
-      ? ['### Failed for other reasons', block(failureLines(review))]
-      : []),
+    `### ${code(headingOf(group))}`,
+    block(changeLines(group), 'diff'),
+    `${extentOf(group)}: ${code(namesOf(group))}.${group.cause ? ` Most likely from ${code(group.cause)}.` : ''}`,
   ].join('\n\n');
+
+export const markdownOf = (review: Review): string[] => [
+  '## Snapshot changes',
+  totalsOf(review),
+  ...review.groups.map(
+    (group) =>
+      `${groupMarkdown(group)}\n\nTo accept: ${code(`npx snappify review --accept=${group.id}`)}`,
+  ),
+  ...(review.failures.length > 0
+    ? [`### Failed for other reasons\n\n${block(failureLines(review))}`]
+    : []),
+];

@@ -34,7 +34,7 @@ const PLAIN_CLASS = /^[a-z][a-z\d]*(-+[a-z]+)*$/;
 /** Such as `MuiBackdrop-root`: these kits publish the classes of their parts. */
 const KIT_PART = /^(Mui|mantine-)[A-Z][A-Za-z]*-[a-z][A-Za-z]*$/;
 
-const roleOf = (element: HTMLElement): string | undefined =>
+export const roleOf = (element: HTMLElement): string | undefined =>
   element.getAttribute('role') ??
   (element.localName === 'input'
     ? INPUT_ROLES[(element as HTMLInputElement).type]

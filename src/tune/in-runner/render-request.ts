@@ -11,6 +11,7 @@ import { node } from '../../runtime/node.ts';
 import { plainScript } from '../../runtime/play/script.ts';
 import { mountPinned } from '../../runtime/render/mount-pinned.ts';
 import { Patches } from '../../runtime/render/patches.ts';
+import { hideLeakedValues } from '../../runtime/seams/loading/leaked-values.ts';
 import { unloadableIn } from '../../runtime/seams/loading/load-failure.ts';
 import { stepsOf } from '../../runtime/steps/perform.ts';
 import { printInteraction, stepsScript, type StepsRequest } from '../../runtime/steps/script.ts';
@@ -19,6 +20,7 @@ import { withCallsMade } from './costly-values.ts';
 import { describeInteraction, describeOutput } from './describe-output.ts';
 import type { Project } from './observe/names.ts';
 import { Observer } from './observe/observer.ts';
+import { linesOfOutput } from './print-output.ts';
 import { startWalking } from './start-walking.ts';
 import { walkOn } from './walk.ts';
 
@@ -100,9 +102,11 @@ async function draw(request: RenderRequest, loaded: Modules, project: Project): 
     });
     if (observer.endless) throw new Error(observer.endless);
     if (failure) throw failure.error;
+    if (request.prints) hideLeakedValues(snapshots);
     const output = describeOutput(snapshots.at(-1)!.copy.value);
     outcome = {
       ...output,
+      lines: request.prints && linesOfOutput(request, snapshots),
       ...(request.isInteraction && describeInteraction(printInteraction(snapshots))),
       ...walked,
       ...(!request.subject && !standIn.wasDrawn && { isShutOut: true }),

@@ -5,7 +5,7 @@ import type { Job } from '../../generate/job.ts';
 import type { Suite } from '../../model/case.ts';
 import { replacedModulesOf } from '../../model/data.ts';
 import { UsageError } from '../../model/errors.ts';
-import { markSource } from './mark-source.ts';
+import { type MarkedSource, markSource } from './mark-source.ts';
 import { watchTestsRoot } from './probe-files.ts';
 import { RunnerProcess } from './runner-process.ts';
 
@@ -32,19 +32,29 @@ function requireToolchain({ toolchain: { missing, isInBrowser } }: Job): void {
   });
 }
 
+/** The marked copy of each file that can be parsed. In those of `byStatement`, every statement is marked too. */
+export const markedSources = (
+  { root }: Job,
+  files: string[],
+  byStatement: string[] = [],
+): Map<string, MarkedSource> =>
+  new Map(
+    [...new Set([...files, ...byStatement])].flatMap((file) => {
+      const text = fs.readFileSync(path.join(root, file), 'utf8');
+      const result = markSource(file, text, { statements: byStatement.includes(file) });
+      return result ? [[file, result] as const] : [];
+    }),
+  );
+
 /** Spreads work on source files over the cores. No probe outlives it, however it ends. */
 export async function inRunnerProcesses<Item extends { source: string; suites: Suite[] }>(
   job: Job,
   items: Item[],
-  { verb, marksBranches = false }: { verb: string; marksBranches?: boolean },
+  { verb, marked = new Map() }: { verb: string; marked?: Map<string, MarkedSource> },
   work: (item: Item, runner: RunnerProcess) => Promise<void>,
 ): Promise<void> {
   if (items.length === 0) return;
   requireToolchain(job);
-  const marked = (marksBranches ? items : []).flatMap(({ source }) => {
-    const result = markSource(source, fs.readFileSync(path.join(job.root, source), 'utf8'));
-    return result ? [[source, result] as const] : [];
-  });
   const extension = items.some(({ source }) => /\.tsx?$/.test(source)) ? '.tsx' : '.jsx';
   const runners = Array.from(
     { length: lanesFor(items.length) },

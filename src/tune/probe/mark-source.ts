@@ -1,14 +1,21 @@
 import { parse, type ParserPlugin } from '@babel/parser';
 import { quote } from '../../emit/module-text.ts';
 import { type Mark, MARK_LISTENER, SOURCE_WATCHER, VALUE_WATCHER } from '../messages.ts';
-import { importedObjectsIn, isJsxRoot, startOfTurn, tagsIn, toldOf } from './watched-flow.ts';
+import {
+  importedObjectsIn,
+  isJsxRoot,
+  placeOfStep,
+  startOfTurn,
+  tagsIn,
+  toldOf,
+} from './watched-flow.ts';
 import { handlerIn, schemasIn } from './watched-values.ts';
 
 export interface Node {
   type: string;
   start: number;
   end: number;
-  loc: { start: { line: number } };
+  loc: Record<'start' | 'end', { line: number }>;
   [key: string]: unknown;
 }
 
@@ -64,7 +71,11 @@ function parseSource(file: string, text: string): Node | undefined {
 }
 
 /** The source with a call around each condition, fallback and JSX value inside its functions. */
-export function markSource(file: string, text: string): MarkedSource | undefined {
+export function markSource(
+  file: string,
+  text: string,
+  { statements = false } = {},
+): MarkedSource | undefined {
   const program = parseSource(file, text);
   if (!program) return undefined;
   const marks: Mark[] = [];
@@ -72,6 +83,7 @@ export function markSource(file: string, text: string): MarkedSource | undefined
   const add = (node: Node, kind: Mark['kind']): number =>
     marks.push({
       line: node.loc.start.line,
+      lastLine: node.loc.end.line,
       kind,
       ...(kind === 'element' && { size: tagsIn(node) }),
       ...(kind === 'condition' && {
@@ -101,7 +113,12 @@ export function markSource(file: string, text: string): MarkedSource | undefined
     if (turn) insertions.push([turn, `${TELL}('turn', ${node.loc.start.line});`]);
     for (const child of Object.values(node).flat().filter(isNode)) {
       const kind = watched.get(child);
+      const place = statements && isBody ? placeOfStep(child, node) : undefined;
+      const step = place && `${MARK}(${add(child, 'statement')}, 'statement'`;
+      if (place === 'list') insertions.push([child.start, `;${step});`]);
+      if (place === 'alone') insertions.push([child.start, `{${step});`]);
       const wrappers = [
+        place === 'branch' && step,
         isBody && isJsxRoot(child, node) && `${MARK}(${add(child, 'element')}, 'element'`,
         told.has(child) && `${TELL}(${told.get(child)}`,
       ].filter((opening) => opening !== false);
@@ -112,6 +129,7 @@ export function markSource(file: string, text: string): MarkedSource | undefined
       insertions.push([child.end, '))'.repeat(wrappers.length)]);
       if (handed.has(child)) insertions.push([child.end, '))']);
       if (kind) insertions.push([child.end, '))']);
+      if (place === 'alone') insertions.push([child.end, '}']);
     }
   };
   visit(program, false);

@@ -34,7 +34,7 @@ export class RunnerProcess {
   rendersOf(file: string, { component, layers, switches }: CollectedSuite): Renders {
     const unnamed = layers.map((layer) => ({ ...layer, cases: {} }));
     const { renderer } = this.job.toolchain;
-    return (candidate, { isEmpty = false, walk, observes, drafts } = {}) => {
+    return (candidate, { isEmpty = false, walk, ...asks } = {}) => {
       const { props, surroundings } = applyOverrides(
         component,
         [walk ? { steps: [], ...candidate } : candidate],
@@ -48,8 +48,7 @@ export class RunnerProcess {
         steps: candidate.steps,
         isInteraction: candidate.isInteraction,
         walk,
-        observes,
-        drafts,
+        ...asks,
         file,
         renderer,
         switches,

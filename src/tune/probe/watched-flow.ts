@@ -71,3 +71,17 @@ export function toldOf(node: Node, imported: Set<string>): [unknown, string][] {
       return [];
   }
 }
+
+/** Where a part that may or may not run stands: among statements, as the only one of an `if`, or in a `?:`. */
+export function placeOfStep(node: Node, parent: Node): 'list' | 'alone' | 'branch' | undefined {
+  if (parent.type === 'ConditionalExpression') return node === parent.test ? undefined : 'branch';
+  const isStep = /^(?!Block|Empty)\w+Statement$|^VariableDeclaration$/.test(node.type);
+  // A constructor's call of `super` must come first.
+  if (
+    !isStep ||
+    ((node.expression as Node | undefined)?.callee as Node | undefined)?.type === 'Super'
+  )
+    return undefined;
+  if (parent.type === 'IfStatement') return 'alone';
+  return parent.type === 'BlockStatement' || parent.type === 'SwitchCase' ? 'list' : undefined;
+}

@@ -89,7 +89,7 @@ export function branchesAt(
   id: number,
   hits: Set<number>,
 ): { taken: number; total: number } {
-  const total = { condition: 2, path: 1, value: 0, call: 0, element: 0 }[kind];
+  const total = { condition: 2, path: 1, value: 0, call: 0, element: 0, statement: 0 }[kind];
   const sides = [true, false].filter((side) => hits.has(hitOf(id, side))).length;
   return { taken: Math.min(sides, total), total };
 }

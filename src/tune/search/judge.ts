@@ -119,7 +119,7 @@ export class Judge {
     const { candidate, outcome, draws } = trial;
     const reached = outcome.hits.flatMap((hit): [string, number][] => {
       const { kind } = this.marks[markIdOf(hit)]!;
-      if (kind === 'call' || kind === 'element') return [];
+      if (kind === 'call' || kind === 'element' || kind === 'statement') return [];
       const isTruthy = hit % 2 === 1;
       const name = kind === 'path' ? `path ${markIdOf(hit)}` : `hit ${hit}`;
       const weight =

@@ -6,7 +6,7 @@ import { keyOfCandidate, type Candidate } from './space.ts';
 /** Renders a case, or only its surroundings. */
 export type Renders = (
   entry: Case,
-  options?: { isEmpty?: boolean } & Pick<RenderRequest, 'walk' | 'observes' | 'drafts'>,
+  options?: { isEmpty?: boolean } & Pick<RenderRequest, 'walk' | 'observes' | 'drafts' | 'prints'>,
 ) => Promise<Outcome>;
 
 /** A case's data is answered as the component says, which grows with what is learned. */

@@ -24,6 +24,8 @@ const MAX_COMPARISONS = 40;
 /** Hears all that marked sources tell during one render. */
 export class Observer {
   readonly hits = new Set<number>();
+  /** By file, the marks that were reached. Kept only for a render that prints. */
+  private readonly reached: Record<string, Set<number>> = {};
   readonly tags = new DrawnTags();
   readonly watcher?: Watcher;
   readonly lackingIds: Set<string>;
@@ -47,7 +49,8 @@ export class Observer {
       (file: string, id: number, value: unknown, kind?: Mark['kind']) => {
         if (kind === 'condition') this.watcher?.noteTested(value);
         else this.watcher?.noteUsed(value, kind === 'value');
-        if (file !== source) return;
+        if (request.prints) (this.reached[file] ??= new Set()).add(id);
+        if (file !== source || kind === 'statement') return;
         this.hits.add(hitOf(id, Boolean(value)));
         if (kind === 'element') this.tags.note(id, value);
       },
@@ -55,9 +58,12 @@ export class Observer {
     patches.set(globalThis, SOURCE_WATCHER, this.sourceWatcher());
   }
 
-  async report(): Promise<Pick<Outcome, 'hits' | 'asked' | 'compared' | 'drafts'>> {
+  async report(): Promise<Pick<Outcome, 'hits' | 'asked' | 'compared' | 'drafts' | 'reached'>> {
     const hits = [...this.hits];
-    if (!this.seams) return { hits };
+    const reached = Object.fromEntries(
+      Object.entries(this.reached).map(([file, ids]) => [file, [...ids]]),
+    );
+    if (!this.seams) return { hits, reached };
     return {
       hits,
       compared: [...this.compared.values()],
