@@ -6,7 +6,9 @@ import { explainCommand } from './commands/explain.ts';
 import { fuzzCommand } from './commands/fuzz.ts';
 import { initCommand } from './commands/init.ts';
 import { reviewCommand } from './commands/review.ts';
+import { showCommand } from './commands/show.ts';
 import { storiesCommand } from './commands/stories.ts';
+import { updateCommand } from './commands/update.ts';
 import { visualCommand } from './commands/visual.ts';
 import { writeCommand } from './commands/write.ts';
 import { addSharedFlags, withDefaults } from './flags.ts';
@@ -17,6 +19,8 @@ export async function main(args: string[]): Promise<void> {
   const program = writeCommand().version(VERSION).enablePositionalOptions();
   const commands = [
     initCommand(),
+    updateCommand(),
+    showCommand(),
     reviewCommand(),
     diffCommand(),
     explainCommand(),

@@ -78,15 +78,7 @@ export async function compare(base: Stand, head: Stand): Promise<Compared> {
         const edits =
           after.error === undefined
             ? editsBetween(before.lines!, after.lines!, { isInteraction: entry.isInteraction })
-            : [
-                wholeEdit(
-                  'error',
-                  entry.steps ? 'a step' : 'the render',
-                  [],
-                  [briefly(after.error)],
-                  briefly(after.error),
-                ),
-              ];
+            : [wholeEdit('error', 'the render', [], [briefly(after.error)], briefly(after.error))];
         result.changed.push({
           test: source,
           file: source,

@@ -12,11 +12,11 @@ import { snapshotPathOf } from '../store/snapshot-file.ts';
 import type { Job } from './job.ts';
 
 /** A change to one of these can show anywhere. */
-const SET_UP =
+export const SET_UP =
   /(^|\/)(package\.json|package-lock\.json|yarn\.lock|pnpm-lock\.yaml|bun\.lockb?|[jt]sconfig[^/]*\.json|\.[^/.]*rc(\.\w+)?|\.env[^/]*|[^/]*\.config\.\w+|[^/]*(\bsetup|setupTests)\.[cm]?[jt]sx?)$/;
 
 /** The configs of Snappify and the runner, the files that those and the script name, and all that they load. */
-function setUpFilesOf(job: Job): Set<string> {
+export function setUpFilesOf(job: Job): Set<string> {
   const { root, toolchain, reader } = job;
   const { config, script, cwd, configFile } = readRunnerSetup(root, toolchain.runner);
   const words = `${config} ${script} src/setupTests`

@@ -16,15 +16,18 @@ const HANG_REMEDY =
   'Give the loop an end. In a test, every element has a size of 0, so a loop that measures may never stop.';
 
 /** Writes, tunes and stores the tests that are missing. No stored snapshot changes. */
-export async function guard(given: Job): Promise<Guarded> {
+export async function guard(given: Job, { onlyNew = false } = {}): Promise<Guarded> {
   const began = performance.now();
   const start = await reopen(given);
   const { root } = start;
   const notes = readNotes(root);
   followMoves(start, findSources(start, []).components);
   const planned = await writeAll(start, { check: true });
-  const tested = planned.files.filter((file) => testsOf([file]).length > 0);
-  const earlier = await EarlierSnapshots.of(start, testsOf(tested));
+  const all = planned.files.filter((file) => testsOf([file]).length > 0);
+  const earlier = await EarlierSnapshots.of(start, testsOf(all));
+  const tested = all.filter(
+    ({ output, status }) => !onlyNew || (status !== 'edited' && !earlier.has(output!)),
+  );
   const older = tested.filter(
     ({ output, status }) => status === 'edited' || (status !== 'created' && earlier.has(output!)),
   );
@@ -79,7 +82,7 @@ export async function guard(given: Job): Promise<Guarded> {
     hanging.length > 0 ? await reopen(start) : start,
     notes,
     earlier,
-    older.length === 0,
+    older.length === 0 && !onlyNew,
   );
   const { job, report } = made;
   saveNotes(root, { ...notes, pending: [] });
@@ -87,7 +90,7 @@ export async function guard(given: Job): Promise<Guarded> {
     broken: [...new Set([...broken, ...made.broken])],
     ran: olderRun.ran,
   });
-  const isNew = reports.size > 0 && guarded.errors.length === 0 && !job.flags.shard;
+  const isNew = !onlyNew && reports.size > 0 && guarded.errors.length === 0 && !job.flags.shard;
   const sharing = isNew ? await shareModules(job, testsOf(report.files)) : undefined;
   const tuning = [...reports].flatMap(([source, { seconds = {} }]) =>
     Object.entries(seconds).map(([name, own]) => [`${source}#${name}`, own] as const),

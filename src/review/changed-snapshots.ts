@@ -4,6 +4,7 @@ import type { Job } from '../generate/job.ts';
 import { runQuietly } from '../generate/run-quietly.ts';
 import { isInOtherPackage } from '../generate/write/prune.ts';
 import { passedOverProblem } from '../generate/write/run-tests.ts';
+import { orphanedFilesOf } from '../generate/write/snapshot-notices.ts';
 import { SnappifyError } from '../model/errors.ts';
 import { hunksBetween } from '../model/line-changes.ts';
 import { isFile, relativeTo } from '../model/support/paths.ts';
@@ -180,3 +181,18 @@ export async function compareSnapshots(
   if (problem) throw problem;
   return { changed, failures };
 }
+
+/** The snapshots in the tests root whose test is gone. Each file is one change. */
+export const orphanedSnapshots = (job: Job): ChangedSnapshot[] =>
+  orphanedFilesOf(job).flatMap((file) => {
+    const test = relativeTo(job.root, path.join(file, '../..', path.basename(file, '.snap')));
+    const names = [...(readSnapshots(file)?.snapshots.keys() ?? [])];
+    const edit = (): Edit => wholeEdit('lost snapshot', test, names.map(labelOf), []);
+    return names.map((name) => ({
+      test,
+      file,
+      name,
+      component: name.split(' ')[0]!,
+      edits: [edit()],
+    }));
+  });

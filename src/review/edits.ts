@@ -150,7 +150,10 @@ function deedEdit(hunk: Hunk, later: string[]): Edit | undefined {
     ...hunk.removed.slice(0, 1),
     ...hunk.added.slice(0, 1),
   ].findLast((line) => STEP.test(line));
-  const slot = first.replace(/\(.*|(?<=^\S+ \S+) .*/, '');
+  // The last part of an address is most often an id.
+  const slot = first
+    .replace(/\(.*|(?<=^\S+ \S+) .*/, '')
+    .replace(/[^/]*$/, (last) => (first.includes(' /') ? '' : last));
   const signature = JSON.stringify([removed, added]);
   return {
     element: step ?? 'the steps',

@@ -70,11 +70,14 @@ export function groupChanges(changed: ChangedSnapshot[], causes: Causes): Map<Gr
   );
   const joined: { cause?: string; occurrences: Occurrence[] }[] = [];
   for (const occurrences of alike) {
-    const { added, removed, hunks } = occurrences[0]!.edit;
+    const { added, removed, hunks, what } = occurrences[0]!.edit;
     const tests = [...new Set(occurrences.map(({ snapshot }) => snapshot.test))].map((test) => [
       test,
     ]);
-    const cause = hunks && causes.find(tests, { added: wordsOf(added), removed: wordsOf(removed) });
+    const cause =
+      hunks || what === 'error'
+        ? causes.find(tests, { added: wordsOf(added), removed: wordsOf(removed) })
+        : undefined;
     const same = joined.find(
       (other) => other.cause === cause && isSameChange(other.occurrences, occurrences),
     );

@@ -4,7 +4,12 @@ import { findSources } from '../generate/find-sources.ts';
 import type { Job, SharedFlags } from '../generate/job.ts';
 import { UsageError } from '../model/errors.ts';
 import { acceptEdits } from './accept.ts';
-import { compareSnapshots, findTests, type OtherFailure } from './changed-snapshots.ts';
+import {
+  type ChangedSnapshot,
+  compareSnapshots,
+  findTests,
+  type OtherFailure,
+} from './changed-snapshots.ts';
 import { groupChanges, type Group } from './groups.ts';
 
 export interface ReviewFlags extends SharedFlags {
@@ -52,18 +57,22 @@ function chosenBy(ids: string[], groups: Group[]): Group[] {
   });
 }
 
+export type Ask = (groups: Group[]) => Promise<Group[]>;
+
+export const review = (job: Job, globs: string[], flags: ReviewFlags, ask?: Ask): Promise<Review> =>
+  reviewTests(job, testsFor(job, globs, flags.changed), flags, { ask });
+
 /** Runs the tests, and accepts the changes that the flags name, or else those that `ask` says yes to. */
-export async function review(
+export async function reviewTests(
   job: Job,
-  globs: string[],
+  tests: string[],
   flags: ReviewFlags,
-  ask?: (groups: Group[]) => Promise<Group[]>,
+  { ask, orphans = [] }: { ask?: Ask; orphans?: ChangedSnapshot[] },
 ): Promise<Review> {
-  const tests = testsFor(job, globs, flags.changed);
   job.reader.close();
   const { changed = [], failures = [] } =
     tests.length > 0 ? await compareSnapshots(job, tests) : {};
-  const occurrences = groupChanges(changed, new Causes(job, flags.changed));
+  const occurrences = groupChanges([...changed, ...orphans], new Causes(job, flags.changed));
   const groups = [...occurrences.keys()];
   const accepted = flags.accept ? chosenBy(flags.accept, groups) : ((await ask?.(groups)) ?? []);
   acceptEdits(

@@ -9,7 +9,10 @@ import { describeGroup, markdownOf, summaryOf } from '../print/review-summary.ts
 import { print, printable } from '../print/terminal-text.ts';
 import { runJob } from '../run-job.ts';
 
-async function askAbout(groups: Group[]): Promise<Group[]> {
+export const mayAsk = ({ json, markdown, accept }: ReviewFlags): boolean =>
+  process.stdin.isTTY && process.stdout.isTTY && !json && !markdown && !accept;
+
+export async function askAbout(groups: Group[]): Promise<Group[]> {
   const accepted: Group[] = [];
   for (const [index, group] of groups.entries()) {
     console.log(`\n${printable(describeGroup(group))}`);
@@ -21,8 +24,7 @@ async function askAbout(groups: Group[]): Promise<Group[]> {
 }
 
 async function reviewChanges(job: Job, globs: string[], flags: ReviewFlags): Promise<number> {
-  const asks =
-    process.stdin.isTTY && process.stdout.isTTY && !flags.json && !flags.markdown && !flags.accept;
+  const asks = mayAsk(flags);
   const result = await (
     await import('../../review/review.ts')
   ).review(job, globs, flags, asks ? askAbout : undefined);

@@ -59,13 +59,16 @@ const failureLines = ({ failures }: Review): string[] =>
 const totalsOf = ({ groups, accepted, failures, testFiles }: Review): string =>
   `${count(testFiles, 'test file')}: ${count(groups.length, 'change')} open${accepted.length > 0 ? `, ${accepted.length} accepted` : ''}${failures.length > 0 ? `, ${count(failures.length, 'other failure')}` : ''}.`;
 
-export const summaryOf = (review: Review, { listsGroups = true } = {}): string =>
+export const summaryOf = (
+  review: Review,
+  { listsGroups = true, command = 'review' } = {},
+): string =>
   [
     ...(listsGroups ? review.groups.map((group) => `${describeGroup(group)}\n`) : []),
     ...section('Failed for other reasons:', failureLines(review)),
     totalsOf(review),
     ...(review.groups[0]
-      ? [`To accept one: npx snappify review --accept=${review.groups[0].id}`]
+      ? [`To accept one: npx snappify ${command} --accept=${review.groups[0].id}`]
       : []),
   ].join('\n');
 
@@ -84,12 +87,12 @@ export const groupMarkdown = (group: Group): string =>
     `${extentOf(group)}: ${code(namesOf(group))}.${group.cause ? ` Most likely from ${code(group.cause)}.` : ''}`,
   ].join('\n\n');
 
-export const markdownOf = (review: Review): string[] => [
+export const markdownOf = (review: Review, command = 'review'): string[] => [
   '## Snapshot changes',
   totalsOf(review),
   ...review.groups.map(
     (group) =>
-      `${groupMarkdown(group)}\n\nTo accept: ${code(`npx snappify review --accept=${group.id}`)}`,
+      `${groupMarkdown(group)}\n\nTo accept: ${code(`npx snappify ${command} --accept=${group.id}`)}`,
   ),
   ...(review.failures.length > 0
     ? [`### Failed for other reasons\n\n${block(failureLines(review))}`]

@@ -36,8 +36,15 @@ export function snapshotNotices(
   });
 }
 
+/** The snapshot files in the tests root whose test is gone, as absolute paths. */
+export const orphanedFilesOf = ({ root, settings }: Job): string[] =>
+  filesBelow(path.resolve(root, settings.testsRoot), ['node_modules', '.git', PICTURES_FOLDER])
+    .filter((file) => /[\\/]__snapshots__[\\/][^\\/]+\.[jt]sx\.snap$/.test(file))
+    .filter((file) => !isFile(path.join(file, '../..', path.basename(file, '.snap'))));
+
 /** The stored snapshots that no written test takes. */
-export function unownedSnapshotNotices({ root, settings }: Job, files: FileReport[]): string[] {
+export function unownedSnapshotNotices(job: Job, files: FileReport[]): string[] {
+  const { root } = job;
   const inFiles = files.flatMap(({ output, status, components }) => {
     if (output === undefined || status !== 'unchanged' || components.length === 0) return [];
     const titles = components.flatMap(({ name, cases, interactions = [] }) =>
@@ -53,14 +60,7 @@ export function unownedSnapshotNotices({ root, settings }: Job, files: FileRepor
       ? []
       : `${snapshotPathOf(output)} holds ${count(unowned.length, 'snapshot')} that no case owns, such as "${unowned[0]}". Run its test with -u to remove them.`;
   });
-  const whole = filesBelow(path.resolve(root, settings.testsRoot), [
-    'node_modules',
-    '.git',
-    PICTURES_FOLDER,
-  ])
-    .filter((file) => /[\\/]__snapshots__[\\/][^\\/]+\.[jt]sx\.snap$/.test(file))
-    .filter((file) => !isFile(path.join(file, '../..', path.basename(file, '.snap'))))
-    .map((file) => orphanNotice(relativeTo(root, file)));
+  const whole = orphanedFilesOf(job).map((file) => orphanNotice(relativeTo(root, file)));
   return [...inFiles, ...whole];
 }
 
