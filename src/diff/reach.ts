@@ -52,6 +52,6 @@ export function changedLinesIn(before: string, after: string): number[] {
 
 /** Those of `lines` that lie in a statement, a branch or a function that never ran. */
 export function unreachedAmong(lines: number[], marks: Mark[], reached: Set<number>): number[] {
-  const unrun = marks.filter((_, id) => !reached.has(id));
+  const unrun = marks.filter(({ isHandler }, id) => !isHandler && !reached.has(id));
   return lines.filter((at) => unrun.some(({ line, lastLine }) => line <= at && at <= lastLine));
 }

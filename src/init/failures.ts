@@ -53,8 +53,9 @@ export async function runAndList(
       ...strayErrors.map((message): Failure => ({ test, kind, message })),
     ],
   );
+  // A runner also fails for a snapshot that no test takes, which is for the review.
   const isUnexplained =
-    (!passed && failures.length === 0) ||
+    (!passed && failures.length === 0 && !/obsolete/i.test(printed)) ||
     tests.some((test) => !results.some(({ file }) => file === test));
   return {
     failures,

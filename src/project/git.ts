@@ -1,14 +1,31 @@
+import fs from 'node:fs';
 import { spawnSync } from 'node:child_process';
+import os from 'node:os';
 import path from 'node:path';
-import { relativeTo } from '../model/support/paths.ts';
+import { isFile, relativeTo } from '../model/support/paths.ts';
 
-function git(root: string, ...args: string[]): string | undefined {
+function run(root: string, args: string[], env = {}): string | undefined {
   const { status, stdout } = spawnSync('git', args, {
     cwd: root,
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
+    env: { ...process.env, ...env },
   });
   return status === 0 ? stdout : undefined;
+}
+
+/** `git diff` rewrites the index as it goes, so it gets a copy. */
+function git(root: string, ...args: string[]): string | undefined {
+  const index = args.includes('diff') && run(root, ['rev-parse', '--git-path', 'index'])?.trim();
+  if (!index || !isFile(path.resolve(root, index))) return run(root, args);
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'snappify-index-'));
+  try {
+    // git trusts an entry only if it is older than the index itself.
+    fs.cpSync(path.resolve(root, index), path.join(folder, 'index'), { preserveTimestamps: true });
+    return run(root, args, { GIT_INDEX_FILE: path.join(folder, 'index') });
+  } finally {
+    fs.rmSync(folder, { recursive: true, force: true });
+  }
 }
 
 /** The commit where the work on top of `ref` began. Undefined outside a repository, or for an unknown ref. */

@@ -116,6 +116,8 @@ export interface Mark {
   /** A condition has two branches, a path is one, a value is an attribute or a child, and a call is the start of an inner function or a `catch`, or a handler's call. An element is a piece of JSX, and a statement is marked only to tell which lines ran. */
   kind: 'condition' | 'path' | 'value' | 'call' | 'element' | 'statement';
   lastLine: number;
+  /** It is reached only when a step calls the handler that stands there. */
+  isHandler?: true;
   /** How many tags an element has. */
   size?: number;
   /** A condition's source. */

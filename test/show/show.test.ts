@@ -4,7 +4,7 @@ import { createProject } from '../support/project.ts';
 
 const project = createProject({
   'src/Card.tsx': `export function Card({ title, isLocked, onOpen }: { title: string; isLocked?: boolean; onOpen: () => void }) {
-    if (title === 'bad' + 'news'.repeat(title.length - 6)) throw new Error('No such card');
+    if ([...title].reverse().join('').startsWith('swen')) throw new Error('No such card');
     return <div className="card"><h2>{title}</h2><div><button disabled={isLocked} onClick={() => onOpen()}>Open</button></div></div>;
   }`,
 });

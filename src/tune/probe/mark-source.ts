@@ -85,6 +85,7 @@ export function markSource(
       line: node.loc.start.line,
       lastLine: node.loc.end.line,
       kind,
+      ...(node.type === 'JSXAttribute' && { isHandler: true }),
       ...(kind === 'element' && { size: tagsIn(node) }),
       ...(kind === 'condition' && {
         text: text.slice(node.start, node.end).replace(/\s+/g, ' ').slice(0, MAX_CONDITION),
