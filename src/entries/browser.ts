@@ -8,7 +8,7 @@ export * from './picture-page.ts';
 export function snap(): never {
   throw new SnappifyError({
     cause: 'snap() and configure() read source files, so they cannot run in a browser.',
-    remedy: 'Write the tests to files with: npx snappify',
+    remedy: 'Write the tests to files with: npx --no-install snappify',
   });
 }
 

@@ -40,7 +40,7 @@ export function findGlobs(root: string): { include: string[]; ignore: string[] }
       cause: `No component files were found in ${root}.`,
       remedy: inner
         ? `Run init in each package that has some, such as ${inner}.`
-        : 'Name them: npx snappify init "src/**/*.tsx"',
+        : 'Name them: npx --no-install snappify init "src/**/*.tsx"',
     });
   }
   const include = [...new Set(files.map((file) => file.split('/')[0]!))].map((top) => {

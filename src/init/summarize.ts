@@ -84,7 +84,7 @@ export function summarize(
       ...files.flatMap(({ error }) => error ?? []),
       ...broken.map(
         (test) =>
-          `${test} was there before, and fails. Its snapshots are left as they are. To see why: npx snappify review`,
+          `${test} was there before, and fails. Its snapshots are left as they are. To see why: npx --no-install snappify review`,
       ),
     ],
   };

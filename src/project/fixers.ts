@@ -82,7 +82,7 @@ export async function runFixers(root: string, files: string[]): Promise<string[]
     }
     if (!refused) continue;
     const told = fixer.cannotStart?.test(refused)
-      ? 'could not start, so it has not seen the written files. Mend its setup, and run "npx snappify --fix"'
+      ? 'could not start, so it has not seen the written files. Mend its setup, and run "npx --no-install snappify --fix"'
       : 'refuses written files even after its fixes. Turn those rules off for the tests in its config';
     const lines = firstLinesOf(refused.replaceAll(`${root}/`, ''));
     notices.push(`${fixer.name} ${told}:\n${indent(lines)}`);

@@ -59,3 +59,8 @@ export function installSelfCommand(root: string): string {
   const specifier = packageManagerOf(root) === 'yarn' ? `snappify@file:${tarball}` : tarball;
   return `npm pack ${shellQuote(own)} --ignore-scripts && ${installCommand(root, [specifier])}`;
 }
+
+/** The registry's `snappify` is another package, so none of these may fetch anything. */
+const EXEC = { npm: 'npx --no-install', pnpm: 'pnpm exec', yarn: 'yarn', bun: 'bunx --no-install' };
+
+export const execCommand = (root: string): string => EXEC[packageManagerOf(root)];

@@ -23,7 +23,7 @@ export interface Toolchain {
   missing: Missing[];
 }
 
-export const INIT_COMMAND = 'npx snappify init';
+export const INIT_COMMAND = 'npx --no-install snappify init';
 
 /** Works out how the project's tests must be written, without running any of its code. */
 export function detectToolchain(

@@ -32,7 +32,7 @@ function testsFor(job: Job, globs: string[], changed: string | undefined): strin
   if (all.length === 0)
     throw new UsageError({
       cause: 'No test of this project uses Snappify.',
-      remedy: 'Run: npx snappify init',
+      remedy: 'Run: npx --no-install snappify init',
     });
   const { components = [], stories = [] } = globs.length > 0 ? findSources(job, globs) : {};
   job.reader.expect(all);

@@ -59,13 +59,11 @@ function casesFor({ cases, interactions = [] }: KeptCases, flags: ShowFlags): Ca
   ];
   const chosen = flags.case === undefined ? all : all.filter(({ title }) => title === flags.case);
   if (flags.props === undefined) return chosen;
-  return chosen
-    .slice(0, 1)
-    .map((entry) => ({
-      ...entry,
-      title: 'given props',
-      props: { ...entry.props, ...propsIn(flags.props!) },
-    }));
+  return chosen.slice(0, 1).map((entry) => ({
+    ...entry,
+    title: 'given props',
+    props: { ...entry.props, ...propsIn(flags.props!) },
+  }));
 }
 
 /** Draws each state of the components in these files. No case is stored. */
@@ -130,7 +128,7 @@ export async function show(job: Job, files: string[], flags: ShowFlags): Promise
         }
       : {
           cause: 'These files define and export no component that is not skipped.',
-          remedy: 'To see why: npx snappify explain FILE',
+          remedy: 'To see why: npx --no-install snappify explain FILE',
         },
   );
 }

@@ -20,7 +20,7 @@ export function readReplaced(root: string): Replaced {
   const damaged = (how: string): never =>
     refuse(
       `This file is damaged: ${how.replace(/\s+/g, ' ')}.`,
-      'Restore it from version control, or delete it and run: npx snappify --tune --refresh',
+      'Restore it from version control, or delete it and run: npx --no-install snappify --tune --refresh',
     );
   let data: unknown;
   try {

@@ -61,7 +61,7 @@ export function refuseDamagedSnapshots(root: string, file: string): void {
     file: relativeTo(root, file),
     line,
     cause: `This snapshot file ${line ? 'has merge conflict markers' : 'is damaged'}, so no test was run.`,
-    remedy: `${line ? 'Take either side' : 'Restore it from version control'}, then run: npx snappify review`,
+    remedy: `${line ? 'Take either side' : 'Restore it from version control'}, then run: npx --no-install snappify review`,
   });
 }
 

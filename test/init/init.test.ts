@@ -20,7 +20,7 @@ test('ends green, tells what it left out, and changes nothing the second time', 
   expect(stdout).toMatch(/Findings.*\n +src\/Rows.tsx {2}Rows\n +<Rows rows=\{\[\]\} \/>/);
   expect(stdout).toContain('wrapper: ({ children }) => <AuthProvider>');
   expect(stdout).toMatch(
-    /Guarded: 3 components.*; 3 skipped.\nBranch coverage: 100% \(2 of 2.*\nIt took .* a component.*\nCommit: src\/tests\/.*\nIn CI: npx snappify --check --run/,
+    /Guarded: 3 components.*; 3 skipped.\nBranch coverage: 100% \(2 of 2.*\nIt took .* a component.*\nCommit: src\/tests\/.*\nIn CI: npx --no-install snappify --check --run/,
   );
   const config = project.read('snappify.config.tsx').replace(/\s+/g, ' ');
   expect(config).toContain('"src/Parts.tsx#Locked": "It throws: must be used within AuthProvider"');

@@ -85,7 +85,9 @@ test('init takes a project with Jest 27, older peers and a forced TypeScript fro
   });
   await sh(root, `npm install --save-dev '${tarball}'`);
   expect(fs.existsSync(`${root}/node_modules/prettier/index.mjs`)).toBe(false);
-  expect((await sh(root, 'npx snappify init --yes')).stdout).toContain('Guarded: 1 component');
+  expect((await sh(root, 'npx --no-install snappify init --yes')).stdout).toContain(
+    'Guarded: 1 component',
+  );
   await sh(root, 'npm test');
   write('src/Badge.tsx', read('src/Badge.tsx').replaceAll('span', 'b'));
   expect((await run(root, 'npm', ['test'])).status).toBe(1);

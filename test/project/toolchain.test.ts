@@ -115,7 +115,7 @@ test('what is missing comes with its command', () => {
   expect(commands(JEST)).toEqual([]);
   expect(commands(installed({ jest: '29.7.0' }))).toEqual([
     'npm install --save-dev jest-environment-jsdom@29',
-    'npx snappify init',
+    'npx --no-install snappify init',
   ]);
   expect(commands(using('jest'))[0]).toBe('npm install');
   expect(detect(using('next')).missing.at(-1).what).toContain('Next.js');

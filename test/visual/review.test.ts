@@ -31,7 +31,7 @@ const baselines = () =>
 test('pictures without a baseline fail until they are approved, shard by shard', async () => {
   const { status, output } = await project.snappify(['visual', 'src/**/*.tsx']);
   expect(output).toContain('6 without a baseline');
-  expect(output).toContain("To approve: npx snappify visual 'src/**/*.tsx' --update");
+  expect(output).toContain("To approve: npx --no-install snappify visual 'src/**/*.tsx' --update");
   expect(output).toContain(project.at('tests/__pictures__/report/index.html'));
   expect(status).toBe(1);
   expect(baselines()).toEqual([]);
@@ -95,7 +95,10 @@ test('a change to CSS alone is caught, shown in the report, and approved from th
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340);
   expect(errors).toEqual([]);
 
-  const local = command.replace('npx snappify', 'node node_modules/snappify/bin/snappify.js');
+  const local = command.replace(
+    'npx --no-install snappify',
+    'node node_modules/snappify/bin/snappify.js',
+  );
   expect((await run(project.root, 'sh', ['-c', local])).output).toContain('Pictures: 1 approved.');
   expect((await visual(project)).having('changed')).toEqual([`Card: ${HOSTILE}, wide`]);
 });

@@ -6,7 +6,7 @@ import { shardOption } from '../flags.ts';
 import { print, printable } from '../print/terminal-text.ts';
 import { runJob } from '../run-job.ts';
 
-type InitFlags = SharedFlags & { yes?: boolean; dryRun?: boolean };
+type InitFlags = SharedFlags & { yes?: boolean; dryRun?: boolean; ci?: boolean };
 
 async function isConfirmed(): Promise<boolean> {
   const answer = await ask('Go ahead? [y/N] ');
@@ -26,6 +26,8 @@ async function init(job: Job, globs: string[], flags: InitFlags): Promise<number
       import('../print/init-summary.ts'),
     ]);
   const plan = await planInit(job, globs);
+  if (flags.ci)
+    plan.changes.push(...(await import('../../init/workflow.ts')).workflowChanges(job.root));
   const text = planText(job.root, plan);
   const told = { ...plan, changes: plan.changes.map((change) => describeChange(job.root, change)) };
   if (flags.dryRun) {
@@ -53,6 +55,7 @@ export function initCommand(): Command {
     .description('set the project up, then write, tune and run its tests until they pass')
     .argument('[globs...]', 'component files (default: all that are found)')
     .option('-y, --yes', 'go ahead without asking')
+    .option('--ci', 'also write a workflow for GitHub Actions')
     .addOption(shardOption())
     .option('--dry-run', 'only tell what would change')
     .action(runJob(init));

@@ -28,6 +28,10 @@ export function approvalCommands(job: Job, globs: string[], flags: VisualFlags):
     const words = source
       ? [source.replace(/^-/, './-'), ...carried, `--filter=${path.posix.basename(result.name)}`]
       : wholeRun;
-    return ['npx snappify visual', ...words.map((word) => shellQuote(word)), '--update'].join(' ');
+    return [
+      'npx --no-install snappify visual',
+      ...words.map((word) => shellQuote(word)),
+      '--update',
+    ].join(' ');
   };
 }

@@ -5,10 +5,8 @@ import type { Guarded } from '../../init/summarize.ts';
 import { describeGap } from '../../model/learned.ts';
 import { groupBy } from '../../model/support/group-by.ts';
 import { count, indent } from '../../model/support/text.ts';
-import { packageManagerOf } from '../../project/install-command.ts';
+import { execCommand, packageManagerOf } from '../../project/install-command.ts';
 import { partlySection, section, timeLines } from './write-summary.ts';
-
-const EXEC = { npm: 'npx', pnpm: 'pnpm exec', yarn: 'yarn', bun: 'bunx' };
 
 export function describeChange(root: string, change: Change): string {
   if (change.kind === 'run') return `Run: ${change.command}`;
@@ -69,7 +67,7 @@ function coverageOf({ branches }: Guarded): string {
 export function summaryOf({ root }: Job, plan: Plan, guarded: Guarded): string {
   const { components, cases, interactions, seconds, testFiles, skipped, notices, errors } = guarded;
   const { partlyGuarded: partly } = guarded;
-  const exec = EXEC[packageManagerOf(root)];
+  const exec = execCommand(root);
   const changed = plan.changes.flatMap((change) =>
     change.kind === 'run' ? ['package.json', 'the lockfile'] : change.file,
   );
@@ -93,6 +91,7 @@ export function summaryOf({ root }: Job, plan: Plan, guarded: Guarded): string {
       seconds?.total,
     ),
     `Commit: ${[...new Set([`${plan.testsRoot}/`, '.snappify/', ...changed, ...(guarded.edited ?? [])])].join(', ')}`,
+    `After an edit: ${exec} snappify update`,
     `In CI: ${exec} snappify --check --run`,
   ].join('\n');
 }

@@ -68,7 +68,7 @@ export const summaryOf = (
     ...section('Failed for other reasons:', failureLines(review)),
     totalsOf(review),
     ...(review.groups[0]
-      ? [`To accept one: npx snappify ${command} --accept=${review.groups[0].id}`]
+      ? [`To accept one: npx --no-install snappify ${command} --accept=${review.groups[0].id}`]
       : []),
   ].join('\n');
 
@@ -92,7 +92,7 @@ export const markdownOf = (review: Review, command = 'review'): string[] => [
   totalsOf(review),
   ...review.groups.map(
     (group) =>
-      `${groupMarkdown(group)}\n\nTo accept: ${code(`npx snappify ${command} --accept=${group.id}`)}`,
+      `${groupMarkdown(group)}\n\nTo accept: ${code(`npx --no-install snappify ${command} --accept=${group.id}`)}`,
   ),
   ...(review.failures.length > 0
     ? [`### Failed for other reasons\n\n${block(failureLines(review))}`]

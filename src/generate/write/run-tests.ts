@@ -7,7 +7,7 @@ import type { OutputFlags } from './output.ts';
 import type { FileReport } from './report.ts';
 
 const REMEDY =
-  'Run "npx snappify init", or pick a --testsRoot and --suffix that its config takes in.';
+  'Run "npx --no-install snappify init", or pick a --testsRoot and --suffix that its config takes in.';
 
 export const testsOf = (files: FileReport[]): string[] =>
   files.flatMap(({ output, status }) =>

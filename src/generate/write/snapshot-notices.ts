@@ -58,7 +58,7 @@ export function unownedSnapshotNotices(job: Job, files: FileReport[]): string[] 
     );
     return unowned.length === 0
       ? []
-      : `${snapshotPathOf(output)} holds ${count(unowned.length, 'snapshot')} that no case owns, such as "${unowned[0]}". Run its test with -u to remove them.`;
+      : `${snapshotPathOf(output)} holds ${count(unowned.length, 'snapshot')} that no case owns, such as "${unowned[0]}". To remove them: npx --no-install snappify update`;
   });
   const whole = orphanedFilesOf(job).map((file) => orphanNotice(relativeTo(root, file)));
   return [...inFiles, ...whole];

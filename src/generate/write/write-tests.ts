@@ -124,7 +124,7 @@ async function syncTest(
       file,
       line,
       cause: 'This test has merge conflict markers.',
-      remedy: `Resolve them, or write it afresh with: npx snappify ${shellQuote(analysis.file)} --force`,
+      remedy: `Resolve them, or write it afresh with: npx --no-install snappify ${shellQuote(analysis.file)} --force`,
     });
   const style = styleOf(pass, collected, existing);
   const mayBeFirst =

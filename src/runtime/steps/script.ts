@@ -113,7 +113,7 @@ export function explainLostTarget(error: unknown): never {
     {
       cause: `A step cannot be taken, since its target is gone or no longer the only one: ${firstLineOf(error)}`,
       remedy:
-        "If that is meant, choose new steps with: npx snappify <the component's file> --tune --refresh",
+        "If that is meant, choose new steps with: npx --no-install snappify <the component's file> --tune --refresh",
     },
     { cause: error },
   );

@@ -22,7 +22,7 @@ function requireToolchain({ toolchain: { missing, isInBrowser } }: Job): void {
   if (isInBrowser) {
     throw new UsageError({
       cause: "Candidates cannot be rendered in Vitest's browser mode.",
-      remedy: 'Run "npx snappify init", which keeps the cases that pass there.',
+      remedy: 'Run "npx --no-install snappify init", which keeps the cases that pass there.',
     });
   }
   if (missing.length === 0) return;
