@@ -112,8 +112,7 @@ export function explainLostTarget(error: unknown): never {
   throw new SnappifyError(
     {
       cause: `A step cannot be taken, since its target is gone or no longer the only one: ${firstLineOf(error)}`,
-      remedy:
-        "If that is meant, choose new steps with: npx --no-install snappify <the component's file> --tune --refresh",
+      remedy: 'To find it again under its new name, run: npx --no-install snappify update',
     },
     { cause: error },
   );
