@@ -71,7 +71,7 @@ async function withInteractions(
   };
 }
 
-/** Tunes once more if a render or a step failed after it had looked for an element that the page lacks. */
+/** Tunes once more if a failure stands before its content, or came after a look for an element that the page lacks. */
 export async function tuneSuite(
   tuner: Tuner,
   collected: Collected,
@@ -87,9 +87,19 @@ export async function tuneSuite(
     };
   };
   const first = await tuneWith(tuner, collected, suite, { rendersOf, pageIds: [] });
-  if (lacking.size === 0 || suite.kept.tuning) return first;
-  const second = await tuneWith(tuner, collected, suite, { rendersOf, pageIds: [...lacking] });
-  return second.hits.length > first.hits.length || second.failures.length < first.failures.length
+  const isPartly = first.kept?.tuning?.content?.line !== undefined;
+  const retry = isPartly
+    ? first.failures.find(({ example, isFinal }) => !example.steps && !isFinal)?.example
+    : undefined;
+  if ((lacking.size === 0 && !retry) || suite.kept.tuning) return first;
+  const second = await tuneWith(tuner, collected, suite, {
+    rendersOf,
+    pageIds: [...lacking],
+    retry,
+  });
+  const reachOfTuned = ({ hits }: Tuned): number => new Set(hits).size;
+  const gain = reachOfTuned(second) - reachOfTuned(first);
+  return gain > 0 || (gain === 0 && second.failures.length < first.failures.length)
     ? second
     : first;
 }
@@ -98,7 +108,7 @@ async function tuneWith(
   tuner: Tuner,
   collected: Collected,
   suite: CollectedSuite,
-  { rendersOf, pageIds }: Pick<Ground, 'rendersOf' | 'pageIds'>,
+  { rendersOf, ...known }: Pick<Ground, 'rendersOf' | 'pageIds' | 'retry'>,
 ): Promise<Tuned> {
   const { job, runner, components } = tuner;
   const source = collected.analysis.file;
@@ -108,7 +118,7 @@ async function tuneWith(
   );
   const ground = {
     rendersOf,
-    pageIds,
+    ...known,
     marks,
     ownMarks,
     lendable: lendableIn(components),

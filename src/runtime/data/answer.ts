@@ -59,7 +59,7 @@ export const answer = {
         remedy: "Write it as answer.request('/api/user', { name: 'Ada' }).",
       });
     // The lightest overlay stands innermost.
-    return { ...own, weight: own.overlay ? -1 : (own.weight ?? 0) + GIVEN_WEIGHT };
+    return { ...own, weight: (own.weight ?? 0) + (own.overlay ? -0.5 : GIVEN_WEIGHT) };
   },
 
   /** What a client's method or a module's function resolves to; with a pattern, only for that address. */
@@ -112,9 +112,19 @@ export const answer = {
             (_, given) => new URLSearchParams(given as Record<string, string>),
           ),
         }),
-  /** Members of a context's value. `source` is the context, or a hook that reads it. */
-  context: <Data>(source: object, value: Data): Answer<Data> =>
-    make(value, { overlay: overlayContext(source) }),
+  /**
+   * Members of a context's value. `source` is the context, or a hook or a component that reads it.
+   * Where that reads several, `place` counts them from 0.
+   */
+  context<Data>(source: object, ...rest: [Data] | [place: number, Data]): Answer<Data> {
+    const place = rest.length > 1 ? (rest[0] as number) : 0;
+    // The hook gets that far only inside the earlier ones.
+    return make(rest.at(-1) as Data, {
+      overlay: overlayContext(source, undefined, place),
+      weight: -place,
+    });
+  },
+
   /** One search parameter, for any router and for `location.search`. */
   searchParam: (name: string, value: string): Answer<string> =>
     make(value, { install: answerSearchParam(name) }),

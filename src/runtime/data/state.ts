@@ -23,9 +23,18 @@ export const answerStore =
     patches.onRestore(() => unwatched(() => store.setState(before as never, true)));
   };
 
-/** The first context that a hook reads. A project need not export the context itself. */
-export function contextBehind(hook: () => unknown): Context<unknown> {
-  const [context] = firstCallIn(hook, ['useContext', 'use', 'readContext']) ?? [];
+const valueNow = (context: Context<unknown>): unknown => Reflect.get(context, '_currentValue');
+
+/** A context that a hook reads, by its place among those. A package need not export the context itself. */
+export function contextBehind(
+  hook: () => unknown,
+  place = 0,
+  valueOf = valueNow,
+): Context<unknown> {
+  const earlier = new Set<unknown>();
+  const passOver = (read: unknown): { result: unknown } | undefined =>
+    earlier.add(read).size <= place ? { result: valueOf(read as Context<unknown>) } : undefined;
+  const [context] = firstCallIn(hook, ['useContext', 'use', 'readContext'], passOver) ?? [];
   if (context) return context as Context<unknown>;
   throw new Error(`${hook.name}() reads no context, so no state can be given through it.`);
 }
@@ -53,12 +62,12 @@ const isObject = (value: unknown): value is Record<string, unknown> =>
 const shallowlyEqual = (a: Record<string, unknown>, b: Record<string, unknown>): boolean =>
   Object.keys({ ...a, ...b }).every((key) => a[key] === b[key]);
 
-export function overlayContext(source: object, make = mergedOver): Overlay {
+export function overlayContext(source: object, make = mergedOver, place = 0): Overlay {
   let context: Context<unknown> | undefined;
   return function WithState({ value, children }) {
     context ??=
       typeof source === 'function'
-        ? contextBehind(source as () => unknown)
+        ? contextBehind(source as () => unknown, place)
         : (source as Context<unknown>);
     const real = React.useContext(context);
     const first = React.useRef(real);

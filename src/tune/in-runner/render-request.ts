@@ -127,7 +127,7 @@ async function draw(request: RenderRequest, loaded: Modules, project: Project): 
   } finally {
     patches.restore();
   }
-  return { ...outcome, ...(await observer.report()) };
+  return { ...outcome, ...(await observer.report(outcome.error !== undefined)) };
 }
 
 /** Renders one request as a written test would. */

@@ -1,4 +1,5 @@
 import { withLearned } from '../../fixtures/cases/with-learned.ts';
+import type { Case } from '../../model/case.ts';
 import type { Component, Need } from '../../model/component.ts';
 import type { Mark } from '../messages.ts';
 import { Space } from '../search/space.ts';
@@ -18,6 +19,8 @@ export interface Ground {
   lendable: Need[];
   /** The elements that the page must have, such as the target of a portal. */
   pageIds: string[];
+  /** A case that failed in an earlier search, where the real content may lie. */
+  retry?: Case;
 }
 
 /** Where the search over props begins. */
@@ -53,7 +56,9 @@ export async function prepareSearch(analyzed: Component, ground: Ground): Promis
   const learnFrom = ({ candidate }: Trial): Promise<Lesson> =>
     learn(placed, lent.length > 0 ? new Space(placed).within(candidate, needs) : candidate, ground);
   // Props that fail were on the way to more than those that merely render.
-  const wrong = starts.findLast(
+  const retried =
+    ground.retry && (await trials.run(space.within(space.fromCase(ground.retry), settled)));
+  const wrong = [...starts, ...(retried ? [retried] : [])].findLast(
     ({ outcome }) => isWrong(outcome) && !outcome.isFatal && !outcome.isShutOut,
   );
   const mended = wrong && wrong !== start ? await learnFrom(wrong) : undefined;

@@ -80,6 +80,11 @@ export class Trials {
     return this.byKey.get(key)!;
   }
 
+  /** Whether its surroundings throw even with nothing inside. */
+  async isBlocked(candidate: Candidate): Promise<boolean> {
+    return (await this.emptyOf(candidate))?.error !== undefined;
+  }
+
   /** Whether a second render gives the same. */
   async isSteady({ candidate, outcome }: Trial): Promise<boolean> {
     return (await this.render(candidate)).digest === outcome.digest;

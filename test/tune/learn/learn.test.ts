@@ -37,7 +37,7 @@ describe.each([
   );
 
   test('the summary counts them as guarded', () => {
-    expect(summary).toContain('Content: 7 guarded, 0 partly guarded, 0 skipped.');
+    expect(summary).toContain('Content: 8 guarded, 0 partly guarded, 0 skipped.');
   });
 
   test('a plain run keeps what was learned, and a broken list fails', async () => {

@@ -5,6 +5,9 @@ export const sourcesWith = ({ kit, useKit, useRemote, reply, shelf, useShelf }) 
     const Context = React.createContext({ isLoading: true, member: null, leave() { throw new Error('No provider'); } });
     const Switches = React.createContext(null);
     exports.${useKit} = () => React.useContext(Context);
+    const [Client, Badge] = [React.createContext(), React.createContext()];
+    const need = (context) => { const held = React.useContext(context); if (!held) throw new Error('Outside its provider'); return held.value; };
+    exports.Guarded = function Guarded({ children }) { return need(Client).loaded && need(Badge).id ? children : null; };
     exports.useSwitch = (name) => { const [seen] = React.useState(name); return React.useContext(Switches).isOn(seen); };`,
   'src/remote.js': `import { useEffect, useState, useSyncExternalStore } from 'react';
     export function ${useRemote}(path) {
@@ -43,6 +46,8 @@ export const sourcesWith = ({ kit, useKit, useRemote, reply, shelf, useShelf }) 
       isOpen ? createPortal(<p>Sheet for {job.code && label(job.code)}</p>, document.getElementById('sheets')) : null;
     const labels = { of: (code) => code.toUpperCase() };
     const label = [labels.of][0];`,
+  'src/Secret.jsx': `import { Guarded } from '${kit}';
+    export const Secret = () => <Guarded><h1>For members</h1></Guarded>;`,
   'src/Shift.jsx': `export function Shift() {
       const shift = JSON.parse(localStorage.getItem('shift'));
       const desk = new URLSearchParams(location.search).get('desk');
@@ -66,5 +71,6 @@ export const CONTENT = {
   Offer: ['Winter offer', 'No offer'],
   Books: ['Book book title 1', 'Note note text 1'],
   Sheet: [/Sheet for [A-Z]{3}/],
+  Secret: ['For members'],
   Shift: ['Shift of', 'At desk', 'Off duty'],
 };

@@ -60,12 +60,21 @@ const IDLE_HOOKS: Record<string, (...args: never[]) => unknown> = {
   useSyncExternalStore: (_: unknown, getSnapshot: unknown) => made(getSnapshot),
 };
 
-/** Runs a hook up to its first call of one of `names`, and gives the arguments of that call. */
-export function firstCallIn(hook: () => unknown, names: string[]): unknown[] | undefined {
+/**
+ * Runs a hook or a component up to a call of one of `names`, and gives the arguments of that call.
+ * It is the first for which `passOver` gives nothing; what that gives is the call's result.
+ */
+export function firstCallIn(
+  hook: (props?: object) => unknown,
+  names: string[],
+  passOver: (first: unknown) => { result: unknown } | undefined = () => undefined,
+): unknown[] | undefined {
   const [slot, key] = dispatcherSlot();
   const before: unknown = Reflect.get(slot!, key);
   const found: unknown[][] = [];
-  const stop = (...args: unknown[]): never => {
+  const stop = (...args: unknown[]): unknown => {
+    const passed = passOver(args[0]);
+    if (passed) return passed.result;
     found.push(args);
     throw found;
   };
@@ -75,7 +84,8 @@ export function firstCallIn(hook: () => unknown, names: string[]): unknown[] | u
   );
   Reflect.set(slot!, key, idle);
   try {
-    hook();
+    if (/^[A-Z]/.test(hook.name)) hook({});
+    else hook();
   } catch (error) {
     if (found.length === 0) throw error;
   } finally {

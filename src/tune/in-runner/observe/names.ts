@@ -12,7 +12,7 @@ export interface Project {
 const HOOK = /^use[A-Z]/;
 
 /** A getter throws while modules that import each other are still loading, and a hook throws without its arguments. */
-function passes(test: () => boolean): boolean {
+export function passes(test: () => boolean): boolean {
   try {
     return test();
   } catch {
@@ -63,32 +63,44 @@ function packageImportsIn(file: string): Reference[] {
   );
 }
 
-/** A hook that one of these files has at hand and that passes `test`. */
-export async function hookIn(
+/** What the project imports from the packages in these frames, hooks first. */
+function importsBehind(frames: Frame[]): Reference[] {
+  const isBehind = ({ from }: Reference): boolean =>
+    frames.some(({ file }) =>
+      file.replaceAll('\\', '/').includes(`node_modules/${from.split('/')[0]}/`),
+    );
+  return [...loadedModules().keys()]
+    .filter((file) => isProjectCode(file) && /\.[jt]sx?$/.test(file) && fs.existsSync(file))
+    .flatMap(packageImportsIn)
+    .filter((reference) => /^(use)?[A-Z]/.test(reference.name) && isBehind(reference))
+    .sort(
+      (a, b) => Number(HOOK.test(b.name)) - Number(HOOK.test(a.name)) || (a.name < b.name ? -1 : 1),
+    );
+}
+
+/** The hooks that the project's files among these frames have at hand, or with none of those, the package's. */
+export async function hooksIn(
   project: Project,
   frames: Frame[],
-  test: (hook: () => unknown) => boolean,
-): Promise<Reference | undefined> {
+): Promise<[Reference, () => unknown][]> {
   const files = new Set(
     frames.map(({ file }) => file).filter((file) => isProjectCode(file) && fs.existsSync(file)),
   );
   const isCalled = ({ name }: Reference): boolean =>
     frames.some((frame) => frame.name.endsWith(name));
-  for (const file of files) {
+  const atHand = [...files].flatMap((file) => {
     const own = Object.keys(loadedModules().get(path.normalize(file))?.() ?? {});
-    const references = [
-      ...packageImportsIn(file),
-      ...own.map((name) => importOf(fromOf(project, file), name)),
-    ]
+    return [...packageImportsIn(file), ...own.map((name) => importOf(fromOf(project, file), name))]
       .filter(({ name }) => HOOK.test(name) || name === 'default')
       .sort((a, b) => Number(isCalled(b)) - Number(isCalled(a)));
-    for (const reference of references) {
-      // An import of types alone may name a module that cannot be loaded.
-      const exports = await project.load(reference.from).catch((): Exports => ({}));
-      const hook = exports[reference.name] as (() => unknown) | undefined;
-      const isHook = reference.name !== 'default' || HOOK.test(hook?.name ?? '');
-      if (isHook && typeof hook === 'function' && passes(() => test(hook))) return reference;
-    }
+  });
+  const hooks: [Reference, () => unknown][] = [];
+  for (const reference of files.size > 0 ? atHand : importsBehind(frames)) {
+    // An import of types alone may name a module that cannot be loaded.
+    const exports = await project.load(reference.from).catch((): Exports => ({}));
+    const hook = exports[reference.name] as (() => unknown) | undefined;
+    if (typeof hook === 'function' && (reference.name !== 'default' || HOOK.test(hook.name)))
+      hooks.push([reference, hook]);
   }
-  return undefined;
+  return hooks;
 }

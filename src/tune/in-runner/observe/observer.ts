@@ -58,7 +58,9 @@ export class Observer {
     patches.set(globalThis, SOURCE_WATCHER, this.sourceWatcher());
   }
 
-  async report(): Promise<Pick<Outcome, 'hits' | 'asked' | 'compared' | 'drafts' | 'reached'>> {
+  async report(
+    hasFailed: boolean,
+  ): Promise<Pick<Outcome, 'hits' | 'asked' | 'compared' | 'drafts' | 'reached'>> {
     const hits = [...this.hits];
     const reached = Object.fromEntries(
       Object.entries(this.reached).map(([file, ids]) => [file, [...ids]]),
@@ -68,7 +70,7 @@ export class Observer {
       hits,
       compared: [...this.compared.values()],
       drafts: this.request.drafts,
-      asked: await this.seams.asked(this.project),
+      asked: await this.seams.asked(this.project, hasFailed),
     };
   }
 

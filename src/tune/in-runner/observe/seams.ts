@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Context } from 'react';
 import { answerOf } from '../../../model/data.ts';
 import { isPlain } from '../../../model/support/objects.ts';
-import { callOf, keyOf, type Reference } from '../../../model/value.ts';
+import { callOf, keyOf, type Reference, type Value } from '../../../model/value.ts';
 import { contextBehind } from '../../../runtime/data/state.ts';
 import { Patches } from '../../../runtime/render/patches.ts';
 import { wrapHook } from '../../../runtime/render/pins/dispatcher.ts';
@@ -11,7 +11,7 @@ import { askedRequests } from '../../../runtime/seams/request/asked.ts';
 import type { Asked } from '../../learn/draft.ts';
 import { askedBy } from './asked-requests.ts';
 import { type Frame, framesAbove, isProjectCode, isReact, isSnappify } from './callers.ts';
-import { exportOf, hookIn, type Project } from './names.ts';
+import { exportOf, hooksIn, passes, type Project } from './names.ts';
 
 interface Read {
   frames: Frame[];
@@ -20,15 +20,22 @@ interface Read {
 
 const FRAMES = 12;
 
-/** By context, reader or object, how a test names it. Finding that out calls hooks, so it is done once. */
-const names = new Map<unknown, Reference | undefined>();
+const MAX_PLACE = 5;
+
+/** The arguments of `answer` by which a test names something. */
+type Name = [source: Reference, place?: number];
+
+/** By context, reader or object. Finding a name calls hooks, so that is done once. */
+const names = new Map<unknown, Name | undefined>();
 
 async function nameOf(
   key: unknown,
-  find: () => Promise<Reference | undefined>,
-): Promise<Reference | undefined> {
-  if (!names.get(key)) names.set(key, await find());
-  return names.get(key);
+  exported: () => Reference | undefined,
+  find?: () => Promise<Name | undefined>,
+): Promise<Name | undefined> {
+  if (names.get(key)) return names.get(key);
+  const reference = exported();
+  return names.set(key, reference ? [reference] : await find?.()).get(key);
 }
 
 const wordOf = (reference: Reference): string =>
@@ -43,6 +50,9 @@ const isDirect = (frames: Frame[]): boolean =>
 /** Takes down where one render looks for data and state. It changes nothing that the render sees. */
 export class Seams {
   private readonly contexts = new Map<Context<unknown>, Read>();
+  private readonly values = new Map<unknown, unknown>();
+  /** The last context that gave nothing. */
+  private latest?: [Context<unknown>, Read];
   private readonly stores = new Map<string, Read>();
   private readonly objects = new Set<object>();
   private readonly keyed = new Map<string, Asked>();
@@ -55,8 +65,11 @@ export class Seams {
       wrapHook(patches, name, (original) => {
         const read = (context: unknown): unknown => {
           const value = original(context);
-          if ('Provider' in Object(context))
-            this.note(this.contexts, context as Context<unknown>, value, read);
+          if (!('Provider' in Object(context))) return value;
+          const noted = this.note(this.contexts, context as Context<unknown>, value, read);
+          this.values.set(context, value);
+          if (value === undefined || value === null)
+            this.latest = [context as Context<unknown>, noted];
           return value;
         };
         return read;
@@ -86,53 +99,83 @@ export class Seams {
   }
 
   /** Call it once the tree is gone, when each context has its default value again. */
-  async asked(project: Project): Promise<Asked[]> {
+  async asked(project: Project, hasFailed: boolean): Promise<Asked[]> {
     const asked = [...askedRequests().map(askedBy), ...this.keyed.values()];
     const add = (
       kind: string,
-      source: Reference | undefined,
+      name: Name | undefined,
       rest: Omit<Asked, 'answer' | 'word'>,
     ): void => {
-      if (source)
+      if (name)
         asked.push({
           ...rest,
           isState: true,
-          word: wordOf(source),
-          answer: callOf(answerOf(kind), source),
+          word: wordOf(name[0]),
+          answer: callOf(answerOf(kind), ...(name as Value[])),
         });
     };
-    for (const [context, { frames, value }] of this.contexts) {
+    const isUnmet = (context: object, value: unknown): boolean =>
+      value === Reflect.get(context, '_currentValue');
+    // A package's component that throws has most likely just missed its provider.
+    const missed =
+      hasFailed && this.latest && isUnmet(this.latest[0], this.latest[1].value)
+        ? [this.latest]
+        : [];
+    for (const [context, { frames, value }] of new Map([...missed, ...this.contexts])) {
       // Members are laid over a plain object only.
       if (typeof value === 'object' && value !== null && !isPlain(value)) continue;
-      const source = await nameOf(
+      const name = await nameOf(
         context,
-        async () =>
-          exportOf(project, context) ??
-          hookIn(project, frames, (hook) => contextBehind(hook) === context),
+        () => exportOf(project, context),
+        () => this.readerOf(context, project, frames),
       );
-      add('context', source, {
+      add('context', name, {
         seam: 'context',
         isInner: true,
-        isUnmet: value === Reflect.get(context, '_currentValue'),
+        isUnmet: isUnmet(context, value),
         ...(!isDirect(frames) && { isForeign: true }),
       });
     }
     for (const [reader, { frames, value }] of this.stores) {
       if (!isDirect(frames)) continue;
-      const source = await nameOf(
+      const find = async (): Promise<Name | undefined> => {
+        const [reference] =
+          (await hooksIn(project, frames)).find(([, hook]) =>
+            passes(() => readerBehind(hook) === reader),
+          ) ?? [];
+        return reference && [reference];
+      };
+      const name = await nameOf(
         frames[0]!.file + reader,
-        async () =>
-          exportOf(project, value, { orMember: true }) ??
-          hookIn(project, frames, (hook) => readerBehind(hook) === reader),
+        () => exportOf(project, value, { orMember: true }),
+        find,
       );
-      add('externalStore', source, { seam: 'store', isUnmet: false });
+      add('externalStore', name, { seam: 'store', isUnmet: false });
     }
     for (const object of this.objects)
-      add('members', await nameOf(object, async () => exportOf(project, object)), {
+      add('members', await nameOf(object, () => exportOf(project, object)), {
         seam: 'object',
         isUnmet: false,
       });
     return asked;
+  }
+
+  /** A hook that reads the context as early as any does. */
+  private async readerOf(
+    context: Context<unknown>,
+    project: Project,
+    frames: Frame[],
+  ): Promise<Name | undefined> {
+    const hooks = await hooksIn(project, frames);
+    const valueOf = (read: Context<unknown>): unknown =>
+      this.values.has(read) ? this.values.get(read) : Reflect.get(read, '_currentValue');
+    for (let place = 0; place <= MAX_PLACE; place++) {
+      const [reference] =
+        hooks.find(([, hook]) => passes(() => contextBehind(hook, place, valueOf) === context)) ??
+        [];
+      if (reference) return place === 0 ? [reference] : [reference, place];
+    }
+    return undefined;
   }
 
   /** A package's own components read many contexts. Only the project's reads say what it needs. */
@@ -141,12 +184,13 @@ export class Seams {
     key: Key,
     value: unknown,
     below: (...args: never[]) => unknown,
-  ): void {
-    if (reads.has(key)) return;
+  ): Read {
+    if (reads.has(key)) return reads.get(key)!;
     const all = framesAbove(below, FRAMES);
     const end = all.findIndex(({ file }) => /react-(dom|test-renderer)/.test(file));
     const frames = all.slice(0, end < 0 ? undefined : end).filter(({ file }) => !isReact(file));
     if (frames.some(({ file }) => isProjectCode(file))) reads.set(key, { frames, value });
+    return { frames, value };
   }
 
   private watchKeys(
