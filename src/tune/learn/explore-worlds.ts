@@ -109,7 +109,9 @@ export async function exploreWorlds(
       (a, b) => Number(isAhead(b)) - Number(isAhead(a)) || bestFirst(a, b),
     )) {
       const wrong = isWrong(visit.outcome);
-      const change = changesIn(visit.world, wrong).find(({ id }) => isNew(tried, `${wrong} ${id}`));
+      const change = changesIn(visit.world, wrong, visit.outcome.error !== undefined).find(
+        ({ id }) => isNew(tried, `${wrong} ${id}`),
+      );
       if (change) return [visit, change];
     }
     return undefined;

@@ -161,7 +161,7 @@ function changesOf(source: Source, isWrong: boolean): { change: Change; readAt: 
 }
 
 /** What could be changed next. What was read last comes first, since a gate is the last thing that is read. */
-export function changesIn(world: World, isWrong: boolean): Change[] {
+export function changesIn(world: World, isWrong: boolean, throws: boolean): Change[] {
   const waiting = world.filter(
     ({ asked, draft, fixed }) =>
       asked?.seam === 'request' && asked.isUnmet && !draft.isOn && !fixed,
@@ -177,7 +177,8 @@ export function changesIn(world: World, isWrong: boolean): Change[] {
     isData: true,
   };
   const rankOf = ({ change, readAt }: { change: Change; readAt: number }): number[] => [
-    Number(change.isBold ?? false),
+    // A missing provider is the likeliest cause of a throw, and the least likely of anything else.
+    Number(change.isBold ?? false) * (throws ? -1 : 1),
     -readAt,
   ];
   const singles = world

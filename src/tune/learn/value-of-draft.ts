@@ -14,9 +14,9 @@ import { AWAITED, type Draft, draftsWithin, hasMembers, partsIn, RESULT } from '
 
 const MAX_ITEMS = 3;
 
-const QUESTION = /^(is|has|can|should|show|allow)\b/;
+const QUESTION = /^(is|has|can|should|show|allow|loaded|ready|enabled)\b/;
 const VERB =
-  /^(on|handle|set|toggle|log|login|logout|sign|refetch|refresh|reload|dispatch|add|remove|update|delete|create|open|close|clear|reset|save|submit|select|fetch|load|notify|navigate|mutate)\b/;
+  /^(on|handle|set|toggle|log|login|logout|sign|refetch|refresh|reload|dispatch|add|remove|update|delete|create|open|close|clear|reset|save|submit|select|fetch|load|notify|navigate|mutate|mount|unmount)\b/;
 const AMOUNT =
   /\b(count|total|amount|price|quantity|index|age|score|size|width|height|page|pages|number|percent|rating)$/;
 
