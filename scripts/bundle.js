@@ -14,9 +14,10 @@ const bundle = (entries, output) =>
       entries.map((name) => [`entries/${name}`, path.join(compiled, `entries/${name}.js`)]),
     ),
     platform: 'node',
-    // Only a small part of `diff` is used.
+    // Only a small part of these is used, and Jest 27 would find fast-check's ES module.
     external: (id) =>
-      id.endsWith('.cjs') || !(id.startsWith('.') || path.isAbsolute(id) || id === 'diff'),
+      id.endsWith('.cjs') ||
+      !(id.startsWith('.') || path.isAbsolute(id) || /^(diff|fast-check|pure-rand)(\/|$)/.test(id)),
     output: { chunkFileNames: 'shared/[name].js', ...output },
   });
 

@@ -70,6 +70,7 @@ async function draw(request: RenderRequest, loaded: Modules, project: Project): 
   const { walk } = request;
   const { walking, walked } = startWalking(request, patches, observer.hits);
   let size = 0;
+  let errorStack = '';
   let outcome: Omit<Outcome, 'hits'>;
   try {
     const made = withCallsMade(request, modules);
@@ -117,6 +118,7 @@ async function draw(request: RenderRequest, loaded: Modules, project: Project): 
       cost: readMeter(),
     };
   } catch (error) {
+    errorStack = (error as Error | undefined)?.stack ?? '';
     outcome = {
       ...failedOutcome(observer.endless ?? messageOf(error)),
       ...walked,
@@ -127,7 +129,7 @@ async function draw(request: RenderRequest, loaded: Modules, project: Project): 
   } finally {
     patches.restore();
   }
-  return { ...outcome, ...(await observer.report(outcome.error !== undefined)) };
+  return { ...outcome, ...(await observer.report(errorStack)) };
 }
 
 /** Renders one request as a written test would. */

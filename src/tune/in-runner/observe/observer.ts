@@ -59,7 +59,7 @@ export class Observer {
   }
 
   async report(
-    hasFailed: boolean,
+    errorStack: string,
   ): Promise<Pick<Outcome, 'hits' | 'asked' | 'compared' | 'drafts' | 'reached'>> {
     const hits = [...this.hits];
     const reached = Object.fromEntries(
@@ -70,7 +70,7 @@ export class Observer {
       hits,
       compared: [...this.compared.values()],
       drafts: this.request.drafts,
-      asked: await this.seams.asked(this.project, hasFailed),
+      asked: await this.seams.asked(this.project, errorStack),
     };
   }
 

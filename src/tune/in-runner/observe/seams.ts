@@ -51,8 +51,8 @@ const isDirect = (frames: Frame[]): boolean =>
 export class Seams {
   private readonly contexts = new Map<Context<unknown>, Read>();
   private readonly values = new Map<unknown, unknown>();
-  /** The last context that gave nothing. */
-  private latest?: [Context<unknown>, Read];
+  /** The contexts that gave nothing, whoever read them. */
+  private readonly empty = new Map<Context<unknown>, Read>();
   private readonly stores = new Map<string, Read>();
   private readonly objects = new Set<object>();
   private readonly keyed = new Map<string, Asked>();
@@ -69,7 +69,7 @@ export class Seams {
           const noted = this.note(this.contexts, context as Context<unknown>, value, read);
           this.values.set(context, value);
           if (value === undefined || value === null)
-            this.latest = [context as Context<unknown>, noted];
+            this.empty.set(context as Context<unknown>, noted);
           return value;
         };
         return read;
@@ -99,7 +99,7 @@ export class Seams {
   }
 
   /** Call it once the tree is gone, when each context has its default value again. */
-  async asked(project: Project, hasFailed: boolean): Promise<Asked[]> {
+  async asked(project: Project, errorStack: string): Promise<Asked[]> {
     const asked = [...askedRequests().map(askedBy), ...this.keyed.values()];
     const add = (
       kind: string,
@@ -117,10 +117,18 @@ export class Seams {
     const isUnmet = (context: object, value: unknown): boolean =>
       value === Reflect.get(context, '_currentValue');
     // A package's component that throws has most likely just missed its provider.
-    const missed =
-      hasFailed && this.latest && isUnmet(this.latest[0], this.latest[1].value)
-        ? [this.latest]
-        : [];
+    const missed = [...this.empty].filter(([context, { frames, value }]) => {
+      const [owner] =
+        /node_modules[\\/](?!.*node_modules)[^\\/]+[\\/]/.exec(frames[0]?.file ?? '') ?? [];
+      return (
+        owner !== undefined &&
+        isUnmet(context, value) &&
+        errorStack
+          .split('\n')
+          .find((line) => /^\s+at /.test(line))
+          ?.includes(owner)
+      );
+    });
     for (const [context, { frames, value }] of new Map([...missed, ...this.contexts])) {
       // Members are laid over a plain object only.
       if (typeof value === 'object' && value !== null && !isPlain(value)) continue;
