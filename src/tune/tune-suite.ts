@@ -2,10 +2,10 @@ import path from 'node:path';
 import { distinctCases } from '../fixtures/cases/case-of.ts';
 import { keepCases } from '../fixtures/cases/keep-cases.ts';
 import { DEFAULT_MAX_CASES } from '../fixtures/cases/update-cases.ts';
-import { withLearned } from '../fixtures/cases/with-learned.ts';
+import { splitLearned, withLearned } from '../fixtures/cases/with-learned.ts';
 import type { Collected, CollectedSuite } from '../generate/collect.ts';
 import type { Job } from '../generate/job.ts';
-import type { KeptCases } from '../model/case.ts';
+import type { Case, KeptCases } from '../model/case.ts';
 import type { Component } from '../model/component.ts';
 import { partsOf } from './interact/parts.ts';
 import { lackingForSteps } from '../project/missing.ts';
@@ -71,7 +71,21 @@ async function withInteractions(
   };
 }
 
-/** Tunes once more if a failure stands before its content, or came after a look for an element that the page lacks. */
+const MAX_PASSES = 3;
+
+/** A case that failed on the way to the real content, or because a value was of the wrong kind. */
+function retryOf({ kept, failures }: Tuned): Case | undefined {
+  const isPartly = kept?.tuning?.content?.line !== undefined;
+  const failure = failures.find(
+    ({ example, cause, isFinal }) =>
+      !example.steps && !isFinal && (isPartly || /is not (a function|iterable)/.test(cause)),
+  );
+  if (!kept || !failure) return undefined;
+  const { title, props, surroundings } = failure.example;
+  return { title, props: splitLearned({ learned: kept.supplies }, props)[0], surroundings };
+}
+
+/** Tunes again where a failure has shown something to learn from. */
 export async function tuneSuite(
   tuner: Tuner,
   collected: Collected,
@@ -86,22 +100,20 @@ export async function tuneSuite(
       return outcome;
     };
   };
-  const first = await tuneWith(tuner, collected, suite, { rendersOf, pageIds: [] });
-  const isPartly = first.kept?.tuning?.content?.line !== undefined;
-  const retry = isPartly
-    ? first.failures.find(({ example, isFinal }) => !example.steps && !isFinal)?.example
-    : undefined;
-  if ((lacking.size === 0 && !retry) || suite.kept.tuning) return first;
-  const second = await tuneWith(tuner, collected, suite, {
-    rendersOf,
-    pageIds: [...lacking],
-    retry,
-  });
-  const reachOfTuned = ({ hits }: Tuned): number => new Set(hits).size;
-  const gain = reachOfTuned(second) - reachOfTuned(first);
-  return gain > 0 || (gain === 0 && second.failures.length < first.failures.length)
-    ? second
-    : first;
+  let known: Pick<Ground, 'pageIds' | 'retry'> = { pageIds: [] };
+  let best = await tuneWith(tuner, collected, suite, { rendersOf, ...known });
+  for (let pass = 1; pass < MAX_PASSES && !suite.kept.tuning; pass++) {
+    const next = {
+      pageIds: [...lacking],
+      retry: known.retry ?? (lacking.size > known.pageIds.length ? undefined : retryOf(best)),
+    };
+    if (JSON.stringify(next) === JSON.stringify(known)) break;
+    known = next;
+    const other = await tuneWith(tuner, collected, suite, { rendersOf, ...known });
+    const gain = new Set(other.hits).size - new Set(best.hits).size;
+    if (gain > 0 || (gain === 0 && other.failures.length < best.failures.length)) best = other;
+  }
+  return best;
 }
 
 async function tuneWith(

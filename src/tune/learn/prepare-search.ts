@@ -57,7 +57,10 @@ export async function prepareSearch(analyzed: Component, ground: Ground): Promis
     learn(placed, lent.length > 0 ? new Space(placed).within(candidate, needs) : candidate, ground);
   // Props that fail were on the way to more than those that merely render.
   const retried =
-    ground.retry && (await trials.run(space.within(space.fromCase(ground.retry), settled)));
+    ground.retry &&
+    (await trials.run(
+      space.within(space.fromCase({ ...ground.retry, surroundings: [] }), settled),
+    ));
   const wrong = [...starts, ...(retried ? [retried] : [])].findLast(
     ({ outcome }) => isWrong(outcome) && !outcome.isFatal && !outcome.isShutOut,
   );
