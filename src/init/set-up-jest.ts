@@ -1,4 +1,5 @@
 import { globSync } from 'glob';
+import { transformingOnly } from '../model/jest-pattern.ts';
 import { relativeTo } from '../model/support/paths.ts';
 import { escapePattern } from '../model/support/text.ts';
 import { esmPackages } from '../project/esm-packages.ts';
@@ -39,10 +40,8 @@ function resolution(root: string, stubs: Entries): Entries {
 
 /** Under pnpm, a package's path holds `node_modules` twice. */
 function untransformed(root: string): Entries {
-  const names = esmPackages(root).map(escapePattern);
-  return names.length > 0
-    ? { transformIgnorePatterns: [`/node_modules/(?!(\\.pnpm|${names.join('|')})/)`] }
-    : {};
+  const names = esmPackages(root);
+  return names.length > 0 ? { transformIgnorePatterns: [transformingOnly(names)] } : {};
 }
 
 function nativePreset(root: string): { preset: string; packages: string[] } {

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { messageOf, SnappifyError } from '../../../model/errors.ts';
+import { transformingOnly } from '../../../model/jest-pattern.ts';
 import type { Unloadable } from '../../../model/loading.ts';
 import { indent } from '../../../model/support/text.ts';
 import { LOADING_FILE, printReplaced, readReplaced } from '../../../store/loading-file.ts';
@@ -39,7 +40,7 @@ function causeOf(error: unknown, root: string): string {
 }
 
 function transformAdvice(name: string): string {
-  const jest = `transformIgnorePatterns: [${JSON.stringify(`/node_modules/(?!(\\.pnpm|${packageOf(name)})/)`)}],`;
+  const jest = `transformIgnorePatterns: [${JSON.stringify(transformingOnly([packageOf(name)]))}],`;
   const vitest = `server: { deps: { inline: [${JSON.stringify(packageOf(name))}] } },`;
   return runnerName() === 'jest'
     ? `Jest must transform that package. Add to its config:\n  ${jest}`
@@ -50,6 +51,9 @@ function transformAdvice(name: string): string {
 function replacementFor({ chain }: LoadFailure, text: string, root: string) {
   const last = chain.at(-1)!;
   if (!NOT_FOUND.test(text)) return { module: last, isSafe: !NOT_TRANSFORMED.test(text) };
+  // The package is there, and lacks something of its own, such as code that it generates.
+  if (!isOwnModule(last) && /from '[^']*node_modules\//.test(text))
+    return { module: last, isSafe: true };
   // A missing import may be an alias that the runner lacks, and then no component should vanish.
   const source = (name: string): string => sourceOf(path.join(root, name));
   const importer = chain.slice(1).findLast((name) => isOwnModule(name) && source(name) !== '');
@@ -70,7 +74,7 @@ export function explainLoadFailure(failure: LoadFailure, root: string): Error {
   const standIn = `To test with a stand-in for ${module}, make this the content of ${LOADING_FILE}:\n${indent(replaced)}`;
   const advice =
     NOT_TRANSFORMED.test(text) && !isOwnModule(last)
-      ? transformAdvice(last)
+      ? transformAdvice(/.*node_modules\/(\S+)/.exec(cause)?.[1] ?? last)
       : NOT_FOUND.test(text)
         ? `Install or generate what is missing, or map it in the runner's config.\n${standIn}`
         : standIn;

@@ -26,7 +26,7 @@ export const standInFor = (name: string): string =>
 
 const SWITCH_NAME = /(^|_)(CI|IS|USE|(EN|DIS)ABLED?|SKIP|DEBUG|MOCK(S|ING)?|FLAG)(_|$)/;
 
-/** Whether a source copes without the variable: wherever it names it, it tests it or has a default. */
+/** Whether a source copes without the variable: where it first names it, it tests it or has a default. */
 export function isOptionalIn(source: string, name: string): boolean {
   const use = new RegExp(
     String.raw`(!|(?:if |Boolean)\(\s*|[=!]=\s*|&&\s*)?[\w.]*\benv(?:\??\.|\[['"])${escapePattern(name)}\b(?:['"]\])?(?: as \w+)?\s*`,
@@ -41,7 +41,7 @@ export function isOptionalIn(source: string, name: string): boolean {
   };
   const uses = [...source.matchAll(use)];
   const hasDefault = new RegExp(String.raw`[{,]\s*${escapePattern(name)}\s*=[^=>]`).test(source);
-  return SWITCH_NAME.test(name) || (uses.length > 0 ? uses.every(isOptional) : hasDefault);
+  return SWITCH_NAME.test(name) || (uses.length > 0 ? isOptional(uses[0]!) : hasDefault);
 }
 
 const quotedIn = (text: string): string[] =>
