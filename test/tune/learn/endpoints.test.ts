@@ -3,7 +3,7 @@ import { APP_LIBRARIES } from '../../support/app-libraries.ts';
 import { createProject } from '../../support/project.ts';
 import { vitestConfig } from '../../support/suites.ts';
 
-test('endpoints with a capital, and infinite ones, get their data', async () => {
+test('endpoints with a capital, infinite ones and untyped stores get their data', async () => {
   const project = createProject(
     {
       'jest.config.cjs': null,
@@ -20,6 +20,15 @@ test('endpoints with a capital, and infinite ones, get their data', async () => 
             infiniteQueryOptions: { initialPageParam: 0, getNextPageParam: () => undefined }, query: () => 'posts' }),
         }) });
         export const { useGetShopQuery, usePostsInfiniteQuery } = api;`,
+      'src/stores.js': `import { create } from 'zustand';
+        export const useTray = create(() => Object.fromEntries([['files', []]]));`,
+      'src/Cart.jsx': `import { useSelector } from 'react-redux';
+        import { useTray } from './stores';
+        export function Cart() {
+          const state = useSelector((all) => [all][0]);
+          const { files } = [useTray][0]();
+          return state.cart ? <p>Buyer {state.cart.buyer}{files.map((file) => <i key={file.id}>File {file.name}</i>)}</p> : <hr />;
+        }`,
       'src/Shop.tsx': `import { useGetShopQuery, usePostsInfiniteQuery } from './api';
         export function Shop() { const { data } = useGetShopQuery(); return data ? <h1>In {data.town}</h1> : <progress />; }
         export function Posts() {
@@ -29,9 +38,17 @@ test('endpoints with a capital, and infinite ones, get their data', async () => 
     },
     { dependencies: APP_LIBRARIES },
   );
-  const { status, output } = await project.snappify(['src/Shop.tsx', '--tune', '--run']);
+  const { status, output } = await project.snappify([
+    'src/Shop.tsx',
+    'src/Cart.jsx',
+    '--tune',
+    '--run',
+  ]);
   expect(status, output).toBe(0);
   const stored = project.read('tests/__snapshots__/Shop.test.tsx.snap');
+  expect(project.read('tests/__snapshots__/Cart.test.jsx.snap')).toMatch(
+    /Buyer buyer[^]*File file name/,
+  );
   expect(stored).toContain('In town');
   expect(stored).toMatch(/Post \S*\s?title/);
 }, 600_000);

@@ -44,3 +44,7 @@ export const isProjectCode = (file: string): boolean =>
 
 export const isReact = (file: string): boolean =>
   /[\\/]node_modules[\\/]react(-dom|-test-renderer)?[\\/]/.test(file);
+
+/** Whether the project's own code called React's hook, with no package between. */
+export const isDirect = (frames: Frame[]): boolean =>
+  isProjectCode(frames.find(({ file }) => file && !isReact(file) && !isSnappify(file))?.file ?? '');

@@ -104,3 +104,6 @@ export async function hooksIn(
   }
   return hooks;
 }
+
+/** The arguments of `answer` by which a test names something. */
+export type Name = [source: Reference, place?: number];

@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Context } from 'react';
 import { answerOf } from '../../../model/data.ts';
 import { isPlain } from '../../../model/support/objects.ts';
-import { callOf, keyOf, type Reference, type Value } from '../../../model/value.ts';
+import { callOf, importOf, keyOf, type Reference, type Value } from '../../../model/value.ts';
 import { contextBehind } from '../../../runtime/data/state.ts';
 import { Patches } from '../../../runtime/render/patches.ts';
 import { wrapHook } from '../../../runtime/render/pins/dispatcher.ts';
@@ -10,8 +10,9 @@ import { readerBehind } from '../../../runtime/seams/external-store.ts';
 import { askedRequests } from '../../../runtime/seams/request/asked.ts';
 import type { Asked } from '../../learn/draft.ts';
 import { askedBy } from './asked-requests.ts';
-import { type Frame, framesAbove, isProjectCode, isReact, isSnappify } from './callers.ts';
-import { exportOf, hooksIn, passes, type Project } from './names.ts';
+import { type Frame, framesAbove, isDirect, isProjectCode, isReact } from './callers.ts';
+import { exportOf, hooksIn, type Name, passes, type Project } from './names.ts';
+import { packageOfStore, storeWith } from './stores.ts';
 
 interface Read {
   frames: Frame[];
@@ -21,9 +22,6 @@ interface Read {
 const FRAMES = 12;
 
 const MAX_PLACE = 5;
-
-/** The arguments of `answer` by which a test names something. */
-type Name = [source: Reference, place?: number];
 
 /** By context, reader or object. Finding a name calls hooks, so that is done once. */
 const names = new Map<unknown, Name | undefined>();
@@ -44,15 +42,13 @@ const wordOf = (reference: Reference): string =>
     '',
   );
 
-const isDirect = (frames: Frame[]): boolean =>
-  isProjectCode(frames.find(({ file }) => file && !isReact(file) && !isSnappify(file))?.file ?? '');
-
 /** Takes down where one render looks for data and state. It changes nothing that the render sees. */
 export class Seams {
   private readonly contexts = new Map<Context<unknown>, Read>();
   private readonly values = new Map<unknown, unknown>();
   /** The contexts that gave nothing, whoever read them. */
   private readonly empty = new Map<Context<unknown>, Read>();
+  private readonly subscribers = new Map<unknown, Read>();
   private readonly stores = new Map<string, Read>();
   private readonly objects = new Set<object>();
   private readonly keyed = new Map<string, Asked>();
@@ -77,6 +73,7 @@ export class Seams {
     wrapHook(patches, 'useSyncExternalStore', (original) => {
       const read = (...args: unknown[]): unknown => {
         this.note(this.stores, String(args[1]), args[1], read);
+        this.note(this.subscribers, args[0], args[0], read);
         return original(...args);
       };
       return read;
@@ -130,6 +127,18 @@ export class Seams {
       );
     });
     for (const [context, { frames, value }] of new Map([...missed, ...this.contexts])) {
+      const holder = packageOfStore(value, frames);
+      if (holder) {
+        asked.push({
+          seam: 'context',
+          word: 'state',
+          answer: callOf(answerOf('redux'), importOf(holder, '*')),
+          isState: true,
+          isInner: true,
+          isUnmet: false,
+        });
+        continue;
+      }
       // Members are laid over a plain object only.
       if (typeof value === 'object' && value !== null && !isPlain(value)) continue;
       const name = await nameOf(
@@ -160,6 +169,17 @@ export class Seams {
       );
       add('externalStore', name, { seam: 'store', isUnmet: false });
     }
+    for (const [subscribe, { frames }] of this.subscribers)
+      if (!isDirect(frames))
+        add(
+          'store',
+          await nameOf(
+            subscribe,
+            () => undefined,
+            () => storeWith(subscribe, project),
+          ),
+          { seam: 'store', isUnmet: false },
+        );
     for (const object of this.objects)
       add('members', await nameOf(object, () => exportOf(project, object)), {
         seam: 'object',
