@@ -1,11 +1,12 @@
+import { withLearned } from '../fixtures/cases/with-learned.ts';
 import type { Collected, CollectedSuite } from '../generate/collect.ts';
 import { saveCases } from '../generate/follow/carry.ts';
 import type { Job } from '../generate/job.ts';
 import type { FileReport } from '../generate/write/report.ts';
 import type { CaseFile } from '../model/case.ts';
 import { exportKeyOf } from '../model/component.ts';
-import { DATA } from '../model/data.ts';
 import { readCaseFile, sameCases } from '../store/case-file.ts';
+import { isFinding } from './is-finding.ts';
 import { noticesOf } from './notices.ts';
 import { briefly, printExample } from './print-example.ts';
 import { branchesOf, missedLinesOf } from './search/findings.ts';
@@ -90,12 +91,8 @@ export async function tuneFile(
       });
     if (!tuned.kept) continue;
     (report.crashes ??= []).push(
-      // Made-up data has no type that says it is right, so a failure with it is no finding.
       ...tuned.failures
-        .filter(
-          ({ example }) =>
-            !tuned.kept!.supplies?.some(({ name }) => Object.hasOwn(example.props, DATA + name)),
-        )
+        .filter((failure) => isFinding(withLearned(component, tuned.kept!), failure))
         .map(({ example, cause }) => ({
           component: component.name,
           example: printExample(component, example),

@@ -2,10 +2,10 @@ import path from 'node:path';
 import { distinctCases } from '../fixtures/cases/case-of.ts';
 import { keepCases } from '../fixtures/cases/keep-cases.ts';
 import { DEFAULT_MAX_CASES } from '../fixtures/cases/update-cases.ts';
-import { splitLearned, withLearned } from '../fixtures/cases/with-learned.ts';
+import { withLearned } from '../fixtures/cases/with-learned.ts';
 import type { Collected, CollectedSuite } from '../generate/collect.ts';
 import type { Job } from '../generate/job.ts';
-import type { Case, KeptCases } from '../model/case.ts';
+import type { KeptCases } from '../model/case.ts';
 import type { Component } from '../model/component.ts';
 import { partsOf } from './interact/parts.ts';
 import { lackingForSteps } from '../project/missing.ts';
@@ -15,6 +15,7 @@ import { revealedCases } from './interact/revealed-cases.ts';
 import { lendableIn } from './learn/borrow.ts';
 import { drawnByAll } from './learn/content.ts';
 import type { Ground } from './learn/prepare-search.ts';
+import { declining, retryOf, withoutGuessedRequests } from './learn/second-tries.ts';
 import { withContent } from './learn/with-content.ts';
 import type { Outcome } from './messages.ts';
 import { RunnerProcess } from './probe/runner-process.ts';
@@ -73,18 +74,6 @@ async function withInteractions(
 
 const MAX_PASSES = 3;
 
-/** A case that failed on the way to the real content, or because a value was of the wrong kind. */
-function retryOf({ kept, failures }: Tuned): Case | undefined {
-  const isPartly = kept?.tuning?.content?.line !== undefined;
-  const failure = failures.find(
-    ({ example, cause, isFinal }) =>
-      !example.steps && !isFinal && (isPartly || /is not (a function|iterable)/.test(cause)),
-  );
-  if (!kept || !failure) return undefined;
-  const { title, props, surroundings } = failure.example;
-  return { title, props: splitLearned({ learned: kept.supplies }, props)[0], surroundings };
-}
-
 /** Tunes again where a failure has shown something to learn from. */
 export async function tuneSuite(
   tuner: Tuner,
@@ -102,16 +91,25 @@ export async function tuneSuite(
   };
   let known: Pick<Ground, 'pageIds' | 'retry'> = { pageIds: [] };
   let best = await tuneWith(tuner, collected, suite, { rendersOf, ...known });
-  for (let pass = 1; pass < MAX_PASSES && !suite.kept.tuning; pass++) {
-    const next = {
-      pageIds: [...lacking],
-      retry: known.retry ?? (lacking.size > known.pageIds.length ? undefined : retryOf(best)),
-    };
-    if (JSON.stringify(next) === JSON.stringify(known)) break;
-    known = next;
-    const other = await tuneWith(tuner, collected, suite, { rendersOf, ...known });
+  const keepIfBetter = (other: Tuned): void => {
     const gain = new Set(other.hits).size - new Set(best.hits).size;
     if (gain > 0 || (gain === 0 && other.failures.length < best.failures.length)) best = other;
+  };
+  if (suite.kept.tuning) return best;
+  const unguessed = withoutGuessedRequests(suite, best);
+  if (unguessed)
+    keepIfBetter(
+      await tuneWith(tuner, collected, unguessed, { rendersOf, ...known }).then((other) =>
+        declining(other, suite, unguessed),
+      ),
+    );
+  for (let pass = unguessed ? 2 : 1; pass < MAX_PASSES; pass++) {
+    const retry =
+      known.retry ?? (lacking.size > known.pageIds.length || unguessed ? undefined : retryOf(best));
+    const next = { pageIds: [...lacking], retry };
+    if (JSON.stringify(next) === JSON.stringify(known)) break;
+    known = next;
+    keepIfBetter(await tuneWith(tuner, collected, suite, { rendersOf, ...known }));
   }
   return best;
 }

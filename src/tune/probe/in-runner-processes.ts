@@ -5,9 +5,10 @@ import type { Job } from '../../generate/job.ts';
 import type { Suite } from '../../model/case.ts';
 import { replacedModulesOf } from '../../model/data.ts';
 import { UsageError } from '../../model/errors.ts';
+import { groupBy } from '../../model/support/group-by.ts';
 import { type MarkedSource, markSource } from './mark-source.ts';
 import { watchTestsRoot } from './probe-files.ts';
-import { RunnerProcess } from './runner-process.ts';
+import { RunnerProcess, stoodInFor } from './runner-process.ts';
 
 /**
  * React warns only once in a process, so what one file gets depends on the files before it. The
@@ -88,7 +89,12 @@ export async function inRunnerProcesses<Item extends { source: string; suites: S
   let hasFailed = false;
   const runLane = async ([lane, runner]: [number, RunnerProcess]): Promise<void> => {
     try {
-      for (const item of items.filter((_, at) => at % runners.length === lane)) {
+      const own = items.filter((_, at) => at % runners.length === lane);
+      // A runner must start anew whenever other modules are stood in for.
+      const alike = groupBy(own, ({ suites }) =>
+        suites.flatMap(({ component }) => stoodInFor(component)).join(),
+      );
+      for (const item of alike.flat()) {
         if (hasFailed) return;
         progress.step(item.source);
         await work(item, runner);

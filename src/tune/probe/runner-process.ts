@@ -2,7 +2,8 @@ import path from 'node:path';
 import { applyOverrides } from '../../fixtures/overrides/apply-overrides.ts';
 import type { CollectedSuite } from '../../generate/collect.ts';
 import type { Job } from '../../generate/job.ts';
-import type { ReplacedModule } from '../../model/data.ts';
+import type { Component } from '../../model/component.ts';
+import { type ReplacedModule, replacedModulesOf } from '../../model/data.ts';
 import { UsageError } from '../../model/errors.ts';
 import type { Outcome, RenderRequest } from '../messages.ts';
 import type { Renders } from '../search/trials.ts';
@@ -15,12 +16,19 @@ import { replaceUntilLoaded } from './replace-unloadable.ts';
 /** Styles and caches pile up, so a slow render in a long-lived probe is made again in a new one. */
 const RESTART_AT = { cost: 500, renders: 100 };
 
+export const stoodInFor = ({ data = [], actions = [] }: Component): string[] =>
+  replacedModulesOf([...data, ...actions])
+    .flatMap(({ from, standIns }) => (standIns ? from : []))
+    .sort();
+
 /** Keeps the project's runner going, so that modules load once for many files, and restarts it. */
 export class RunnerProcess {
   /** What the user should know about modules that were replaced. Whoever tells it empties this. */
   readonly notices: string[] = [];
   private probe?: Probe;
   private overridesInclude = false;
+  /** The modules that the running probe has nothing but stand-ins for. */
+  private stoodIn: string[] = [];
 
   constructor(
     private readonly job: Job,
@@ -34,12 +42,16 @@ export class RunnerProcess {
   rendersOf(file: string, { component, layers, switches }: CollectedSuite): Renders {
     const unnamed = layers.map((layer) => ({ ...layer, cases: {} }));
     const { renderer } = this.job.toolchain;
-    return (candidate, { isEmpty = false, walk, ...asks } = {}) => {
+    const stoodIn = stoodInFor(component);
+    return async (candidate, { isEmpty = false, walk, ...asks } = {}) => {
       const { props, surroundings } = applyOverrides(
         component,
         [walk ? { steps: [], ...candidate } : candidate],
         unnamed,
       )[0]!;
+      // Only this component's test lacks those modules, and the others must not be drawn without them.
+      if (stoodIn.join() !== this.stoodIn.join()) await this.stop();
+      this.stoodIn = stoodIn;
       const subject = isEmpty ? undefined : component.reference;
       return this.renderLoaded({
         subject,
@@ -88,7 +100,9 @@ export class RunnerProcess {
       this.job,
       this.extension,
       Object.fromEntries(texts),
-      this.replaced,
+      this.replaced.flatMap((module) =>
+        module.standIns && !this.stoodIn.includes(module.from) ? [] : module,
+      ),
     );
     try {
       const command = probeCommand(this.job, files.test, this.overridesInclude);
