@@ -7,7 +7,8 @@ import type { Failure } from './search/findings.ts';
 const LACKS_SURROUNDINGS =
   /provider|context|\bwithin\b|\binside\b|adapter|Target container|Not implemented|test environment/i;
 
-const isLoose = (shape: unknown): boolean => JSON.stringify(shape).includes('"kind":"any"');
+const isLoose = (shape: unknown): boolean =>
+  /(?<!"returns":\{)"kind":"any"/.test(JSON.stringify(shape));
 
 /** Whether a failure is the project's own: every value in it has a type that says it is allowed. */
 export function isFinding(component: Component, { example, cause }: Failure): boolean {
