@@ -50,21 +50,10 @@ function gistOf(root: string, message: string): string {
   return text.length > MAX_REASON ? `${text.slice(0, MAX_REASON)}...` : text;
 }
 
-/** The first line that a runner shows as removed, and the first as added. */
-function differenceIn(message: string): string {
-  const [before, after] = ['-', '\\+'].map(
-    (sign) =>
-      new RegExp(`^\\s*${sign} (?!(?:Expected|Received|Snapshot)\\b)\\s*(.{1,80})`, 'm').exec(
-        message,
-      )?.[1],
-  );
-  return before && after ? `: ${JSON.stringify(before)}, then ${JSON.stringify(after)}` : '';
-}
-
 /** Why a component gets no test, and what would mend that. */
 export function explainFailure(
   root: string,
-  { kind, message }: Failure,
+  { kind, message, difference }: Failure,
 ): { reason: string; remedy: string } {
   const gist = gistOf(root, message);
   if (kind !== 'load' && TIMED_OUT.test(message))
@@ -82,7 +71,7 @@ export function explainFailure(
       return { reason: `It throws: ${gist}`, remedy: adviceFor(gist, 'Name') };
     case 'unsteady':
       return {
-        reason: `Its output differs from one run to the next${differenceIn(message)}.`,
+        reason: `Its output differs from one run to the next${difference ? `: ${difference.map((line) => JSON.stringify(line)).join(', then ')}` : ''}.`,
         remedy:
           "Look for a random number or a time taken as a module loads, or for state that outlives a render. Fix that in the runner's setup file.\nThe second run was in another time zone. If that is the difference, start the runner's config with: process.env.TZ = 'UTC';",
       };

@@ -1,7 +1,10 @@
+import path from 'node:path';
 import type { Job } from '../generate/job.ts';
 import { runQuietly } from '../generate/run-quietly.ts';
+import { hunksBetween } from '../model/line-changes.ts';
 import type { SnapshotMode } from '../runners/report.ts';
 import { RUNNERS } from '../runners/runners.ts';
+import { readSnapshots, snapshotPathOf } from '../store/snapshot-file.ts';
 
 /** A written test file that fails: whole, or in one case of one component. */
 export interface Failure {
@@ -10,6 +13,8 @@ export interface Failure {
   title?: string;
   kind: 'load' | 'render' | 'unsteady' | 'types';
   message: string;
+  /** The first line that the stored snapshot has, and what stood there this time. */
+  difference?: [string, string];
   /** It took a snapshot, which is not stored or differs. */
   isMismatch?: boolean;
 }
@@ -25,7 +30,22 @@ export interface TestRun {
   ran: string[];
 }
 
+const MAX_SHOWN = 80;
 const OTHER_ZONE = 'Pacific/Auckland';
+
+function differenceOf(
+  { root }: Job,
+  test: string,
+  mismatch?: { name: string; actual: string },
+): Failure['difference'] {
+  const stored =
+    mismatch &&
+    readSnapshots(path.resolve(root, snapshotPathOf(test)))?.snapshots.get(mismatch.name);
+  if (stored === undefined) return undefined;
+  const [hunk] = hunksBetween(stored.trim().split('\n'), mismatch!.actual.trim().split('\n'));
+  const firstOf = (lines: string[]): string => lines[0]?.trim().slice(0, MAX_SHOWN) ?? '';
+  return hunk && [firstOf(hunk.removed), firstOf(hunk.added)];
+}
 
 /** Stores the missing snapshots of these tests, or compares all in another order and time zone. */
 export async function runAndList(
@@ -48,7 +68,17 @@ export async function runAndList(
       ...cases.flatMap(({ suite: component, title, error: message, mismatches }): Failure[] =>
         message === undefined
           ? []
-          : [{ test, component, title, kind, message, isMismatch: mismatches.length > 0 }],
+          : [
+              {
+                test,
+                component,
+                title,
+                kind,
+                message,
+                isMismatch: mismatches.length > 0,
+                difference: differenceOf(job, test, mismatches[0]),
+              },
+            ],
       ),
       ...strayErrors.map((message): Failure => ({ test, kind, message })),
     ],

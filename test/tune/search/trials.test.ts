@@ -9,15 +9,15 @@ async function runWithCost(cost: number) {
   let count = 0;
   const trials = new Trials(async () => {
     count += 1;
-    return { warnings: [], hits: [], digest: 'same', traits: ['<p>'], isBlank: false, cost };
+    return { warnings: [], hits: [], digest: 'same', traits: ['<p>'], isBlank: false, cost, size };
   });
   for (let size = 0; size < 100; size++) await trials.run(candidate(size));
   return { count, errors: trials.all.map(({ outcome }) => outcome.error) };
 }
 
-test('slow renders end the search, however many more are asked for', async () => {
-  expect((await runWithCost(1)).count).toBe(100);
-  expect((await runWithCost(1000)).count).toBeLessThan(15);
+test('large renders end the search, and slow ones do not', async () => {
+  expect((await runWithCost(1000)).count).toBe(100);
+  expect((await runWithCost(1, 5000)).count).toBeLessThan(80);
 });
 
 test('a render too slow for a test is a failure', async () => {
