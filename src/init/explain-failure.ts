@@ -71,9 +71,15 @@ export function explainFailure(
       return { reason: `It throws: ${gist}`, remedy: adviceFor(gist, 'Name') };
     case 'unsteady':
       return {
-        reason: `Its output differs from one run to the next${difference ? `: ${difference.map((line) => JSON.stringify(line)).join(', then ')}` : ''}.`,
-        remedy:
-          "Look for a random number or a time taken as a module loads, or for state that outlives a render. Fix that in the runner's setup file.\nThe second run was in another time zone. If that is the difference, start the runner's config with: process.env.TZ = 'UTC';",
+        reason: 'Its output differs from one run to the next.',
+        // The reason is stored in the config, where no output belongs.
+        remedy: [
+          ...(difference
+            ? [`It drew ${difference.map((line) => JSON.stringify(line)).join(', then ')}.`]
+            : []),
+          "Look for a random number or a time taken as a module loads, or for state that outlives a render. Fix that in the runner's setup file.",
+          "The second run was in another time zone. If that is the difference, start the runner's config with: process.env.TZ = 'UTC';",
+        ].join('\n'),
       };
     case 'types':
       return {

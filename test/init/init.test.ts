@@ -18,7 +18,9 @@ test('ends green, tells what it left out, and changes nothing the second time', 
   const { status, stdout, output } = await project.snappify(['init', '--yes']);
   expect(status, output).toBe(0);
   expect(stdout).toMatch(/Findings.*\n +src\/Rows.tsx {2}Rows\n +<Rows rows=\{\[\]\} \/>/);
-  expect(stdout).toMatch(/Counting: Its output differs from one run to the next: ".+", then ".+"/);
+  expect(stdout).toMatch(
+    /Counting: Its output differs from one run to the next.\n +It drew ".+", then ".+"/,
+  );
   expect(stdout).toContain('wrapper: ({ children }) => <AuthProvider>');
   expect(stdout).toMatch(
     /Guarded: 3 components.*; 3 skipped.\nBranch coverage: 100% \(2 of 2.*\nIt took .* a component.*\nCommit: src\/tests\/.*\nAfter an edit: .*\nIn CI: npx --no-install snappify --check --run/,

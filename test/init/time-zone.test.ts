@@ -8,6 +8,7 @@ test('output that differs in the second run is shown, with the remedy for a time
     message: 'mismatched',
     difference: ['12:00', '01:45'],
   });
-  expect(reason).toBe('Its output differs from one run to the next: "12:00", then "01:45".');
+  expect(reason).toBe('Its output differs from one run to the next.');
+  expect(remedy).toContain('It drew "12:00", then "01:45".');
   expect(remedy).toContain("process.env.TZ = 'UTC';");
 });

@@ -5,13 +5,13 @@ import type { Candidate } from '../../../src/tune/search/space.ts';
 const candidate = (size: number) =>
   ({ title: '', props: { size }, surroundings: [] }) as unknown as Candidate;
 
-async function runWithCost(cost: number) {
+async function runWithCost(cost: number, size = 1) {
   let count = 0;
   const trials = new Trials(async () => {
     count += 1;
     return { warnings: [], hits: [], digest: 'same', traits: ['<p>'], isBlank: false, cost, size };
   });
-  for (let size = 0; size < 100; size++) await trials.run(candidate(size));
+  for (let at = 0; at < 100; at++) await trials.run(candidate(at));
   return { count, errors: trials.all.map(({ outcome }) => outcome.error) };
 }
 
