@@ -42,7 +42,10 @@ export const isWrittenTest = ({ testsRoot, suffix }: Job['settings'], file: stri
   file.slice(0, -'.tsx'.length).endsWith(suffix);
 
 /** The files that `globs`, or else the config's `include`, name: from the root, sorted. */
-export function findSources({ root, cwd, flags, settings, reader }: Job, globs: string[]): Sources {
+export function findSources(
+  { root, cwd, flags, settings, reader, configFile }: Job,
+  globs: string[],
+): Sources {
   const [patterns, base] = globs.length > 0 ? [globs, cwd] : [settings.include ?? [], root];
   if (patterns.length === 0) {
     throw new UsageError({
@@ -61,8 +64,12 @@ export function findSources({ root, cwd, flags, settings, reader }: Job, globs: 
         .filter((file) => !ignored.has(file))
         .map((file) => relativeTo(root, resolveLinks(file)));
     throw new UsageError({
+      file: globs.length > 0 ? undefined : configFile,
       cause: `No file matches ${JSON.stringify(pattern)} in ${base}.`,
-      remedy: "Check the glob, such as 'src/**/*.tsx', and the folder that you run it from.",
+      remedy:
+        globs.length > 0
+          ? "Check the glob, such as 'src/**/*.tsx', and the folder that you run it from."
+          : 'Mend that entry of "include", or take it out.',
     });
   });
   const all = [...new Set(matches.flat())]

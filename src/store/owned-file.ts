@@ -36,7 +36,8 @@ function compare(existing: string | undefined, text: string, force = false): Syn
   if (existing === text) return 'unchanged';
   const found = inspect(existing);
   if (found.state === 'foreign') return 'foreign';
-  if (found.state === 'edited') return force ? 'updated' : 'edited';
+  // An editor that moves a file also rewrites the imports of tests, just as Snappify would.
+  if (found.state === 'edited') return force || sameMeaning(existing, text) ? 'updated' : 'edited';
   const wanted = inspect(text);
   const sameSource = wanted.state !== 'foreign' && wanted.source === found.source;
   return sameSource && sameMeaning(existing, text) ? 'unchanged' : 'updated';

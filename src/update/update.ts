@@ -44,7 +44,10 @@ export async function update(given: Job, flags: ReviewFlags, ask?: Ask): Promise
   const isStored = ({ output }: FileReport): boolean =>
     isFile(path.resolve(root, snapshotPathOf(output!)));
   const tested = files.filter((file) => testsOf([file]).length > 0 && file.status !== 'edited');
-  const changed = tested.filter((file) => edited.includes(file.source) && isStored(file));
+  // A test that looks edited may only have had an import rewritten, which its new cases will show.
+  const changed = files.filter(
+    (file) => testsOf([file]).length > 0 && edited.includes(file.source) && isStored(file),
+  );
   if (!job.toolchain.isInBrowser)
     await extend(job, new Map(changed.map(({ source, output }) => [source, output!])));
   const planned = (await writeAll(job, { check: true })).files.filter(
