@@ -21,6 +21,7 @@ import { SnappifyError } from '../model/errors.ts';
 import { LEFT_WAITING } from '../model/learned.ts';
 import { nearest } from '../model/overrides.ts';
 import { readCaseFile, sameCases } from '../store/case-file.ts';
+import { withMovedSupplies } from './follow/moved-supplies.ts';
 import type { Job } from './job.ts';
 
 export interface CollectedSuite extends Suite {
@@ -99,7 +100,7 @@ export function collect(
       gainsData: !check,
     };
     const key = exportKeyOf(component);
-    const before = basis?.[key] ?? stored?.[key];
+    const before = withMovedSupplies(job, file, basis?.[key] ?? stored?.[key]);
     const skip = nearest(layers, 'skip');
     if (skip) {
       if (before) result.caseFile[key] = before;
