@@ -162,7 +162,10 @@ export async function learn(
       .filter(
         ({ seam, isUnmet, answer }) => seam === 'request' && isUnmet && isRefused(answer, visits),
       )
-      .map(({ answer }) => `the request for ${answer.args[0] as string}`),
+      .map(
+        ({ answer: { args }, word }) =>
+          `the request for ${typeof args[0] === 'string' ? args[0] : word}`,
+      ),
   };
 }
 

@@ -29,6 +29,8 @@ test('endpoints with a capital, infinite ones and untyped stores get their data'
           const { files } = [useTray][0]();
           return state.cart ? <p>Buyer {state.cart.buyer}{files.map((file) => <i key={file.id}>File {file.name}</i>)}</p> : <hr />;
         }`,
+      'src/Me.jsx': `import { useQuery } from '@tanstack/react-query';
+        export const Me = () => <b>Signed in as {useQuery({ queryKey: ['me'] }).data.name}</b>;`,
       'src/Shop.tsx': `import { useGetShopQuery, usePostsInfiniteQuery } from './api';
         export function Shop() { const { data } = useGetShopQuery(); return data ? <h1>In {data.town}</h1> : <progress />; }
         export function Posts() {
@@ -41,6 +43,7 @@ test('endpoints with a capital, infinite ones and untyped stores get their data'
   const { status, output } = await project.snappify([
     'src/Shop.tsx',
     'src/Cart.jsx',
+    'src/Me.jsx',
     '--tune',
     '--run',
   ]);
@@ -49,6 +52,7 @@ test('endpoints with a capital, infinite ones and untyped stores get their data'
   expect(project.read('tests/__snapshots__/Cart.test.jsx.snap')).toMatch(
     /Buyer buyer[^]*File file name/,
   );
+  expect(project.read('tests/__snapshots__/Me.test.jsx.snap')).toContain('Signed in as me name');
   expect(stored).toContain('In town');
   expect(stored).toMatch(/Post \S*\s?title/);
 }, 600_000);

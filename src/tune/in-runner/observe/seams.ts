@@ -12,7 +12,7 @@ import type { Asked } from '../../learn/draft.ts';
 import { askedBy } from './asked-requests.ts';
 import { type Frame, framesAbove, isDirect, isProjectCode, isReact } from './callers.ts';
 import { exportOf, hooksIn, type Name, passes, type Project } from './names.ts';
-import { packageOfStore, storeWith } from './stores.ts';
+import { packageOfStore, queriesLeftToOthers, storeWith } from './stores.ts';
 
 interface Read {
   frames: Frame[];
@@ -127,6 +127,7 @@ export class Seams {
       );
     });
     for (const [context, { frames, value }] of new Map([...missed, ...this.contexts])) {
+      asked.push(...queriesLeftToOthers(value, frames));
       const holder = packageOfStore(value, frames);
       if (holder) {
         asked.push({

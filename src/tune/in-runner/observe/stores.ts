@@ -1,9 +1,44 @@
-import { importOf } from '../../../model/value.ts';
+import { answerOf } from '../../../model/data.ts';
+import { callOf, importOf, objectOf } from '../../../model/value.ts';
+import type { Asked } from '../../learn/draft.ts';
 import { type Frame, isDirect } from './callers.ts';
 import { exportOf, type Name, type Project } from './names.ts';
 
 const hasMethods = (value: unknown, ...methods: string[]): boolean =>
   methods.every((name) => typeof Reflect.get(Object(value), name) === 'function');
+
+const packageOf = ([frame]: Frame[]): string | undefined =>
+  /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(frame?.file.replaceAll('\\', '/') ?? '')?.[1];
+
+interface CachedQuery {
+  queryKey: unknown[];
+  options: { queryFn?: unknown };
+}
+
+/** A query with no function reads what another component has fetched, and so makes no request to be seen. */
+export function queriesLeftToOthers(client: unknown, frames: Frame[]): Asked[] {
+  const from = hasMethods(client, 'getQueryCache') && packageOf(frames);
+  const queries = from
+    ? (client as { getQueryCache(): { getAll(): CachedQuery[] } }).getQueryCache().getAll()
+    : [];
+  return queries.flatMap(({ queryKey: [first], options }): Asked[] =>
+    options.queryFn === undefined && typeof first === 'string'
+      ? [
+          {
+            seam: 'request',
+            word: first,
+            isUnmet: true,
+            answer: callOf(
+              answerOf('query'),
+              importOf(from as string, 'QueryClient'),
+              [first],
+              objectOf({ atOnce: true }),
+            ),
+          },
+        ]
+      : [],
+  );
+}
 
 /** The package whose context holds a store of actions and reducers. Its state is what the project reads. */
 export function packageOfStore(value: unknown, frames: Frame[]): string | undefined {
@@ -12,7 +47,7 @@ export function packageOfStore(value: unknown, frames: Frame[]): string | undefi
     !hasMethods(Reflect.get(Object(value), 'store'), 'getState', 'dispatch', 'replaceReducer')
   )
     return undefined;
-  return /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(frames[0]!.file.replaceAll('\\', '/'))?.[1];
+  return packageOf(frames);
 }
 
 /** The exported store that has this `subscribe`, if its state can be set. */
