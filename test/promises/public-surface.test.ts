@@ -112,7 +112,7 @@ test('the kinds of answer', async () => {
   const script = `console.log(Object.keys(require('snappify').answer).sort().join(' '))`;
   const { output } = await run(project.root, process.execPath, ['--eval', script]);
   expect(output.trim()).toBe(
-    'atom context element endpoint externalStore failed given loader loading localStorage members message method operation query redux request search searchParam serverError sessionStorage store swr',
+    'atom context element endpoint externalStore failed given loader loading localStorage members message method operation query recorded redux request search searchParam serverError sessionStorage store swr',
   );
 });
 

@@ -7,7 +7,7 @@ import { answerMessage, answerOperation, answerRequest } from '../seams/request/
 import { answerSearchParam } from '../seams/search-param.ts';
 import { answerStorage } from '../seams/storage.ts';
 import { weightOf } from './patterns.ts';
-import { FAILED_MARK, LOADING_MARK, SERVER_ERROR_MARK } from './reply.ts';
+import { answering, FAILED_MARK, LOADING_MARK, SERVER_ERROR_MARK } from './reply.ts';
 import { answerEndpoint, answerMethod, answerQuery, type EndpointsApi } from './requests.ts';
 import {
   answerStore,
@@ -61,6 +61,12 @@ export const answer = {
     // The lightest overlay stands innermost.
     return { ...own, weight: (own.weight ?? 0) + (own.overlay ? -0.5 : GIVEN_WEIGHT) };
   },
+
+  /** A function for a context or a store. An interaction's snapshot holds its calls under this name. */
+  recorded:
+    (name: string) =>
+    (...args: unknown[]): void =>
+      answering.listener?.(name, args),
 
   /** What a client's method or a module's function resolves to; with a pattern, only for that address. */
   method: <Data>(

@@ -27,7 +27,11 @@ export function differencesIn(
   usual: Value | undefined,
   value: Value | undefined,
 ): string[] {
-  if (keyOf(usual) === keyOf(value)) return [];
+  if (
+    keyOf(usual) === keyOf(value) ||
+    [usual, value].some((each) => isTagged(each) && each.kind === 'call')
+  )
+    return [];
   const named = (label: string): string[] => [titlePart({ path, label })];
   if (value === undefined || keyOf(value) === keyOf(NOT_SUPPLIED)) {
     if (path.length === 1) return [`without ${path[0]!.replace(DATA, '')}`];

@@ -7,9 +7,10 @@ import {
   type ValuePath,
   wordsOf,
 } from '../../fixtures/values/value-path.ts';
+import { answerOf } from '../../model/data.ts';
 import { ITEM } from '../../model/hint.ts';
 import { NOT_SUPPLIED } from '../../model/learned.ts';
-import { objectOf, type Props, type Value } from '../../model/value.ts';
+import { callOf, objectOf, type Props, type Value } from '../../model/value.ts';
 import { AWAITED, type Draft, draftsWithin, hasMembers, partsIn, RESULT } from './draft.ts';
 
 const MAX_ITEMS = 3;
@@ -22,6 +23,8 @@ const AMOUNT =
 
 const wordsAt = (where: ValuePath): string => wordsOf(namesIn(where).at(-1) ?? '');
 
+const recorded = (where: ValuePath): Value => callOf(answerOf('recorded'), namesIn(where).at(-1)!);
+
 /** Nothing showed what kind of value it is, so its name decides. */
 function guessed(draft: Draft, where: ValuePath, isJson: boolean): Value | undefined {
   const words = wordsAt(where);
@@ -32,7 +35,7 @@ function guessed(draft: Draft, where: ValuePath, isJson: boolean): Value | undef
     return draft.isShown || /^(get|format|t|translate)\b/.test(words)
       ? stringFor(where)
       : undefined;
-  if (!isJson && VERB.test(words)) return { kind: 'function' };
+  if (!isJson && VERB.test(words)) return draft.isOwn ? recorded(where) : { kind: 'function' };
   if (AMOUNT.test(words)) return numberFor(where);
   if (where.path.at(-1) !== ITEM && /[^su]s$/.test(words)) return [];
   return where.path.length === 1 && isJson ? objectOf({}) : stringFor(where);
@@ -114,7 +117,7 @@ function madeUp(draft: Draft, where: ValuePath, isJson: boolean): Value | undefi
 export function valueOfDraft(
   draft: Draft,
   where: ValuePath,
-  options: { isJson: boolean; isUnmet: boolean },
+  options: { isJson: boolean; recordsCalls: boolean },
 ): Value | undefined {
   if (draft.isOn) {
     const value = madeUp(draft, where, options.isJson);
@@ -128,9 +131,11 @@ export function valueOfDraft(
   if (returns !== undefined) return { kind: 'function', returns };
   const members = membersOfDraft(draft, partOf);
   if (Object.keys(members).length === 0) return undefined;
-  // Without its provider, a context's own functions mostly throw.
-  const idle = membersOfDraft(draft, ({ real, isOwn, parts }) =>
-    options.isUnmet && real === 'function' && isOwn && !parts ? { kind: 'function' } : undefined,
+  // Without its provider a context's own functions mostly throw, and a package's do nothing that shows.
+  const idle = membersOfDraft(draft, ({ real, isOwn, parts }, name) =>
+    options.recordsCalls && real === 'function' && isOwn && !parts
+      ? recorded(inside(where, name))
+      : undefined,
   );
   return objectOf({ ...idle, ...members });
 }

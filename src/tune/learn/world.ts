@@ -89,7 +89,7 @@ export class Worlds {
     const isJson = asked ? !asked.isState || isStored : this.isSent(key);
     const value = valueOfDraft(draft, pathOfProp(key, true), {
       isJson,
-      isUnmet: asked?.isUnmet ?? false,
+      recordsCalls: asked?.seam === 'context' && (asked.isUnmet || asked.isForeign === true),
     });
     if (asked?.seam === 'address' && value !== undefined)
       return typeof value === 'object' ? JSON.stringify(value) : String(value);

@@ -67,7 +67,7 @@ export const NAMES = {
 
 export const CONTENT = {
   Orders: [/buyer name 1 owes \d+\.00 since 202\d/, 'All paid', 'Could not load', '<progress'],
-  Account: ['Account of', 'Enter', '<progress'],
+  Account: ['Account of', 'leave()', 'Enter', '<progress'],
   Offer: ['Winter offer', 'No offer'],
   Books: ['Book book title 1', 'Note note text 1'],
   Sheet: [/Sheet for [A-Z]{3}/],
