@@ -25,7 +25,8 @@ test('review works under Jest 27, with bail in its config', async () => {
       }),
     },
   );
-  expect(await project.snappify(['src', '--run'])).toMatchObject({ status: 0 });
+  const first = await project.snappify(['src', '--run']);
+  expect(first.status, first.output).toBe(0);
   project.write('src/Button.tsx', BUTTON.replace('old', 'new'));
   project.write('src/IconButton.tsx', ICON_BUTTON.replace('old', 'new'));
   expect(await project.snappify(['src', '--check', '--run'])).toMatchObject({

@@ -81,7 +81,7 @@ export function createProject(
   const root = path.join(base, 'packages/app');
   const at = (file: string) => path.join(root, file);
   const modules = [path.join(base, 'packages/node_modules'), path.join(base, 'node_modules')];
-  for (const part of ['package.json', 'bin', 'dist']) {
+  for (const part of ['package.json', 'bin', 'dist', 'setup']) {
     fs.cpSync(path.join(checkout, part), at(`node_modules/snappify/${part}`), {
       recursive: true,
       filter,
