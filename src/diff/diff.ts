@@ -118,8 +118,10 @@ export async function diff(given: Job, ref: string | undefined): Promise<Diff> {
         line: group.cause && edited.includes(group.cause) ? linesIn(group.cause)[0] : undefined,
       }),
     );
+    const isLoaded = (file: string): boolean =>
+      [...reaches.values()].some((reach) => reach.has(file));
     result.unreached = edited
-      .filter((file) => [...reaches.values()].some((reach) => reach.has(file)))
+      .filter(isLoaded)
       .map((file) => ({
         file,
         lines: unreachedAmong(
@@ -129,9 +131,7 @@ export async function diff(given: Job, ref: string | undefined): Promise<Diff> {
         ),
       }))
       .filter(({ lines }) => lines.length > 0);
-    const unloaded = edited.filter(
-      (file) => ![...reaches.values()].some((reach) => reach.has(file)),
-    );
+    const unloaded = edited.filter((file) => !isLoaded(file));
     if (unloaded.length > 0) result.notices.push(`No component loads ${unloaded.join(', ')}.`);
     return result;
   } finally {

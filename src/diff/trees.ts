@@ -1,23 +1,17 @@
 import path from 'node:path';
 import fs from 'node:fs';
-import { spawnSync } from 'node:child_process';
 import os from 'node:os';
 import { UsageError } from '../model/errors.ts';
 import { foldersUpFrom, isFile } from '../model/support/paths.ts';
 import { hasEnded } from '../model/support/process.ts';
-import { forkPointOf } from '../project/git.ts';
+import { forkPointOf, spawnGit } from '../project/git.ts';
 
 const FOLDER = /^snappify-diff-(\d+)-/;
 /** Each copy gets caches of its own. */
 const CACHES = /^\.(cache|vite.*)$/;
 
 function git(cwd: string, args: string[], env = {}): string {
-  const { status, stdout, stderr, error } = spawnSync('git', args, {
-    cwd,
-    encoding: 'utf8',
-    maxBuffer: 2 ** 28,
-    env: { ...process.env, ...env },
-  });
+  const { status, stdout, stderr, error } = spawnGit(cwd, args, env);
   if (status === 0) return stdout;
   throw new UsageError({
     cause: error ? 'git could not be started.' : `git ${args[0]} failed: ${stderr.trim()}`,

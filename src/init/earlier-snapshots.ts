@@ -2,12 +2,11 @@ import path from 'node:path';
 import fs from 'node:fs';
 import type { Job } from '../generate/job.ts';
 import { isFile } from '../model/support/paths.ts';
+import { SIGNALS } from '../model/support/process.ts';
 import { INTERACTIONS } from '../model/titles.ts';
 import { snapshotFilesOf } from '../runners/snapshot-files.ts';
 import { readSnapshots, withoutArrows } from '../store/snapshot-file.ts';
 import { removeFile, writeFile } from '../store/write-file.ts';
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 interface Earlier {
   file: string;

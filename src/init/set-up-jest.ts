@@ -38,7 +38,6 @@ function resolution(root: string, stubs: Entries): Entries {
   };
 }
 
-/** Under pnpm, a package's path holds `node_modules` twice. */
 function untransformed(root: string): Entries {
   const names = esmPackages(root);
   return names.length > 0 ? { transformIgnorePatterns: [transformingOnly(names)] } : {};

@@ -1,16 +1,19 @@
 import fs from 'node:fs';
-import { spawnSync } from 'node:child_process';
+import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import os from 'node:os';
 import path from 'node:path';
 import { isFile, relativeTo } from '../model/support/paths.ts';
 
-function run(root: string, args: string[], env = {}): string | undefined {
-  const { status, stdout } = spawnSync('git', args, {
-    cwd: root,
+export const spawnGit = (cwd: string, args: string[], env = {}): SpawnSyncReturns<string> =>
+  spawnSync('git', args, {
+    cwd,
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
     env: { ...process.env, ...env },
   });
+
+function run(root: string, args: string[], env = {}): string | undefined {
+  const { status, stdout } = spawnGit(root, args, env);
   return status === 0 ? stdout : undefined;
 }
 

@@ -2,6 +2,7 @@ import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { stripVTControlCharacters } from 'node:util';
 import { codeOf } from '../model/errors.ts';
+import { SIGNALS } from '../model/support/process.ts';
 import type { Command } from './runner-command.ts';
 
 export interface CommandOptions {
@@ -13,8 +14,6 @@ export interface CommandOptions {
   /** Added to the patience, where neither output nor progress can be seen. */
   moreSeconds?: number;
 }
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** How long a command may show no sign of life. */
 export const patienceInSeconds = (): number => Number(process.env.SNAPPIFY_PATIENCE) || 300;

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { fitsFirstLayout, printInFirstLayout } from '../../emit/first-layout.ts';
-import { ModuleText } from '../../emit/module-text.ts';
+import { ModuleText, SET_UP_LINE } from '../../emit/module-text.ts';
 import { printStoriesTest } from '../../emit/print-stories-test.ts';
 import { printTest } from '../../emit/print-test.ts';
 import type { TestStyle } from '../../emit/test-file.ts';
@@ -104,7 +104,7 @@ function styleOf(pass: Pass, { analysis }: Collected, existing: string | undefin
 
 /** A test from before the set-up line stays as it is, until its cases change or --refresh asks. */
 function inKeptForm({ flags, output }: Pass, source: string, file: string, text: string): string {
-  const earlier = text.replace("import 'snappify/setup';\n", '');
+  const earlier = text.replace(SET_UP_LINE, '');
   return !flags.refresh && earlier !== text && output.holds(source, file, earlier) ? earlier : text;
 }
 

@@ -12,3 +12,6 @@ export function hasEnded(pid: number): boolean {
 /** Blocks this thread. */
 export const pause = (milliseconds: number): void =>
   void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+
+/** The signals by which a user or a terminal ends a command. */
+export const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;

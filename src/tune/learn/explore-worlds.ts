@@ -124,8 +124,9 @@ export async function exploreWorlds(
       tagsDrawn(marks, drawnByAll(visits.map(({ outcome }) => outcome))) < tagsInAll(marks);
     if (change.isBold && !isLacking) continue;
     const changed = change.opens ? await watch(change.apply(from.world)) : change.apply(from.world);
-    if (!isNew(rendered, keyOf(worlds.propsOf(changed)))) continue;
-    const outcome = await render(worlds.propsOf(changed));
+    const props = worlds.propsOf(changed);
+    if (!isNew(rendered, keyOf(props))) continue;
+    const outcome = await render(props);
     const visit = visitOf(
       worlds.grown(changed, outcome.asked),
       outcome,

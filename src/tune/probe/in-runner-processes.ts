@@ -6,6 +6,7 @@ import type { Suite } from '../../model/case.ts';
 import { replacedModulesOf } from '../../model/data.ts';
 import { UsageError } from '../../model/errors.ts';
 import { groupBy } from '../../model/support/group-by.ts';
+import { SIGNALS } from '../../model/support/process.ts';
 import { type MarkedSource, markSource } from './mark-source.ts';
 import { watchTestsRoot } from './probe-files.ts';
 import { RunnerProcess, stoodInFor } from './runner-process.ts';
@@ -16,8 +17,6 @@ import { RunnerProcess, stoodInFor } from './runner-process.ts';
  * project's modules for itself, so more would mostly cost memory.
  */
 const lanesFor = (files: number): number => Math.min(files, files < 80 ? 2 : 4);
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 function requireToolchain({ toolchain: { missing, isInBrowser } }: Job): void {
   if (isInBrowser) {

@@ -4,12 +4,12 @@ import { missingStates } from '../../fixtures/cases/new-cases.ts';
 import { planOf } from '../../fixtures/cases/plan.ts';
 import { ALL_PROPS, firstTitleOf } from '../../fixtures/cases/titles.ts';
 import { DEFAULT_MAX_CASES } from '../../fixtures/cases/update-cases.ts';
-import { splitLearned } from '../../fixtures/cases/with-learned.ts';
+import { hasAnalyzedData } from '../../fixtures/cases/with-learned.ts';
 import { statesIn } from '../../fixtures/values/states.ts';
 import type { Sameness } from '../../generate/sameness.ts';
 import type { Case, KeptCases, Tuning } from '../../model/case.ts';
 import type { Component } from '../../model/component.ts';
-import { DATA, hasData, isDataName } from '../../model/data.ts';
+import { DATA, isDataName } from '../../model/data.ts';
 import { drawnByAll } from '../learn/content.ts';
 import { type Ground, prepareSearch } from '../learn/prepare-search.ts';
 import type { Outcome } from '../messages.ts';
@@ -79,7 +79,7 @@ function toKept(
     .sort();
   const rejected = missing.filter((state) => tried.has(state) && !rendered.has(state));
   // A plain run would otherwise add the cases with data that failed here.
-  if (!cases.some(({ props }) => hasData({ props: splitLearned(component, props)[0] })))
+  if (!cases.some((entry) => hasAnalyzedData(component, entry)))
     rejected.push(
       ...(component.data ?? [])
         .map(({ name }) => DATA + name)

@@ -1,5 +1,4 @@
-import path from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileOfId, isOwnFile, isProjectFile } from '../../../runtime/seams/loading/code-origin.ts';
 
 export interface Frame {
   /** Empty for the engine's own functions. */
@@ -24,27 +23,15 @@ export function framesAbove(below: (...args: never[]) => unknown, limit: number)
   return stack.map((site) => {
     const file = site.getFileName() ?? '';
     return {
-      file: file.startsWith('file:') ? fileURLToPath(file) : file,
+      file: file && fileOfId(file),
       name: site.getFunctionName() ?? '',
     };
   });
 }
-
-let ownFolder: string | undefined;
-
-/** The package may be linked, and so lie outside `node_modules`. */
-export function isSnappify(file: string): boolean {
-  const here = (): Frame[] => framesAbove(framesAbove, 1);
-  ownFolder ??= /^.*[\\/]dist[\\/]/.exec(here()[0]!.file)?.[0] ?? '\0';
-  return file.startsWith(ownFolder);
-}
-
-export const isProjectCode = (file: string): boolean =>
-  path.isAbsolute(file) && !/[\\/]node_modules[\\/]/.test(file) && !isSnappify(file);
 
 export const isReact = (file: string): boolean =>
   /[\\/]node_modules[\\/]react(-dom|-test-renderer)?[\\/]/.test(file);
 
 /** Whether the project's own code called React's hook, with no package between. */
 export const isDirect = (frames: Frame[]): boolean =>
-  isProjectCode(frames.find(({ file }) => file && !isReact(file) && !isSnappify(file))?.file ?? '');
+  isProjectFile(frames.find(({ file }) => file && !isReact(file) && !isOwnFile(file))?.file ?? '');

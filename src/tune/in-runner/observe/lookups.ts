@@ -1,5 +1,6 @@
 import { Patches } from '../../../runtime/render/patches.ts';
-import { framesAbove, isProjectCode } from './callers.ts';
+import { isProjectFile } from '../../../runtime/seams/loading/code-origin.ts';
+import { framesAbove } from './callers.ts';
 
 /** Gives the ids that the project's code looks for in vain. An application's page has some that a test's lacks. */
 export function watchLookups(patches: Patches): Set<string> {
@@ -13,7 +14,7 @@ export function watchLookups(patches: Patches): Set<string> {
     patches.set(document, method, function find(query: string) {
       const found = original.call(document, query);
       const id = found === null ? form.exec(query)?.[1] : undefined;
-      if (id && isProjectCode(framesAbove(find, 1)[0]?.file ?? '')) ids.add(id);
+      if (id && isProjectFile(framesAbove(find, 1)[0]?.file ?? '')) ids.add(id);
       return found;
     });
   }

@@ -1,6 +1,7 @@
 import { ITEM } from '../../../model/hint.ts';
+import { isOwnFile, isProjectFile } from '../../../runtime/seams/loading/code-origin.ts';
 import { AWAITED, type Draft, hasMembers, isTrouble, partsIn, RESULT } from '../../learn/draft.ts';
-import { type Frame, framesAbove, isProjectCode, isReact, isSnappify } from './callers.ts';
+import { type Frame, framesAbove, isReact } from './callers.ts';
 import { isOfSequence, isProtocol, useWith } from './uses.ts';
 
 /** Where a made-up value stands. */
@@ -132,7 +133,7 @@ export class MadeUp {
       const known = hasMembers(draft)
         ? partsIn(draft).flatMap(([name, { isOn }]) => (isOn ? [name] : []))
         : [];
-      if (!isProjectCode(file) || draft.use) return known;
+      if (!isProjectFile(file) || draft.use) return known;
       spot.attach?.();
       for (const name of this.vocabularyAt(file).filter(
         (each) => !isTrouble(each) && !copied.has(each),
@@ -196,15 +197,15 @@ export class MadeUp {
       if (!hasMembers(draft)) draft.use ??= 'text';
       return () => [].values();
     }
-    if (key === Symbol.iterator) return isProjectCode(file) ? as('list') : undefined;
-    if (typeof key === 'symbol' || isReact(file) || isSnappify(file)) return undefined;
+    if (key === Symbol.iterator) return isProjectFile(file) ? as('list') : undefined;
+    if (typeof key === 'symbol' || isReact(file) || isOwnFile(file)) return undefined;
     if (path.at(-1) === RESULT && /^(then|catch|finally)$/.test(key)) {
       draft.use = 'promise';
       const promise = Promise.resolve(this.valueAt(this.partOf(spot, AWAITED, true)));
       return promise[key as 'then'].bind(promise);
     }
     if (isProtocol(key)) return key === 'constructor' ? Object : Reflect.get({}, key);
-    const isOwn = isProjectCode(file);
+    const isOwn = isProjectFile(file);
     if (useWith(key)) return as(useWith(key));
     if (isOfSequence(key)) {
       const name = path.at(-1) ?? 'items';

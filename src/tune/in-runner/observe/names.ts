@@ -1,8 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { relativeTo } from '../../../model/support/paths.ts';
 import { importOf, type Reference } from '../../../model/value.ts';
 import { type Exports, loadedModules } from '../../../runtime/modules.ts';
-import { type Frame, isProjectCode } from './callers.ts';
+import { isProjectFile, sourceOf } from '../../../runtime/seams/loading/code-origin.ts';
+import { type Frame } from './callers.ts';
 
 export interface Project {
   root: string;
@@ -20,8 +22,7 @@ export function passes(test: () => boolean): boolean {
   }
 }
 
-const fromOf = ({ root }: Project, file: string): string =>
-  `./${path.relative(root, file).replaceAll(path.sep, '/')}`;
+const fromOf = ({ root }: Project, file: string): string => `./${relativeTo(root, file)}`;
 
 /** How a test can import `value`. Of a module and the barrels above it, the deepest is named. */
 export function exportOf(
@@ -32,7 +33,7 @@ export function exportOf(
   const depthOf = (file: string): number =>
     file.replace(/[\\/]index\.\w+$/, '').split(path.sep).length;
   const modules = [...loadedModules()]
-    .filter(([file]) => isProjectCode(file) && /\.[cm]?[jt]sx?$/.test(file))
+    .filter(([file]) => isProjectFile(file) && /\.[cm]?[jt]sx?$/.test(file))
     .sort(([a], [b]) => depthOf(b) - depthOf(a) || (a < b ? -1 : 1));
   for (const [file, exportsOf] of modules) {
     const exports = exportsOf();
@@ -53,9 +54,9 @@ export function exportOf(
 }
 
 function packageImportsIn(file: string): Reference[] {
-  const imports = fs
-    .readFileSync(file, 'utf8')
-    .matchAll(/^import\s[^{;'"]*\{([^}]*)\}\s*from\s*['"](@?\w[^'"]*)['"]/gm);
+  const imports = sourceOf(file).matchAll(
+    /^import\s[^{;'"]*\{([^}]*)\}\s*from\s*['"](@?\w[^'"]*)['"]/gm,
+  );
   return [...imports].flatMap(([, names, from]) =>
     from === 'react'
       ? []
@@ -70,7 +71,7 @@ function importsBehind(frames: Frame[]): Reference[] {
       file.replaceAll('\\', '/').includes(`node_modules/${from.split('/')[0]}/`),
     );
   return [...loadedModules().keys()]
-    .filter((file) => isProjectCode(file) && /\.[jt]sx?$/.test(file) && fs.existsSync(file))
+    .filter((file) => isProjectFile(file) && /\.[jt]sx?$/.test(file) && fs.existsSync(file))
     .flatMap(packageImportsIn)
     .filter((reference) => /^(use)?[A-Z]/.test(reference.name) && isBehind(reference))
     .sort(
@@ -84,7 +85,7 @@ export async function hooksIn(
   frames: Frame[],
 ): Promise<[Reference, () => unknown][]> {
   const files = new Set(
-    frames.map(({ file }) => file).filter((file) => isProjectCode(file) && fs.existsSync(file)),
+    frames.map(({ file }) => file).filter((file) => isProjectFile(file) && fs.existsSync(file)),
   );
   const isCalled = ({ name }: Reference): boolean =>
     frames.some((frame) => frame.name.endsWith(name));

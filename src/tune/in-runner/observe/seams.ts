@@ -8,9 +8,10 @@ import { Patches } from '../../../runtime/render/patches.ts';
 import { wrapHook } from '../../../runtime/render/pins/dispatcher.ts';
 import { readerBehind } from '../../../runtime/seams/external-store.ts';
 import { askedRequests } from '../../../runtime/seams/request/asked.ts';
+import { isProjectFile } from '../../../runtime/seams/loading/code-origin.ts';
 import type { Asked } from '../../learn/draft.ts';
 import { askedBy } from './asked-requests.ts';
-import { type Frame, framesAbove, isDirect, isProjectCode, isReact } from './callers.ts';
+import { type Frame, framesAbove, isDirect, isReact } from './callers.ts';
 import { exportOf, hooksIn, type Name, passes, type Project } from './names.ts';
 import { packageOfStore, queriesLeftToOthers, storeWith } from './stores.ts';
 
@@ -218,7 +219,7 @@ export class Seams {
     const all = framesAbove(below, FRAMES);
     const end = all.findIndex(({ file }) => /react-(dom|test-renderer)/.test(file));
     const frames = all.slice(0, end < 0 ? undefined : end).filter(({ file }) => !isReact(file));
-    if (frames.some(({ file }) => isProjectCode(file))) reads.set(key, { frames, value });
+    if (frames.some(({ file }) => isProjectFile(file))) reads.set(key, { frames, value });
     return { frames, value };
   }
 
@@ -236,7 +237,7 @@ export class Seams {
       const frames = value === null ? framesAbove(read, FRAMES) : [];
       const answer = callOf(answerOf(kindOf(this)), String(key));
       if (
-        frames.some(({ file }) => isProjectCode(file)) &&
+        frames.some(({ file }) => isProjectFile(file)) &&
         keyed.get(keyOf(answer))?.isFar !== false
       ) {
         const isFar = !frames.some(({ file }) => path.normalize(file) === source);

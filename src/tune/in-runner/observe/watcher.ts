@@ -1,11 +1,11 @@
-import fs from 'node:fs';
 import { isPlain } from '../../../model/support/objects.ts';
 import { LATE } from '../../../runtime/data/reply.ts';
 import type { Exports } from '../../../runtime/modules.ts';
 import { Patches } from '../../../runtime/render/patches.ts';
 import { replyObserver } from '../../../runtime/seams/request/asked.ts';
+import { isOwnFile, isProjectFile, sourceOf } from '../../../runtime/seams/loading/code-origin.ts';
 import { type Draft, hasMembers, RESULT } from '../../learn/draft.ts';
-import { framesAbove, isProjectCode, isReact, isSnappify } from './callers.ts';
+import { framesAbove, isReact } from './callers.ts';
 import { MadeUp, noteCompared, type Spot } from './made-up.ts';
 import { isProtocol, vocabularyOf } from './uses.ts';
 
@@ -33,11 +33,7 @@ export class Watcher {
     patches: Patches,
   ) {
     const vocabularyAt = (file: string): string[] =>
-      vocabularyOf(
-        [source, file]
-          .map((each) => (fs.existsSync(each) ? fs.readFileSync(each, 'utf8') : ''))
-          .join('\n'),
-      );
+      vocabularyOf([source, file].map(sourceOf).join('\n'));
     this.madeUp = new MadeUp(vocabularyAt);
     this.watchJson(patches);
     this.watchObjects(patches);
@@ -162,10 +158,10 @@ export class Watcher {
         isProtocol(key) ||
         key in Object.prototype ||
         isReact(file) ||
-        isSnappify(file)
+        isOwnFile(file)
       )
         return value;
-      return this.viewOf(this.madeUp.partOf(spot, key, isProjectCode(file), {}), value);
+      return this.viewOf(this.madeUp.partOf(spot, key, isProjectFile(file), {}), value);
     };
     return new Proxy(Object.create(Object.getPrototypeOf(real) as object) as object, {
       get,
@@ -192,7 +188,7 @@ export class Watcher {
   private watchObjects(patches: Patches): void {
     const { madeUp } = this;
     const unknownAt = (value: unknown, below: (...args: never[]) => unknown): Spot | undefined => {
-      const isAsked = madeUp.has(value) && isProjectCode(framesAbove(below, 1)[0]?.file ?? '');
+      const isAsked = madeUp.has(value) && isProjectFile(framesAbove(below, 1)[0]?.file ?? '');
       const spot = isAsked ? madeUp.spotOf(value) : undefined;
       return spot && !hasMembers(spot.draft) ? spot : undefined;
     };
