@@ -27,6 +27,7 @@ await bundle(
     'index',
     'setup',
     'jest-auto-snapshots',
+    'mount',
     'storybook',
     'play',
     'visual',
@@ -51,7 +52,7 @@ fs.cpSync(compiled, path.join(dist, 'cjs'), {
 });
 
 // Jest 27, and TypeScript's older resolution, know no exports map, and look for a folder instead.
-for (const name of ['jest-auto-snapshots', 'play', 'setup', 'storybook', 'visual']) {
+for (const name of ['jest-auto-snapshots', 'mount', 'play', 'setup', 'storybook', 'visual']) {
   const entry = `../dist/cjs/entries/${name}`;
   const manifest = JSON.stringify({ main: `${entry}.js`, types: `${entry}.d.ts` }, null, 2);
   fs.mkdirSync(path.join(dist, '..', name), { recursive: true });
@@ -79,8 +80,11 @@ await build({
 });
 
 // These take the place of the compiled entries. The runtime tells ES modules by the lack of `require`.
-await bundle(['index.esm', 'setup.esm', 'storybook.esm', 'jest-auto-snapshots', 'probe'], {
-  dir: compiled,
-  format: 'esm',
-  polyfillRequire: false,
-});
+await bundle(
+  ['index.esm', 'setup.esm', 'mount.esm', 'storybook.esm', 'jest-auto-snapshots', 'probe'],
+  {
+    dir: compiled,
+    format: 'esm',
+    polyfillRequire: false,
+  },
+);

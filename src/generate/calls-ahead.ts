@@ -30,7 +30,9 @@ export function readCallsAhead(reader: Reader, root: string, test: string): Call
   const all = (done === 'all' ? [] : disk.listing().tests).filter(
     (file) =>
       file !== test &&
-      /\b(snap|fixture)\b[^]*["']snappify["']/.test(readText(path.join(root, file)) ?? ''),
+      /\b(snap|mount|fixture)\b[^]*["']snappify(\/mount)?["']/.test(
+        readText(path.join(root, file)) ?? '',
+      ),
   );
   const others = done ? all : all.slice(0, FIRST_BATCH);
   reader.expect([test, ...others, ...(others.length > 0 ? listCaseFiles(root) : [])]);

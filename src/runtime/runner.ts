@@ -9,7 +9,10 @@ interface RunnerApi {
   test: Register & { skip: Register };
   beforeAll: (body: Body, timeout?: number) => void;
   beforeEach: (body: Body) => void;
+  afterEach: (body: Body) => void;
   afterAll: (body: Body) => void;
+  /** Only Vitest has it. */
+  onTestFinished?: (body: () => void) => void;
   expect: ((value: unknown) => { toMatchSnapshot(...hint: string[]): void }) & {
     getState(): {
       testPath?: string;

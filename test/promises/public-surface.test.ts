@@ -24,6 +24,7 @@ const EXPORTS = {
     'snap',
   ],
   'snappify/jest-auto-snapshots': ['configure', 'default'],
+  'snappify/mount': ['mount'],
   'snappify/play': ['playCase'],
   'snappify/setup': [],
   'snappify/storybook': ['snapStories'],
@@ -45,6 +46,7 @@ const TYPES = {
     'SnapOptions',
     'Steps',
   ],
+  'snappify/mount': ['MountOptions'],
   'snappify/storybook': ['SnapStoriesOptions'],
   'snappify/visual': ['ImageOptions', 'InterceptedRequest'],
 };

@@ -24,8 +24,9 @@ import { Subjects } from './call-subjects.ts';
 import { followValue } from './follow-value.ts';
 
 const MAX_DEPTH = 8;
+const CALLEES = ['snap', 'mount', 'fixture', 'configure'];
 
-/** The calls of `snap`, `fixture` and `configure` in a test or setup file, and what they are given. */
+/** The calls of Snappify's functions in a test or setup file, and what they are given. */
 export function readCalls(
   scope: Scope,
   source: SourceFile,
@@ -36,7 +37,7 @@ export function readCalls(
   walk(source, (node) => {
     if (!ast.isCallExpression(node)) return;
     const callee = calleeOf(scope, node);
-    if (callee !== 'snap' && callee !== 'fixture' && callee !== 'configure') return;
+    if (callee === undefined || !CALLEES.includes(callee)) return;
     const [first, ...rest] = node.arguments;
     calls.push({
       line: lineOf(node),

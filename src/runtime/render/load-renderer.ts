@@ -35,7 +35,7 @@ async function loadTestRenderer(): Promise<Renderer | undefined> {
   };
 }
 
-const DOM_REMEDY = `With Jest: npm install --save-dev jest-environment-jsdom, and set testEnvironment: 'jsdom'
+export const DOM_REMEDY = `With Jest: npm install --save-dev jest-environment-jsdom, and set testEnvironment: 'jsdom'
 With Vitest: npm install --save-dev jsdom, and set test.environment: 'jsdom'`;
 
 const install = (name: string): string => `Run: npm install --save-dev ${name}@${React.version}`;

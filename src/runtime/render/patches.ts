@@ -10,6 +10,8 @@ export class Patches {
     const before = Object.getOwnPropertyDescriptor(target, key);
     if (Reflect.defineProperty(target, key, { ...descriptor, configurable: true })) {
       this.onRestore(() => {
+        // The user's `afterEach` may have taken their mock away meanwhile, and it must stay away.
+        if (isMock(before?.value) && Reflect.get(target, key) !== descriptor.value) return;
         if (before) Object.defineProperty(target, key, before);
         else Reflect.deleteProperty(target, key);
       });

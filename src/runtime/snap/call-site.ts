@@ -8,7 +8,7 @@ import { testPath } from '../runner.ts';
 import type { Position } from './position.ts';
 import { Project } from './project.ts';
 
-/** One call of `snap`, `fixture` or `configure`. */
+/** One call of `snap`, `mount`, `fixture` or `configure`. */
 export interface ApiCall extends Position {
   project: Project;
   callee: string;

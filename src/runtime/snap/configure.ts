@@ -19,7 +19,7 @@ export const configured = (): Configured[] =>
     ({ testFile }) => testFile === vitestWorker()?.filepath,
   );
 
-/** Sets overrides for every `snap()` and `fixture()` after it. A later call adds to an earlier one. */
+/** Sets overrides for every `snap()`, `mount()` and `fixture()` after it. A later call adds to an earlier one. */
 export function configure(options: Config & OlderOptions): void {
   const call = { options, position: positionOfCall(configure), testFile: vitestWorker()?.filepath };
   Reflect.set(globalThis, STATE, [call, ...configured()]);

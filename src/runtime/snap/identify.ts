@@ -116,7 +116,7 @@ function byPath(call: ApiCall, typed: string, value: unknown): Subject {
 
 /** Finds out which component a call was given. */
 export function identify(call: ApiCall, value: unknown, typedPath?: string): Identified {
-  const { project, callee } = call;
+  const { callee } = call;
   if (!isComponent(value)) {
     refuseCall(
       call,
@@ -136,8 +136,12 @@ export function identify(call: ApiCall, value: unknown, typedPath?: string): Ide
         ? `If it is one, name the file that gives its props: snap(${name}, { path: '../${name}.tsx' })`
         : `Pass it by the name that it is imported under: ${callee}(${name})`,
     );
+  return identifiedBy(call, subject);
+}
+
+export function identifiedBy(call: ApiCall, subject: Subject): Identified {
   const analysis = isOwn(subject)
-    ? project.ask('calls', subject.file).own
+    ? call.project.ask('calls', subject.file).own
     : analysisOf(call, subject.file);
   const component = analysis.components.find((other) => exportKeyOf(other) === subject.key)!;
   return { analysis, component };

@@ -23,14 +23,19 @@ export interface Prepared extends Identified {
   given: Map<string, Exports>;
 }
 
+type CallOptions = OlderOptions & { path?: string };
+
+/** The config may import a whole app's providers, which the runner must first transform. */
+export const LOAD_TIMEOUT = 120_000;
+
 const CALL_KEYS = [...COMPONENT_KEYS, 'renderer', 'path', ...OLDER_KEYS];
 
 /** Everything that can be known about a call before any module is loaded. */
-export function prepare(
-  call: ApiCall,
-  value: unknown,
-  options: OlderOptions & { path?: string },
-): Prepared {
+export const prepare = (call: ApiCall, value: unknown, options: CallOptions): Prepared =>
+  prepareFor(call, () => identify(call, value, options.path), options);
+
+/** The same, for a component that `find` gives once the options have been checked. */
+export function prepareFor(call: ApiCall, find: () => Identified, options: CallOptions): Prepared {
   const { project } = call;
   const given = new Map<string, Exports>();
   const cursorOf = (site: ApiCall, object: object): Cursor => {
@@ -58,7 +63,7 @@ export function prepare(
       { settings: {}, components: [], layer: olderLayer(site, set) },
     ];
   });
-  const { analysis, component } = identify(call, value, options.path);
+  const { analysis, component } = find();
   const { layers } = layersFor(
     {
       root: project.root,

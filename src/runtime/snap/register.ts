@@ -19,10 +19,7 @@ import { stepsOf } from '../steps/perform.ts';
 import { callAt } from './call-site.ts';
 import { keptCases } from './kept.ts';
 import type { Position } from './position.ts';
-import { prepare, type Prepared } from './prepare.ts';
-
-/** The config may import a whole app's providers, which the runner must first transform. */
-const LOAD_TIMEOUT = 120_000;
+import { LOAD_TIMEOUT, prepare, type Prepared } from './prepare.ts';
 
 /** Registers the tests of one `snap` call. */
 export function register(position: Position, component: unknown, options: object): void {

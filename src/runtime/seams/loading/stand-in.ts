@@ -1,6 +1,6 @@
 import { createElement, isValidElement, type ReactNode } from 'react';
 import { isPlain } from '../../../model/support/objects.ts';
-import { renderTime } from '../../render/pins/timers.ts';
+import { network } from '../request/network.ts';
 import { callersOf, sourceOf } from './code-origin.ts';
 
 const RENDERER = /[\\/]react-(dom|test-renderer|reconciler)[\\/]/;
@@ -42,7 +42,7 @@ function standIn(name: string, isResult = false): unknown {
     construct: () => standIn(name) as object,
     set: (_, key, value) => Boolean(members.set(key, value)),
     get(_, key): unknown {
-      if (key === 'then') return isResult && renderTime() !== undefined ? () => pending : undefined;
+      if (key === 'then') return isResult && network.isMounted ? () => pending : undefined;
       if (!members.has(key) && typeof key === 'string' && !ABSENT.test(key))
         members.set(key, standIn(`${name}.${key}`));
       return members.get(key);

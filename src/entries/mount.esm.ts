@@ -1,0 +1,3 @@
+import './use-vitest.ts';
+
+export * from './mount.ts';
