@@ -34,7 +34,7 @@ export async function writeStories(
     throw new UsageError({
       cause: 'Only stories files match, and this command writes stories from components.',
       remedy:
-        "Name component files. To snapshot existing stories, run: snappify 'src/**/*.stories.tsx'",
+        "Name component files. To snapshot existing stories, run: npx --no-install snappify 'src/**/*.stories.tsx'",
     });
   }
   const suffix = suffixOf(flags);

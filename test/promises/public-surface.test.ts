@@ -77,7 +77,7 @@ const FLAGS = {
     '--shard',
     '--version',
   ],
-  init: ['--yes', '--dry-run', '--shard', '--ci'],
+  init: ['--yes', '--dry-run', '--shard', '--ci', '--agents', '--no-agents'],
   update: ['--accept', '--markdown'],
   diff: ['--markdown', '--exit-code'],
   show: ['--case', '--props', '--html'],

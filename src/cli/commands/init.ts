@@ -6,7 +6,7 @@ import { shardOption } from '../flags.ts';
 import { print, printable } from '../print/terminal-text.ts';
 import { runJob } from '../run-job.ts';
 
-type InitFlags = SharedFlags & { yes?: boolean; dryRun?: boolean; ci?: boolean };
+type InitFlags = SharedFlags & { yes?: boolean; dryRun?: boolean; ci?: boolean; agents?: boolean };
 
 async function isConfirmed(): Promise<boolean> {
   const answer = await ask('Go ahead? [y/N] ');
@@ -28,7 +28,9 @@ async function init(job: Job, globs: string[], flags: InitFlags): Promise<number
   const plan = await planInit(job, globs);
   if (flags.ci)
     plan.changes.push(...(await import('../../init/workflow.ts')).workflowChanges(job.root));
-  const text = planText(job.root, plan);
+  const offer = (await import('../../init/agents.ts')).offerToAgents(job.root, flags.agents);
+  plan.changes.push(...offer.changes);
+  const text = [planText(job.root, plan), offer.note ?? []].flat().join('\n');
   const told = { ...plan, changes: plan.changes.map((change) => describeChange(job.root, change)) };
   if (flags.dryRun) {
     print(flags, told, () => text);
@@ -56,6 +58,8 @@ export function initCommand(): Command {
     .argument('[globs...]', 'component files (default: all that are found)')
     .option('-y, --yes', 'go ahead without asking')
     .option('--ci', 'also write a workflow for GitHub Actions')
+    .option('--agents', 'point coding agents to the skill file, even if that creates AGENTS.md')
+    .option('--no-agents', 'leave AGENTS.md as it is')
     .addOption(shardOption())
     .option('--dry-run', 'only tell what would change')
     .action(runJob(init));
