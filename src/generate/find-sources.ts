@@ -50,7 +50,7 @@ export function findSources(
   if (patterns.length === 0) {
     throw new UsageError({
       cause: 'No files are named.',
-      remedy: `Run snappify 'src/**/*.tsx', or set "include" in snappify.config.tsx.`,
+      remedy: `Run npx --no-install snappify 'src/**/*.tsx', or set "include" in snappify.config.tsx.`,
     });
   }
   const ignored = new Set([

@@ -25,6 +25,8 @@ export interface Content {
   line?: number;
   /** What it asked for there, and did not get. */
   waitsFor?: string;
+  /** The entry for `supply` in the config that would answer what it waits for. */
+  supply?: string;
 }
 
 export type Standing = 'guarded' | 'partly guarded' | 'skipped';

@@ -10,6 +10,10 @@ export interface Switches {
   resetStores?: boolean | undefined;
   /** Renumbers counters in `class` and `data-*` attributes too. */
   renumberCounters?: boolean | undefined;
+  /** An interaction also tells what its steps did beside the page: calls of what hooks and packages gave the component, and writes to storage and the clipboard. */
+  recordEffects?: boolean | undefined;
+  /** Writes into each `<canvas>` the data that its component was given. */
+  chartData?: boolean | undefined;
 }
 
 export type Switch = keyof Switches;
@@ -20,7 +24,12 @@ export const SWITCHES: Switch[] = [
   'finishAnimations',
   'resetStores',
   'renumberCounters',
+  'recordEffects',
+  'chartData',
 ];
+
+/** A case file with one of these has version 4. */
+export const LATER_SWITCHES: Switch[] = SWITCHES.slice(SWITCHES.indexOf('recordEffects'));
 
 export const switchedOn = (names: Switch[] = []): Switches =>
   Object.fromEntries(names.map((name) => [name, true]));

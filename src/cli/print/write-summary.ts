@@ -98,9 +98,7 @@ export function summaryOf(
   return printable(lines.join('\n'));
 }
 
-const WAY_IN = `To give one what it waits for, add to snappify.config.tsx, then run with --tune --refresh:
-  import { answer } from 'snappify';
-  components: { Name: { supply: { user: answer.request('/api/user', { name: 'Ada' }) } } }`;
+const WAY_IN = `To give one what it waits for, put its line under "components" in snappify.config.tsx, import { answer } from 'snappify' there, fill in the value, and run with --tune --refresh.`;
 
 export const partlySection = (gaps: string[]): string[] =>
   section(

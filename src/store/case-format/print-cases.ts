@@ -1,6 +1,7 @@
 import type { Case, CaseFile, KeptCases, Surrounding } from '../../model/case.ts';
 import { dataIn, hasData, withoutData } from '../../model/data.ts';
 import { isVersion4Step } from '../../model/steps.ts';
+import { LATER_SWITCHES } from '../../model/switches.ts';
 import { callsHook, taggedWithin, type TaggedValue } from '../../model/value.ts';
 import { storedFile, surroundings, VERSION, type StoredCase, type StoredExport } from './schema.ts';
 
@@ -31,10 +32,12 @@ const needsVersion4 = ({
   supplies,
   borrowed,
   tuning,
+  switches = [],
   cases,
   interactions = [],
 }: KeptCases): boolean =>
   Boolean(supplies ?? borrowed ?? tuning?.content) ||
+  switches.some((name) => LATER_SWITCHES.includes(name)) ||
   [...cases, ...interactions].some(({ steps, isSlow }) => isSlow ?? steps?.some(isVersion4Step));
 
 const needsVersion3 = ({ cases, interactions, isHuge }: KeptCases): boolean =>

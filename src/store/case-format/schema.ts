@@ -104,6 +104,7 @@ const content = fields<Content>({
   total: whole,
   line: optional(whole),
   waitsFor: optional(text),
+  supply: optional(text),
 });
 
 const tuning = fields<Tuning>({
