@@ -13,12 +13,23 @@ const ADD = {
 };
 type PackageManager = keyof typeof ADD;
 
+/** What each leaves in node_modules. */
+const MARKERS: Record<PackageManager, string[]> = {
+  npm: ['.package-lock.json'],
+  pnpm: ['.modules.yaml'],
+  yarn: ['.yarn-integrity', '.yarn-state.yml'],
+  bun: [],
+};
+
+const hasInstalled = (manager: PackageManager, folder: string): boolean =>
+  MARKERS[manager].some((marker) => holds(folder, `node_modules/${marker}`));
+
 export function packageManagerOf(root: string): PackageManager {
   for (const folder of projectFolders(root)) {
     const named = readManifest(folder).packageManager?.split('@')[0];
     if (named && Object.hasOwn(ADD, named)) return named as PackageManager;
-    const locked = LOCKFILES.find(([lockfile]) => holds(folder, lockfile));
-    if (locked) return locked[1];
+    const locked = LOCKFILES.filter(([file]) => holds(folder, file)).map(([, manager]) => manager);
+    if (locked[0]) return locked.find((manager) => hasInstalled(manager, folder)) ?? locked[0];
     if (holds(folder, 'pnpm-workspace.yaml')) return 'pnpm';
   }
   return 'npm';
@@ -48,6 +59,14 @@ export function installCommand(root: string, packages: string[]): string {
 
 /** The command that installs what package.json already lists. */
 export const restoreCommand = (root: string): string => `${packageManagerOf(root)} install`;
+
+/** The command that installs just what the lockfile holds, and runs no script of any package. */
+export function lockedInstallCommand(root: string, manager = packageManagerOf(root)): string {
+  if (manager === 'npm') return 'npm ci --ignore-scripts --include=dev --no-audit --no-fund';
+  return manager === 'yarn' && !usesYarn1(root)
+    ? 'yarn install --immutable --mode=skip-build'
+    : `${manager} install --frozen-lockfile --ignore-scripts`;
+}
 
 /**
  * Installs the copy that is running, since the registry's `snappify` is another package. It goes

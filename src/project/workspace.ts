@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { foldersUpFrom } from '../model/support/paths.ts';
 import { holds } from '../store/root.ts';
 import { readManifest } from './manifest.ts';
@@ -19,3 +20,9 @@ export function projectFolders(root: string): string[] {
   const workspace = standsAlone ? undefined : foldersUpFrom(root).find(isWorkspaceRoot);
   return workspace === undefined || workspace === root ? [root] : [root, workspace];
 }
+
+/** The absolute paths of the lockfiles that hold the project's packages. */
+export const lockfilesOf = (root: string): string[] =>
+  projectFolders(root).flatMap((folder) =>
+    LOCKFILES.flatMap(([name]) => (holds(folder, name) ? path.join(folder, name) : [])),
+  );

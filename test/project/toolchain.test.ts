@@ -131,6 +131,11 @@ test.each([
   ['yarn add --dev -W a', { 'yarn.lock': '', ...manifest({ workspaces: [] }) }],
   ['yarn add --dev a', manifest({ workspaces: [], packageManager: 'yarn@4.1.0' })],
   ['bun add --dev a', { 'bun.lock': '' }],
+  ['yarn add --dev a', { 'yarn.lock': '', 'package-lock.json': '' }],
+  [
+    'npm install --save-dev a',
+    { 'yarn.lock': '', 'package-lock.json': '', 'node_modules/.package-lock.json': '' },
+  ],
 ])('the install command is %s for %j', (command, files) => {
   expect(installCommand(createFolder(files).root, ['a'])).toBe(command);
 });
