@@ -8,12 +8,15 @@ import { isTagged, objectOf, type Primitive, type Props, type Value } from '../m
 import { readReplaced, writeReplaced } from '../store/loading-file.ts';
 import { inRunnerProcesses, markedSources } from '../tune/probe/in-runner-processes.ts';
 import { tuneSuite } from '../tune/tune-suite.ts';
+import { cameraFor, type PictureCase } from '../visual/photograph-cases.ts';
+import { addPictures } from './pictures.ts';
 
 export interface ShowFlags {
   case?: string;
   /** As JSON. */
   props?: string;
   html?: boolean;
+  picture?: boolean;
 }
 
 /** With `--json` these are printed, so their fields are public. */
@@ -26,6 +29,8 @@ export interface Shown {
     isInteraction?: true;
     warnings: string[];
     error?: string;
+    /** With `--picture`, the absolute paths of its PNG files. */
+    pictures?: string[];
   }[];
 }
 
@@ -75,6 +80,8 @@ export async function show(job: Job, files: string[], flags: ShowFlags): Promise
       return { source, collected, suites: collected.suites };
     })
     .filter(({ suites }) => suites.length > 0);
+  const camera = flags.picture && items[0] && (await cameraFor(job, items[0].source));
+  const posed = new Map<Shown['states'][number], PictureCase>();
   const components = items.flatMap(({ suites }) => suites.map(({ component }) => component));
   const shown = new Map<string, Shown[]>(items.map(({ source }) => [source, []]));
   const titles: string[] = [];
@@ -90,10 +97,9 @@ export async function show(job: Job, files: string[], flags: ShowFlags): Promise
           (suite.kept.tuning
             ? undefined
             : (await tuneSuite({ job, runner, components }, collected, suite)).kept) ?? suite.kept;
-        const render = runner.rendersOf(source, {
-          ...suite,
-          component: withLearned(suite.component, kept),
-        });
+        const component = withLearned(suite.component, kept);
+        const tuned = { ...suite, component, switches: kept.switches };
+        const render = runner.rendersOf(source, tuned);
         const states: Shown['states'] = [];
         titles.push(...casesFor(kept, {}).map(({ title }) => title));
         for (const entry of casesFor(kept, flags)) {
@@ -109,6 +115,7 @@ export async function show(job: Job, files: string[], flags: ShowFlags): Promise
             warnings,
             error,
           });
+          if (error === undefined) posed.set(states.at(-1)!, { source, suite: tuned, entry });
         }
         if (states.length > 0)
           shown.get(source)!.push({ source, component: suite.component.name, states });
@@ -118,6 +125,7 @@ export async function show(job: Job, files: string[], flags: ShowFlags): Promise
     if (JSON.stringify(readReplaced(job.root)) !== JSON.stringify(replaced))
       writeReplaced(job.root, replaced);
   });
+  if (camera) await addPictures(job, posed, camera);
   const all = [...shown.values()].flat();
   if (all.length > 0) return all;
   throw new UsageError(

@@ -3,29 +3,18 @@ import { Causes } from '../generate/causes.ts';
 import { findSources } from '../generate/find-sources.ts';
 import type { Job } from '../generate/job.ts';
 import { UsageError } from '../model/errors.ts';
-import { builtFile } from '../project/built-file.ts';
-import { installCommand } from '../project/install-command.ts';
-import { declaredRange } from '../project/installed.ts';
-import { browserProgram, exitOnSignals } from './browser/launch.ts';
+import { PICTURES_FOLDER } from '../store/baseline-name.ts';
+import { exitOnSignals } from './browser/launch.ts';
 import { bundle } from './bundle/bundle.ts';
 import { readSources } from './bundle/read-sources.ts';
 import { loadAxe } from './capture/accessibility.ts';
-import { requirePeers } from './load-peer.ts';
 import type { ApprovalCommand } from './report/cards.ts';
 import { reportPage } from './report/page.ts';
 import { ReportFolder } from './report/report-folder.ts';
 import type { PictureResults } from './results.ts';
+import { browserFor, PAGE_FILES, settingsOf, unstyledNotice } from './set-up.ts';
 import { takePictures } from './take-pictures.ts';
 import type { VisualFlags } from './visual-flags.ts';
-
-const PAGE_FILES = {
-  entryFile: builtFile('esm/visual/in-page/start.js'),
-  packageStandIn: builtFile('esm/entries/picture-page.js'),
-};
-
-const UNSTYLED =
-  "The project uses Tailwind, but no style sheet was found at the application's root, so the pictures may be unstyled. Name it in visual.stylesheets.";
-const usesTailwind = (root: string): boolean => declaredRange(root, 'tailwindcss') !== undefined;
 
 export async function photograph(
   job: Job,
@@ -38,21 +27,12 @@ export async function photograph(
   const testsRoot = path.resolve(root, job.settings.testsRoot);
   const report = new ReportFolder(
     testsRoot,
-    shard ? `report-${shard.index}-of-${shard.count}` : 'report',
+    path.join(PICTURES_FOLDER, shard ? `report-${shard.index}-of-${shard.count}` : 'report'),
   );
   const sources = findSources(job, globs);
-  const {
-    stylesheets = job.reader.ask('rootStyles', [...sources.components, ...sources.stories][0]!),
-  } = job.settings.visual ?? {};
-  const settings = { ...job.settings.visual, stylesheets };
-  requirePeers(
-    root,
-    ['vite', 'playwright-core', 'react-dom', ...(flags.a11y ? ['axe-core'] : [])],
-    (missing) => installCommand(root, missing),
-  );
-  const named = flags.browser || process.env['SNAPPIFY_BROWSER'];
-  const program = await browserProgram(root, named || settings.browser);
-  const read = readSources(job, sources, flags, stylesheets);
+  const settings = settingsOf(job, [...sources.components, ...sources.stories][0]!);
+  const program = await browserFor(job, flags);
+  const read = readSources(job, sources, flags, settings.stylesheets);
   job.reader.close();
   const bundled = await bundle(root, PAGE_FILES, read.modules, settings);
   // Not before: a handler would wait for the reading, which never yields.
@@ -73,8 +53,7 @@ export async function photograph(
   }).finally(() => progress.end());
   outcome.failures.unshift(...read.failures);
   outcome.notices.push(...otherSystemNotice(outcome));
-  if (outcome.results.length > 0 && stylesheets.length === 0 && usesTailwind(root))
-    outcome.notices.push(UNSTYLED);
+  if (outcome.results.length > 0) outcome.notices.push(...unstyledNotice(root, settings));
   const changed = outcome.results.filter(({ status }) => status === 'changed');
   const causes = changed.length > 0 ? new Causes(job, flags.changed) : undefined;
   for (const result of changed) result.cause = causes!.find([read.starts.get(result.source)!]);

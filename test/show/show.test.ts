@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { filesIn } from '../support/files-in.ts';
 import { createProject } from '../support/project.ts';
+import { pixelsIn } from '../visual/support.ts';
 
 const project = createProject({
   'src/Card.tsx': `export function Card({ title, isLocked, onOpen }: { title: string; isLocked?: boolean; onOpen: () => void }) {
@@ -38,4 +39,22 @@ test('given props are drawn as markup, a crash gives 1, and bad flags give 2', a
     status: 2,
     output: expect.stringContaining('"required props only"'),
   });
+});
+
+test('each state gets a picture, with its style sheet, outside the working tree', async () => {
+  const styled = createProject({
+    'src/Dot.css': '.dot { width: 10px; height: 10px; background: red } .on { background: lime }',
+    'src/Dot.tsx': `import './Dot.css';
+      export const Dot = ({ isOn }: { isOn?: boolean }) => <div className={isOn ? 'dot on' : 'dot'} />;`,
+  });
+  styled.write(
+    'jest.config.cjs',
+    `${styled.read('jest.config.cjs')} module.exports.moduleNameMapper = { css$: 'natural-compare' };`,
+  );
+  const before = filesIn(styled.root);
+  const { stdout, output } = await styled.snappify(['show', 'src/Dot.tsx', '--picture', '--json']);
+  expect(stdout, output).not.toBe('');
+  const [off, on] = JSON.parse(stdout).components[0].states.map(({ pictures }) => pictures[0]);
+  expect([pixelsIn(off, '#ff0000'), pixelsIn(on, '#00ff00')]).toEqual([100, 100]);
+  expect(filesIn(styled.root)).toEqual(before);
 });

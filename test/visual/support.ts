@@ -7,6 +7,12 @@ export const configOf = (text: string) => ({
     export default defineConfig(${text});`,
 });
 
+/** How many pixels of a picture have this color, such as `#ff0000`. */
+export function pixelsIn(file: string, color: string) {
+  const hex = PNG.sync.read(fs.readFileSync(file)).data.toString('hex');
+  return hex.match(/.{8}/g)!.filter((pixel) => pixel === `${color.slice(1)}ff`).length;
+}
+
 /** Runs `snappify visual --json`, and gives each result its picture's size and colors. */
 export async function visual(project, args: string[] = [], glob = 'src/**/*.tsx') {
   const { status, stdout, output } = await project.snappify(['visual', glob, '--json', ...args]);
@@ -22,11 +28,7 @@ export async function visual(project, args: string[] = [], glob = 'src/**/*.tsx'
         [result.component, result.title].includes(name) &&
         result.variant === (variant ?? result.variant),
     );
-  /** How many pixels of a result's picture have this color, such as `#ff0000`. */
-  const pixels = (result, color: string) => {
-    const file = path.join(path.dirname(outcome.report), result.images.after.file);
-    const hex = PNG.sync.read(fs.readFileSync(file)).data.toString('hex');
-    return hex.match(/.{8}/g)!.filter((pixel) => pixel === `${color.slice(1)}ff`).length;
-  };
+  const pixels = (result, color: string) =>
+    pixelsIn(path.join(path.dirname(outcome.report), result.images.after.file), color);
   return { ...outcome, status, having, of, pixels };
 }

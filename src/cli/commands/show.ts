@@ -25,7 +25,7 @@ function differenceOf(first: string[], lines: string[]): string[] {
 function textOf({ source, component, states }: Shown): string {
   const [first] = states;
   const blocks = states.map((state) => {
-    const { title, lines, isInteraction, warnings, error } = state;
+    const { title, lines, isInteraction, warnings, error, pictures = [] } = state;
     const whole = state === first || first!.error !== undefined;
     const body = whole || isInteraction ? lines : differenceOf(first!.lines, lines);
     const drawn = states.length === 1 ? body : cut(body, whole ? MAX_LINES.first : MAX_LINES.other);
@@ -37,7 +37,11 @@ function textOf({ source, component, states }: Shown): string {
         : [`It throws: ${briefly(error)}`];
     return [
       title,
-      ...[...told, ...warnings.map((warning) => `Warning: ${warning}`)].map(indent),
+      ...[
+        ...told,
+        ...warnings.map((warning) => `Warning: ${warning}`),
+        ...pictures.map((file) => `Picture: ${file}`),
+      ].map(indent),
     ].join('\n');
   });
   return [`${component}  ${source}`, ...blocks.map(indent)].join('\n');
@@ -56,5 +60,6 @@ export function showCommand(): Command {
     .option('--case <title>', 'only this state, in full')
     .option('--props <json>', 'lay these props over the first state, or over that of --case')
     .option('--html', 'markup in place of roles and texts')
+    .option('--picture', 'also photograph each state in a browser, and print where the files are')
     .action(runJob(runShow));
 }

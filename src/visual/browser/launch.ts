@@ -30,6 +30,9 @@ export interface BrowserProgram {
   launch(port: number, options?: LaunchOptions): Promise<Browser>;
 }
 
+/** Such as `chromium-linux`. */
+export const systemOf = ({ name }: BrowserProgram): string => `${name}-${process.platform}`;
+
 function nameOf(executable: string): string {
   if (/edge[^/\\]*$/i.test(executable)) return 'edge';
   return /chromium/i.test(executable) ? 'chromium' : 'chrome';

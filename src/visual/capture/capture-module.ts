@@ -1,6 +1,5 @@
 import { messageOf } from '../../model/errors.ts';
 import { baselineName } from '../../store/baseline-name.ts';
-import type { Baselines } from '../baselines/baselines.ts';
 import type { BundledModule } from '../bundle/bundle.ts';
 import type { ListedCase } from '../page-api.ts';
 import type { Capture, FileFailure, Violation } from '../results.ts';
@@ -11,7 +10,8 @@ import type { CasePage } from './case-page.ts';
 
 export interface CaptureRun {
   variants: Variant[];
-  baselines: Baselines;
+  /** A picture that equals this one needs no second take. */
+  baselineOf(name: string): Buffer | undefined;
   /** The script of axe-core, where violations are wanted. */
   axe?: string;
   wants(name: string, listed: ListedCase): boolean;
@@ -38,7 +38,7 @@ async function captureVariant(
   const end = named.findLastIndex(({ name, listed }) => session.wants(name, listed)) + 1;
   let clean = variant === session.variants[0];
   for (const [index, { listed, name }] of named.slice(0, end).entries()) {
-    const baseline = session.baselines.read(name);
+    const baseline = session.baselineOf(name);
     const notes = new Set<string>();
     let taken: CasePicture | undefined;
     let error: string | undefined;

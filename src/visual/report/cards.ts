@@ -55,7 +55,7 @@ const badge = (status: string): Markup =>
 
 const source = (jsx: string): Markup => markup`<pre tabindex="0"><code>${jsx}</code></pre>`;
 
-export function reviewCard(result: Result, approvalCommand: ApprovalCommand): Markup {
+export function reviewCard(result: Result, approvalCommand?: ApprovalCommand): Markup {
   const { component, title, variant, change, images } = result;
   return markup`<article data-search="${searchText(result)}">
     <h3>${badge(result.status)} ${component}: ${title}</h3>
@@ -66,7 +66,7 @@ export function reviewCard(result: Result, approvalCommand: ApprovalCommand): Ma
       ${figure(images.difference, 'Difference', title)}${slider(result)}
     </div>
     <details><summary>JSX</summary>${source(result.jsx)}</details>
-    ${remarks(result)}${needsApproval(result) && command(approvalCommand(result))}
+    ${remarks(result)}${needsApproval(result) && approvalCommand && command(approvalCommand(result))}
   </article>`;
 }
 

@@ -7,7 +7,7 @@ import { markup, Markup } from './html.ts';
 import { enliven } from './script.ts';
 import { STYLE } from './style.ts';
 
-function review({ results, failures }: PictureResults, approvalCommand: ApprovalCommand) {
+function review({ results, failures }: PictureResults, approvalCommand?: ApprovalCommand) {
   // A new picture that is already approved has no baseline to compare with.
   const open = results.filter(
     ({ status, change }) => status !== 'same' && (status !== 'approved' || change),
@@ -31,6 +31,7 @@ ${own.map((each) => reviewCard(each, approvalCommand))}</section>`,
       .map((each) => reviewCard(each, approvalCommand)),
   ]);
   const all =
+    approvalCommand &&
     open.filter(needsApproval).length > 1 &&
     markup`<p>Approve all:</p>${command(approvalCommand())}`;
   return markup`<section id="review"><h2>To review</h2>${byCause}${cards}${all}</section>`;
@@ -46,7 +47,8 @@ function gallery(results: Result[]): Markup {
   return markup`<section id="gallery"><h2>Gallery</h2>${components}</section>`;
 }
 
-export function reportPage(outcome: PictureResults, approvalCommand: ApprovalCommand): string {
+/** Without a command, there is nothing to approve. */
+export function reportPage(outcome: PictureResults, approvalCommand?: ApprovalCommand): string {
   const script = `(${String(enliven)})()`;
   const digest = createHash('sha256').update(script).digest('base64');
   return markup`<!doctype html>

@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { PICTURES_FOLDER } from '../../store/baseline-name.ts';
 import { digest } from '../../store/digest.ts';
 import { filesBelow } from '../../store/files-below.ts';
 import { removeFile, writeFile } from '../../store/write-file.ts';
@@ -7,13 +6,13 @@ import type { Image } from '../results.ts';
 
 /** The folder of one report. Pictures go there as they are taken, so none is held in memory. */
 export class ReportFolder {
-  private readonly testsRoot: string;
+  private readonly parent: string;
   private readonly folder: string;
   private readonly written = new Set<string>();
 
-  constructor(testsRoot: string, name: string) {
-    this.testsRoot = testsRoot;
-    this.folder = path.join(testsRoot, PICTURES_FOLDER, name);
+  constructor(parent: string, name: string) {
+    this.parent = parent;
+    this.folder = path.join(parent, name);
   }
 
   addImage(png: Buffer): Image {
@@ -29,14 +28,14 @@ export class ReportFolder {
     this.write('.gitignore', '*\n');
     this.write('index.html', page);
     for (const file of filesBelow(path.join(this.folder, 'images'))) {
-      if (!this.written.has(file)) removeFile(this.testsRoot, file);
+      if (!this.written.has(file)) removeFile(this.parent, file);
     }
     return path.join(this.folder, 'index.html');
   }
 
   private write(name: string, content: Buffer | string): void {
     const file = path.join(this.folder, name);
-    if (!this.written.has(file)) writeFile(this.testsRoot, file, content);
+    if (!this.written.has(file)) writeFile(this.parent, file, content);
     this.written.add(file);
   }
 }
