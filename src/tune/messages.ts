@@ -16,6 +16,9 @@ export const VALUE_WATCHER = '__snappifyOnValue';
 /** The global object that marked sources tell of comparisons, loops and imported objects. */
 export const SOURCE_WATCHER = '__snappifySource';
 
+/** The global object that traced sources tell of their functions and calls. */
+export const TRACER = '__snappifyTracer';
+
 /** A request refers to a watched value as an export of this module, by its draft's name. */
 export const WATCHED = 'snappify:watched';
 
@@ -128,6 +131,21 @@ export interface Mark {
 export const hitOf = (id: number, isTruthy: boolean): number => id * 2 + Number(isTruthy);
 export const markIdOf = (hit: number): number => hit >> 1;
 
+/** A call or an assignment, made for its effect, that ran none of the project's code. */
+export interface TracedCall {
+  file: string;
+  line: number;
+  /** Such as `navigator.clipboard.writeText("id")`. */
+  text: string;
+  /** Equal for calls that differ only in the names of variables. */
+  key: string;
+}
+
+export interface Traces {
+  requests: string[];
+  calls: TracedCall[];
+}
+
 /** What one render showed. */
 export interface Outcome {
   error?: string;
@@ -154,6 +172,8 @@ export interface Outcome {
   lines?: string[];
   /** With `lines`, the ids of the marks that were reached in each file. */
   reached?: Record<string, number[]>;
+  /** With `lines`, what the render did that its output may not tell. */
+  traces?: Traces;
   asked?: Asked[];
   /** With an `error`, the ids that the project's code looked for in the page, and did not find. */
   lackingIds?: string[];

@@ -31,7 +31,8 @@ const MAX_CONDITION = 60;
 /** Literals are left alone: they never vary, and compile-time plugins read them. */
 const VARYING = /^(Identifier|(Optional)?(Member|Call)Expression)$/;
 
-const isNode = (part: unknown): part is Node => typeof (part as Node | null)?.type === 'string';
+export const isNode = (part: unknown): part is Node =>
+  typeof (part as Node | null)?.type === 'string';
 
 /** The expressions directly in `node` that are worth watching. */
 function watchedIn(node: Node): [unknown, Mark['kind']][] {
@@ -55,7 +56,7 @@ function watchedIn(node: Node): [unknown, Mark['kind']][] {
   }
 }
 
-function parseSource(file: string, text: string): Node | undefined {
+export function parseSource(file: string, text: string): Node | undefined {
   const language: ParserPlugin[] = file.endsWith('.ts')
     ? ['typescript']
     : [file.endsWith('.tsx') ? 'typescript' : 'flow', 'jsx'];

@@ -5,7 +5,7 @@ import { printModuleMock } from '../../emit/print-data.ts';
 import type { Job } from '../../generate/job.ts';
 import type { ReplacedModule } from '../../model/data.ts';
 import { hasEnded } from '../../model/support/process.ts';
-import { builtFile } from '../../project/built-file.ts';
+import { builtFileFor } from '../../project/built-file.ts';
 import { cacheFolderOf } from '../../store/root.ts';
 import { removeFile, writeFile } from '../../store/write-file.ts';
 
@@ -22,7 +22,7 @@ export interface ProbeFiles {
 
 function probeText({ root, toolchain }: Job, replaced: ReplacedModule[]): string {
   const { runner, environmentDocblock, importTestGlobalsFrom } = toolchain;
-  const entry = builtFile(`${runner === 'jest' ? 'cjs' : 'esm'}/entries/probe.js`);
+  const entry = builtFileFor(root, `${runner === 'jest' ? 'cjs' : 'esm'}/entries/probe.js`);
   const load =
     runner === 'jest'
       ? `typeof require === 'function' ? require(file) : import(file)`

@@ -72,9 +72,11 @@ export function toldOf(node: Node, imported: Set<string>): [unknown, string][] {
   }
 }
 
-/** Where a part that may or may not run stands: among statements, as the only one of an `if`, or in a `?:`. */
+/** Where a part that may or may not run stands: among statements, as the only one of an `if`, or in a `?:` or an arrow. */
 export function placeOfStep(node: Node, parent: Node): 'list' | 'alone' | 'branch' | undefined {
   if (parent.type === 'ConditionalExpression') return node === parent.test ? undefined : 'branch';
+  if (parent.type === 'ArrowFunctionExpression')
+    return node === parent.body && node.type !== 'BlockStatement' ? 'branch' : undefined;
   const isStep = /^(?!Block|Empty)\w+Statement$|^VariableDeclaration$/.test(node.type);
   // A constructor's call of `super` must come first.
   if (

@@ -15,6 +15,7 @@ import { watchLookups } from './lookups.ts';
 import { isComparable } from './made-up.ts';
 import type { Project } from './names.ts';
 import { Seams } from './seams.ts';
+import { trace } from './trace.ts';
 import { Watcher } from './watcher.ts';
 
 /** A loop is taken for endless only after many turns and some seconds. */
@@ -32,6 +33,7 @@ export class Observer {
   /** Set once a loop was ended by force. The source may have caught the error. */
   endless?: string;
   private readonly seams?: Seams;
+  private readonly traces?: () => Outcome['traces'];
   private readonly compared = new Map<string, [Primitive, Primitive]>();
 
   constructor(
@@ -41,6 +43,7 @@ export class Observer {
   ) {
     const { drafts, observes, file: source } = request;
     this.lackingIds = watchLookups(patches);
+    this.traces = request.prints && trace(patches);
     this.seams = observes ? new Seams(patches, path.join(project.root, source)) : undefined;
     this.watcher = drafts && new Watcher(drafts, path.join(project.root, source), patches);
     patches.set(
@@ -60,12 +63,12 @@ export class Observer {
 
   async report(
     errorStack: string,
-  ): Promise<Pick<Outcome, 'hits' | 'asked' | 'compared' | 'drafts' | 'reached'>> {
+  ): Promise<Pick<Outcome, 'hits' | 'asked' | 'compared' | 'drafts' | 'reached' | 'traces'>> {
     const hits = [...this.hits];
     const reached = Object.fromEntries(
       Object.entries(this.reached).map(([file, ids]) => [file, [...ids]]),
     );
-    if (!this.seams) return { hits, reached };
+    if (!this.seams) return { hits, reached, traces: this.traces?.() };
     return {
       hits,
       compared: [...this.compared.values()],
