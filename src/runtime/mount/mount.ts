@@ -8,7 +8,7 @@ import { withRecorders } from '../play/recorders.ts';
 import { giveSizes } from '../render/browser/sizes.ts';
 import { supplyBrowserApis } from '../render/browser/stand-ins.ts';
 import { explainFailure } from '../render/failure.ts';
-import { hasDocument, sleep } from '../render/host.ts';
+import { hasDocument } from '../render/host.ts';
 import { DOM_REMEDY } from '../render/load-renderer.ts';
 import { openNextRequest } from '../render/next-request.ts';
 import { Patches } from '../render/patches.ts';
@@ -21,6 +21,7 @@ import { LOAD_TIMEOUT } from '../snap/prepare.ts';
 import { loadAhead, loadCase } from './cases.ts';
 import { takeSteps } from './steps.ts';
 import { buildTree } from './tree.ts';
+import { waitForData } from './wait-for-data.ts';
 
 export interface MountOptions<Props = Record<string, unknown>> {
   /** Each takes the place of the case's prop of that name. */
@@ -28,11 +29,6 @@ export interface MountOptions<Props = Record<string, unknown>> {
   /** By the names in the written test: a new value, `answer.loading` and the like, or a whole answer. */
   data?: Record<string, unknown>;
 }
-
-/** Turns of the event loop that bring no new answer, after which the data is taken to be there. */
-const QUIET_TURNS = 3;
-/** A component may poll. */
-const MAX_TURNS = 100;
 
 /** Undoes the latest mount. There is one at a time, since answers to requests are global. */
 let current = new Patches();
@@ -49,14 +45,6 @@ function surroundTest(switches: Switch[]): void {
   closeNetwork(current);
   openNextRequest(current);
   current.onRestore(endAnswers);
-}
-
-async function waitForData(): Promise<void> {
-  for (let turn = 0, quiet = 0; turn < MAX_TURNS && quiet < QUIET_TURNS; turn++) {
-    const before = answering.given;
-    await act(() => sleep(0));
-    quiet = answering.given === before && answering.waiting === 0 ? quiet + 1 : 0;
-  }
 }
 
 function checkCall(call: ApiCall, title: unknown, options: object): void {
@@ -114,10 +102,7 @@ export async function mount(
   } catch (error) {
     throw explainFailure({ error }, element, name);
   }
-  if (entry.steps ?? entry.play) {
-    await takeSteps(call, loaded, { container, props });
-    await waitForData();
-  }
+  if (entry.steps ?? entry.play) await takeSteps(call, loaded, { container, props });
   // From here on, what the test's own events do to a store or a context shows.
   current.set(answering, 'isPlaying', true);
   return view;

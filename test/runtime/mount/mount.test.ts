@@ -41,6 +41,31 @@ const SOURCES = {
       const [isOpen, setOpen] = useState(false);
       return isOpen ? <p>Inside</p> : <button onClick={() => { setOpen(true); onOpen(); }}>Open</button>;
     }`,
+  'src/Save.tsx': `import { useState } from 'react';
+    const turn = () => new Promise((resolve) => setTimeout(resolve));
+    export function Save() {
+      const [text, setText] = useState('Save');
+      const save = () => fetch('/api/save', { method: 'POST' }).then(turn).then(() => setText('Close'));
+      return <button onClick={() => (text === 'Save' ? save() : setText('Inside'))}>{text}</button>;
+    }`,
+  '.snappify/src/Save.tsx.json': JSON.stringify({
+    version: 3,
+    exports: {
+      Save: {
+        cases: [
+          {
+            title: 'saved',
+            props: {},
+            steps: [
+              { action: 'click', target: { text: 'Save' } },
+              { action: 'succeed' },
+              { action: 'click', target: { text: 'Close' } },
+            ],
+          },
+        ],
+      },
+    },
+  }),
   'src/Later.tsx': `export const Later = async ({ text }: { text: string }) => <i>{await Promise.resolve(text)}</i>;
     export const Broken = (): null => { throw new Error('could not find react-redux context value'); };`,
   '.snappify/src/Fold.tsx.json': JSON.stringify({
@@ -76,6 +101,7 @@ const suite = (header: string) => `${header}
   import { api } from '../src/api';
   import { Fold } from '../src/Fold';
   import { Broken, Later } from '../src/Later';
+  import { Save } from '../src/Save';
   import { Users } from '../src/Users';
 
   const { listUsers } = api;
@@ -128,6 +154,10 @@ const suite = (header: string) => `${header}
     await mount(Fold, title);
     screen.getByText('Inside');
   });
+  test('each step waits for what the one before has begun', async () => {
+    await mount(Save, 'saved');
+    screen.getByText('Inside');
+  });
   test('under fake timers, data comes and steps are refused', async () => {
     mocks.useFakeTimers();
     expect((await mount(Users)).getAllByRole('button')).toHaveLength(2);
@@ -165,9 +195,9 @@ let before;
 beforeAll(() => void (before = casesOnDisk()));
 
 test.each([
-  ['Jest', () => project.jest(['jest/']), '11 passed'],
-  ['Jest, as it resets modules', () => project.jest(['jest/', '--resetModules']), '11 passed'],
-  ['Vitest, with no globals and shared modules', () => project.vitest(), '22 passed'],
+  ['Jest', () => project.jest(['jest/']), '12 passed'],
+  ['Jest, as it resets modules', () => project.jest(['jest/', '--resetModules']), '12 passed'],
+  ['Vitest, with no globals and shared modules', () => project.vitest(), '24 passed'],
 ])('mount under %s', async (_, run, passed) => {
   const { status, output } = await run();
   expect(status, output).toBe(0);
