@@ -264,7 +264,7 @@ test('the reference names every export, answer, config key and flag', async () =
 test("no advice can fetch the registry's unrelated package", () => {
   const texts = [
     ...['src', 'bin'].flatMap((folder) => Object.values(filesIn(path.join(checkout, folder)))),
-    ...[...pages.filter((page) => !/(diff|review|show)\.md/.test(page)), 'SKILL.md'].map(textOf),
+    ...[...pages.filter((page) => !/(diff|show)\.md/.test(page)), 'SKILL.md'].map(textOf),
   ];
   const fetching =
     /\b(npx|bunx|pnpx|dlx|npm exec|(npm|pnpm|yarn|bun) (i|install|add))( +-(?!-no-install)[\w-]+)* +snappify(?![\w-]|@file).*/g;
