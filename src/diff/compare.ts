@@ -1,36 +1,42 @@
-import path from 'node:path';
 import fs from 'node:fs';
+import path from 'node:path';
 import { identityOf } from '../fixtures/cases/case-of.ts';
 import { withAnswers } from '../fixtures/cases/with-answers.ts';
-import { withLearned } from '../fixtures/cases/with-learned.ts';
 import { type Case, modulesOf } from '../model/case.ts';
 import { isNew } from '../model/support/is-new.ts';
 import { keyOf } from '../model/value.ts';
 import type { ChangedSnapshot } from '../review/changed-snapshots.ts';
-import { editsBetween, wholeEdit } from '../review/edits.ts';
 import type { Outcome } from '../tune/messages.ts';
 import { briefly } from '../tune/print-example.ts';
-import { RunnerProcess } from '../tune/probe/runner-process.ts';
-import { Side, type Subject } from './side.ts';
+import { callsBetween, editsOf, isAlike, textOf } from './differences.ts';
+import type { PicturePair } from './pictures.ts';
+import type { Diff } from './result.ts';
+import type { Drawing, Side, Subject } from './side.ts';
 
-/** A component on one side, and the runner that draws it there. */
+/** A component on one side. */
 export interface Stand {
   side: Side;
-  runner: RunnerProcess;
   subject: Subject;
 }
 
 export interface Compared {
   changed: ChangedSnapshot[];
-  /** The titles of the cases that only one side can have. */
-  newStates: string[];
+  calls: Diff['calls'];
+  /** The cases that only the working tree can have. */
+  newStates: { title: string; text: string }[];
+  /** The cases that are worth a picture. */
+  pictures: PicturePair[];
   /** Set where no case could be compared. */
   problem?: string;
 }
 
-const textOf = ({ error, lines }: Outcome): string => error ?? lines!.join('\n');
-
 const inputsOf = (entry: Case): string => identityOf(entry) + String(entry.isInteraction);
+
+/** A case may import what has moved, which says nothing about the component. */
+const importsWhatIsGone = ({ job }: Side, { suite }: Drawing, entry: Case): boolean =>
+  modulesOf(withAnswers(suite.component, entry)).some(
+    (from) => from.startsWith('./') && !fs.existsSync(path.join(job.root, from)),
+  );
 
 /**
  * Draws the cases of both sides on both. The base's ask whether old behaviour holds, so that no edit
@@ -38,63 +44,68 @@ const inputsOf = (entry: Case): string => identityOf(entry) + String(entry.isInt
  */
 export async function compare(base: Stand, head: Stand): Promise<Compared> {
   const { source, suite } = head.subject;
-  const result: Compared = { changed: [], newStates: [] };
-  const [seen, outputs] = [new Set<string>(), new Set<string>()];
+  const result: Compared = { changed: [], calls: [], newStates: [], pictures: [] };
+  const [seen, outputs, looks] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const problems: string[] = [];
   let compared = 0;
   for (const origin of [base, head]) {
     const { kept } = origin.subject.suite;
-    const [old, now] = [base, head].map(({ side, runner, subject }) =>
-      side.drawing(runner, subject, kept),
-    ) as [Drawing, Drawing];
+    const [old, now] = [base, head].map(({ side, subject }) => side.drawing(subject, kept)) as [
+      Drawing,
+      Drawing,
+    ];
     for (const [at, entry] of now.cases.entries()) {
       if (!isNew(seen, inputsOf(entry))) continue;
+      const oldEntry = old.cases[at]!;
+      if (importsWhatIsGone(head.side, now, entry)) {
+        problems.push('its cases import files that have moved');
+        continue;
+      }
       const drawBoth = (): Promise<[Outcome, Outcome]> =>
-        Promise.all([old.draw(old.cases[at]!), now.draw(entry)]);
+        Promise.all([old.draw(oldEntry), now.draw(entry)]);
       const [before, after] = await drawBoth();
       const own = origin === base ? before : after;
-      // A case may import what has moved, which says nothing about the component.
-      const isElsewhere = modulesOf(withAnswers(withLearned(suite.component, kept), entry)).some(
-        (from) => from.startsWith('./') && !fs.existsSync(path.join(head.side.job.root, from)),
-      );
-      if (own.error !== undefined || isElsewhere) {
-        problems.push(own.error ?? 'its cases import files that have moved');
+      if (own.error !== undefined) {
+        problems.push(`${origin === base ? 'at the base, ' : ''}${own.error}`);
         continue;
       }
+      const picture = { source, suite: now.suite, entry };
+      const isFresh = isNew(outputs, textOf(after));
       const isOnlyHere =
         origin === head &&
-        (before.error !== undefined || keyOf(old.cases[at]!.props) !== keyOf(entry.props));
-      const isFresh = isNew(outputs, textOf(after));
+        (before.error !== undefined || keyOf(oldEntry.props) !== keyOf(entry.props));
       if (isOnlyHere) {
-        if (isFresh && textOf(before) !== textOf(after)) result.newStates.push(entry.title);
+        now.noteReached(after);
+        if (!isFresh || textOf(before) === textOf(after)) continue;
+        result.newStates.push({ title: entry.title, text: textOf(after) });
+        result.pictures.push({ after: picture });
         continue;
       }
-      if (textOf(before) !== textOf(after)) {
+      if (!isAlike(before, after)) {
         const again = await drawBoth();
         if (textOf(again[0]) !== textOf(before) || textOf(again[1]) !== textOf(after)) {
           problems.push('its output differs from one render to the next');
           continue;
         }
-        const edits =
-          after.error === undefined
-            ? editsBetween(before.lines!, after.lines!, { isInteraction: entry.isInteraction })
-            : [wholeEdit('error', 'the render', [], [briefly(after.error)], briefly(after.error))];
-        result.changed.push({
-          test: source,
-          file: source,
-          name: entry.title,
-          component: suite.component.name,
-          earlier: before.lines,
-          later: after.lines,
-          edits,
-        });
+        const edits = editsOf([before, after], again, entry);
+        const lines = { earlier: before.lines, later: after.lines };
+        const names = { test: source, file: source, name: entry.title };
+        if (edits.length > 0)
+          result.changed.push({ ...names, component: suite.component.name, ...lines, edits });
+        result.calls.push(...callsBetween([before, after], again));
       }
+      old.noteReached(before);
+      now.noteReached(after);
       compared += 1;
+      const changesPage = !entry.isInteraction || /^\s*[+-] /m.test(textOf(after));
+      if (after.error === undefined && changesPage && isNew(looks, textOf(before) + textOf(after)))
+        result.pictures.push({
+          before: { source: base.subject.source, suite: old.suite, entry: oldEntry },
+          after: picture,
+        });
     }
   }
   return compared > 0
     ? result
     : { ...result, problem: briefly(problems[0] ?? 'no case fits both sides') };
 }
-
-type Drawing = ReturnType<Side['drawing']>;

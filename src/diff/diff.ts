@@ -1,139 +1,165 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { Causes } from '../generate/causes.ts';
-import { type Job, openJob } from '../generate/job.ts';
-import { Reader } from '../generate/reader.ts';
+import { findSources } from '../generate/find-sources.ts';
+import type { Job } from '../generate/job.ts';
 import { findGlobs } from '../init/find-globs.ts';
-import { isTestOrStory } from '../model/file-kinds.ts';
-import { isFile } from '../model/support/paths.ts';
+import { isFile, relativeTo } from '../model/support/paths.ts';
 import { filesChangedSince } from '../project/git.ts';
+import { installCommand } from '../project/install-command.ts';
+import { lackingForSteps } from '../project/missing.ts';
+import { lockfilesOf } from '../project/workspace.ts';
 import { groupChanges } from '../review/groups.ts';
 import { readText } from '../store/read-text.ts';
-import { markedSources } from '../tune/probe/in-runner-processes.ts';
-import { compareSides, MAX_TUNED } from './compare-sides.ts';
-import { changedLinesIn, isScript, reachedSources, unreachedAmong } from './reach.ts';
+import { cameraFor } from '../visual/photograph-cases.ts';
+import { installAtBase } from './base-packages.ts';
+import { changedLinesIn } from './changed-lines.ts';
+import { compareSides, type Findings } from './compare-sides.ts';
+import { openSides } from './open-sides.ts';
+import { comparePictures } from './pictures.ts';
+import { isScript, isStyle, ownScriptsAmong, reachedSources } from './reach.ts';
 import type { Diff } from './result.ts';
-import { Side } from './side.ts';
+import type { Side } from './side.ts';
 import { baseCommitOf, Trees } from './trees.ts';
+import { type ChangedFile, unreachedIn } from './unreached.ts';
 
-const LOCKFILE = /(^|\/)(package-lock\.json|yarn\.lock|pnpm-lock\.yaml|bun\.lockb?)$/;
-const SET_UP = /^((jest|vitest|babel|snappify)\.config\.\w+)$/;
-
-function noticesAbout(changed: string[]): string[] {
-  const styles = changed.filter((file) => /\.(css|s[ac]ss|less)$/.test(file));
-  return [
-    ...(changed.some((file) => LOCKFILE.test(file))
-      ? [
-          'The lockfile changed. Both sides ran with the packages that are installed, so what an upgrade does is not shown.',
-        ]
-      : []),
-    ...(styles.length > 0 ? [`Style sheets are not compared: ${styles.join(', ')}.`] : []),
-  ];
+export interface DiffOptions {
+  pictures?: boolean;
+  /** Whether the base gets its own packages, where the lockfile differs. */
+  install?: boolean;
+  /** Asked where `install` is not given. */
+  mayInstall(lockfile: string): Promise<boolean | undefined>;
 }
 
-function jobIn(root: string, job: Job): Promise<Job> {
-  const flags = {
-    ...job.flags,
-    runner: job.toolchain.runner,
-    testsRoot: job.settings.testsRoot,
-    config: job.configFile,
-    tsconfig: job.flags.tsconfig && job.reader.tsconfig,
-  };
-  const silent = { step() {}, end() {} };
-  return openJob({ root, cwd: root, flags, reader: new Reader(root), startProgress: () => silent });
+type Reaches = Map<string, Set<string>>;
+
+const MAX_TRACED = 500;
+
+const emptyDiff = (base: Diff['base']): Diff => ({
+  base,
+  compared: 0,
+  groups: [],
+  added: [],
+  removed: [],
+  moved: [],
+  newStates: [],
+  calls: [],
+  unknown: [],
+  unreached: [],
+  notices: [],
+});
+
+/** Whether the base gets its own packages. Unless that was declined, going without counts as not compared. */
+async function decideOnPackages(
+  root: string,
+  changed: string[],
+  options: DiffOptions,
+  result: Diff,
+): Promise<boolean> {
+  const lockfile = lockfilesOf(root)
+    .map((file) => relativeTo(root, file))
+    .find((file) => changed.includes(file));
+  if (lockfile === undefined) return false;
+  const answer = options.install ?? (await options.mayInstall(lockfile));
+  const reason =
+    'the base ran with the packages that are installed, so what an upgrade does is not shown. --install gives it its own.';
+  if (answer === undefined) result.unknown.push({ source: lockfile, reason });
+  if (answer === false) result.notices.push(`${lockfile} changed, and ${reason}`);
+  return answer === true;
+}
+
+function noticesOf({ root, toolchain }: Job, styles: string[], unloaded: string[]): string[] {
+  const lacking = lackingForSteps(root, toolchain);
+  return [
+    styles.length > 0 && `Only --pictures compares these: ${styles.join(', ')}.`,
+    unloaded.length > 0 && `No component loads ${unloaded.join(', ')}.`,
+    lacking.length > 0 &&
+      `Nothing was clicked or typed. For that, run: ${installCommand(
+        root,
+        lacking.map((name) => `${name}@latest`),
+      )}`,
+  ].filter((notice) => notice !== false);
+}
+
+/** Groups the differences, and tells them and the silence by the lines that changed. */
+function tellByLines(
+  job: Job,
+  sides: [Side, Side],
+  { files, reaches, found }: { files: string[]; reaches: Reaches; found: Findings },
+  result: Diff,
+): void {
+  const [base, head] = sides;
+  const texts = files.map((file): ChangedFile => {
+    const fileAtBase = result.moved.find(({ to }) => to.source === file)?.from.source ?? file;
+    const before = readText(path.join(base.job.root, fileAtBase)) ?? '';
+    return { file, fileAtBase, before, after: readText(path.join(head.job.root, file)) ?? '' };
+  });
+  const groups = groupChanges(found.snapshots, new Causes(job, result.base.commit));
+  result.groups = [...groups.keys()].map((group) => {
+    const { before = '', after = '' } = texts.find(({ file }) => file === group.cause) ?? {};
+    const lines = changedLinesIn(before, after);
+    const words = [...group.added, ...group.removed].join(' ').match(/[\w-]{3,}/g) ?? [];
+    const scores = lines.map(({ text }) => words.filter((word) => text.includes(word)).length);
+    return { ...group, line: lines[scores.indexOf(Math.max(...scores))]?.line };
+  });
+  result.unreached = unreachedIn(texts, sides, {
+    shown: [
+      ...found.snapshots.flatMap(({ later = [], edits }) => [
+        ...later,
+        ...edits.flatMap(({ added }) => added),
+      ]),
+      ...found.newTexts,
+      ...result.calls.map(({ call }) => call),
+    ].join('\n'),
+    causes: result.groups.flatMap(({ cause }) => cause ?? []),
+    isDrawn: (file) => [...found.drawn].some((source) => reaches.get(source)!.has(file)),
+  });
 }
 
 /** Runs the same cases on the base and on the working tree. */
-export async function diff(given: Job, ref: string | undefined): Promise<Diff> {
+export async function diff(
+  given: Job,
+  ref: string | undefined,
+  options: DiffOptions,
+): Promise<Diff> {
   const { root } = given;
-  const base = baseCommitOf(root, ref);
-  const changed = filesChangedSince(root, base.commit);
+  const result = emptyDiff(baseCommitOf(root, ref));
+  const changed = filesChangedSince(root, result.base.commit);
   const job = given.settings.include
     ? given
     : { ...given, settings: { ...given.settings, ...findGlobs(root) } };
-  const reaches = reachedSources(job, changed);
-  const isOwnScript = (file: string): boolean =>
-    /\.[jt]sx?$/.test(file) &&
-    isScript(file) &&
-    !file.startsWith('../') &&
-    !isTestOrStory(file) &&
-    !file.startsWith(`${job.settings.testsRoot}/`) &&
-    !/\.config\.\w+$/.test(file);
-  const scripts = changed.filter(isOwnScript);
+  const camera = options.pictures
+    ? await cameraFor(job, findSources(job, []).components[0]!)
+    : undefined;
+  const isUpgrade = await decideOnPackages(root, changed, options, result);
+  const stylesheets = camera?.settings.stylesheets;
+  const reaches = reachedSources(job, changed, { stylesheets, isUpgrade });
+  const loaded = new Set([...reaches.values()].flatMap((reach) => [...reach]));
+  const scripts = ownScriptsAmong(job, changed);
   const gone = scripts.filter((file) => !isFile(path.join(root, file)));
-  const result: Diff = {
-    base,
-    compared: 0,
-    groups: [],
-    added: [],
-    removed: [],
-    moved: [],
-    newStates: [],
-    unknown: [],
-    unreached: [],
-    notices: noticesAbout(changed),
-  };
-  if (reaches.size + scripts.length === 0) return result;
+  const styles = camera ? [] : changed.filter((file) => isStyle(file) && !file.startsWith('../'));
+  const unloaded = scripts.filter((file) => !loaded.has(file) && !gone.includes(file));
+  result.notices.push(...noticesOf(job, styles, unloaded));
+  if (reaches.size + gone.length === 0) return result;
 
-  const trees = new Trees(root, base.commit);
+  const trees = new Trees(root, result.base.commit, isUpgrade);
   try {
-    // The runner may have come with this very change.
-    for (const name of fs.existsSync(trees.base)
-      ? fs.readdirSync(trees.head).filter((each) => SET_UP.test(each))
-      : [])
-      if (
-        !fs
-          .readdirSync(trees.base)
-          .some((each) => path.parse(each).name === path.parse(name).name) ||
-        (name === job.configFile && !isFile(path.join(trees.base, name)))
-      )
-        fs.copyFileSync(path.join(trees.head, name), path.join(trees.base, name));
-    const sources = [...reaches.keys()];
-    const head = new Side(await jobIn(trees.head, job), sources, (source) =>
-      changed.includes(source),
+    if (isUpgrade) installAtBase(root, trees.base);
+    const sides = await openSides(job, trees, { sources: [...reaches.keys()], gone, changed });
+    const edited = changed.filter(
+      (file) => loaded.has(file) && (isScript(file) || file.endsWith('.json')),
     );
-    const atBase = [...sources, ...gone].filter((source) => isFile(path.join(trees.base, source)));
-    const old = new Side(
-      atBase.length > 0 ? await jobIn(trees.base, job) : head.job,
-      atBase,
-      () => false,
-    );
-    const edited = scripts.filter((file) => !gone.includes(file));
-    const marked = markedSources(head.job, sources.slice(0, MAX_TUNED + edited.length), edited);
-    const snapshots = await compareSides(job, [old, head], { changed, marked }, result);
-
-    const linesIn = (file: string): number[] =>
-      changedLinesIn(
-        readText(
-          path.join(
-            trees.base,
-            result.moved.find(({ to }) => to.source === file)?.from.source ?? file,
-          ),
-        ) ?? '',
-        readText(path.join(trees.head, file)) ?? '',
-      );
-    result.groups = [...groupChanges(snapshots, new Causes(job, base.commit)).keys()].map(
-      (group) => ({
-        ...group,
-        line: group.cause && edited.includes(group.cause) ? linesIn(group.cause)[0] : undefined,
-      }),
-    );
-    const isLoaded = (file: string): boolean =>
-      [...reaches.values()].some((reach) => reach.has(file));
-    result.unreached = edited
-      .filter(isLoaded)
-      .map((file) => ({
-        file,
-        lines: unreachedAmong(
-          linesIn(file),
-          marked.get(file)?.marks ?? [],
-          head.reached.get(file) ?? new Set(),
-        ),
-      }))
-      .filter(({ lines }) => lines.length > 0);
-    const unloaded = edited.filter((file) => !isLoaded(file));
-    if (unloaded.length > 0) result.notices.push(`No component loads ${unloaded.join(', ')}.`);
-    return result;
+    const traced = [...new Set([...edited, ...gone, ...loaded])].slice(0, MAX_TRACED);
+    const found = await compareSides(job, sides, { edited, traced }, result);
+    tellByLines(job, sides, { files: [...edited, ...gone], reaches, found }, result);
+    result.unreached = result.unreached.filter(({ file }) => edited.includes(file));
+    if (!camera) return result;
+    const [base, head] = sides.map((side) => ({
+      ...side.job,
+      startProgress: job.startProgress.bind(job),
+    }));
+    const taken = await comparePictures(root, [base!, head!], found.pictures, camera);
+    result.unknown.push(...taken.unknown);
+    return { ...result, pictures: taken.pictures, notices: [...result.notices, ...taken.notices] };
   } finally {
     trees.remove();
   }

@@ -1,15 +1,41 @@
-import { diffArrays } from 'diff';
-import { reachOf } from '../generate/changed.ts';
+import fs from 'node:fs';
+import path from 'node:path';
+import { reachOf, SET_UP } from '../generate/changed.ts';
 import { findSources } from '../generate/find-sources.ts';
 import type { Job } from '../generate/job.ts';
 import { modulesOf } from '../model/case.ts';
-import type { Mark } from '../tune/messages.ts';
+import { isTestOrStory } from '../model/file-kinds.ts';
+import { isFile, relativeTo } from '../model/support/paths.ts';
+import { packageFolder } from '../project/installed.ts';
+import { declaredIn } from '../project/manifest.ts';
+import { mayLeadTo } from '../store/cache/program-state.ts';
 
 /** A change to one of these may alter how every file is compiled or drawn. */
-const EVERYWHERE = /^(snappify\.config\.\w+|\.env\.(test|example))$/;
+const EVERYWHERE =
+  /^((snappify|vite|vitest|jest|babel)\.config\.\w+|\.babelrc|\.swcrc|\.env\.(test|example))$/;
+/** The same for pictures alone. */
+const EVERY_PICTURE = /^((tailwind|postcss)\.config\.\w+$|public\/)/;
+
+export const isStyle = (file: string): boolean =>
+  /\.(css|s[ac]ss|less|styl)$/.test(file) || EVERY_PICTURE.test(file);
+
+export const isScript = (file: string): boolean =>
+  /\.[cm]?[jt]sx?$/.test(file) && !file.endsWith('.d.ts');
+
+export interface Reaching {
+  /** With them, a style sheet reaches components too. These are the ones that every page has. */
+  stylesheets?: string[];
+  /** The two sides have different packages. */
+  isUpgrade: boolean;
+}
 
 /** The component files that a change can reach, the nearest first, each with the files that it loads. */
-export function reachedSources(job: Job, changed: string[]): Map<string, Set<string>> {
+export function reachedSources(
+  job: Job,
+  changed: string[],
+  { stylesheets, isUpgrade }: Reaching,
+): Map<string, Set<string>> {
+  const at = (file: string): string => path.join(job.root, file);
   const reaches = findSources(job, []).components.map((source): [string, Set<string>] => {
     const around = job.reader
       .ask('components', source)
@@ -20,38 +46,44 @@ export function reachedSources(job: Job, changed: string[]): Map<string, Set<str
       );
     return [source, reachOf(job, [source, ...around.map((from) => from.slice(2))])];
   });
-  const isEverywhere = changed.some((file) => EVERYWHERE.test(file));
+  const telling = changed.filter((file) => stylesheets !== undefined || !isStyle(file));
+  const everyPage = reachOf(job, stylesheets?.filter((file) => isFile(at(file))) ?? []);
+  const isEverywhere =
+    isUpgrade ||
+    telling.some(
+      (file) => EVERYWHERE.test(file) || EVERY_PICTURE.test(file) || everyPage.has(file),
+    );
+  // An import of a file that is gone leads nowhere, so only its name can tell.
+  const gone = changed.filter((file) => isScript(file) && !isFile(at(file))).map(at);
+  const touched = new Set([
+    ...telling,
+    ...[...new Set(reaches.flatMap(([, reach]) => [...reach]))].filter(
+      (file) => isScript(file) && mayLeadTo(gone, at(file)),
+    ),
+  ]);
+  const isReached = (reach: Set<string>): boolean => [...touched].some((file) => reach.has(file));
   const distanceOf = ([source, reach]: [string, Set<string>]): number =>
-    changed.includes(source) ? 0 : reach.size;
+    changed.includes(source) ? 0 : reach.size + (isReached(reach) ? 0 : 1e6);
   return new Map(
     reaches
-      .filter(
-        ([, reach]) => isEverywhere || changed.some((file) => isScript(file) && reach.has(file)),
-      )
+      .filter(([, reach]) => isEverywhere || isReached(reach))
       .sort((a, b) => distanceOf(a) - distanceOf(b)),
   );
 }
 
-export const isScript = (file: string): boolean =>
-  /\.([cm]?[jt]sx?|json)$/.test(file) && !file.endsWith('.d.ts');
-
-/** The lines of `after` that differ from `before`, and hold more than a comment or a bracket. */
-export function changedLinesIn(before: string, after: string): number[] {
-  const linesOf = (text: string): string[] => text.split('\n').map((line) => line.trim());
-  let line = 1;
-  return diffArrays(linesOf(before), linesOf(after)).flatMap(({ added, removed, value }) => {
-    const first = line;
-    if (!removed) line += value.length;
-    return added
-      ? value.flatMap((text, at) =>
-          /^(\/[/*]|\*|\{\/\*|[\])};,]*$)/.test(text) ? [] : [first + at],
-        )
-      : [];
+/** The changed scripts of the application, and of the workspace's packages that it depends on. */
+export function ownScriptsAmong(job: Job, changed: string[]): string[] {
+  const { root, settings } = job;
+  const siblings = Object.keys(declaredIn(root)).flatMap((name) => {
+    const folder = packageFolder(root, name);
+    return folder ? `${relativeTo(root, fs.realpathSync(folder))}/` : [];
   });
-}
-
-/** Those of `lines` that lie in a statement, a branch or a function that never ran. */
-export function unreachedAmong(lines: number[], marks: Mark[], reached: Set<number>): number[] {
-  const unrun = marks.filter(({ isHandler }, id) => !isHandler && !reached.has(id));
-  return lines.filter((at) => unrun.some(({ line, lastLine }) => line <= at && at <= lastLine));
+  return changed.filter(
+    (file) =>
+      isScript(file) &&
+      (!file.startsWith('../') || siblings.some((folder) => file.startsWith(folder))) &&
+      !isTestOrStory(file) &&
+      !file.startsWith(`${settings.testsRoot}/`) &&
+      !SET_UP.test(file),
+  );
 }

@@ -1,4 +1,5 @@
 import type { Group } from '../review/groups.ts';
+import type { Result } from '../visual/results.ts';
 
 /** With `--json` this is printed, so its fields are public. */
 export interface Diff {
@@ -11,6 +12,14 @@ export interface Diff {
   removed: Place[];
   moved: { from: Place; to: Place }[];
   newStates: (Place & { titles: string[] })[];
+  /** Calls of the platform or of a package that only one side makes, and that no output tells. */
+  calls: { file: string; line: number; call: string; isRemoved: boolean }[];
+  /** With `--pictures`. The paths of the images are from the report's folder. */
+  pictures?: {
+    report: string;
+    same: number;
+    changed: (Place & Pick<Result, 'title' | 'variant' | 'images'> & { change: string })[];
+  };
   /** What could not be compared, and so may have changed. */
   unknown: (Place & { reason: string })[];
   /** The changed lines that no case reached. */
@@ -23,5 +32,13 @@ export interface Place {
   component?: string;
 }
 
-export const hasDifference = ({ groups, added, removed, newStates, unknown }: Diff): boolean =>
-  [groups, added, removed, newStates, unknown].some(({ length }) => length > 0);
+export const hasDifference = (diff: Diff): boolean =>
+  [
+    diff.groups,
+    diff.added,
+    diff.removed,
+    diff.newStates,
+    diff.calls,
+    diff.unknown,
+    diff.pictures?.changed ?? [],
+  ].some(({ length }) => length > 0);

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { fitProps } from '../fixtures/cases/keep-cases.ts';
 import { fitSurroundings } from '../fixtures/cases/keep-surroundings.ts';
 import { withRenamedProps } from '../fixtures/cases/renamed-props.ts';
@@ -8,18 +9,29 @@ import type { Job } from '../generate/job.ts';
 import type { Case, KeptCases } from '../model/case.ts';
 import { exportKeyOf } from '../model/component.ts';
 import { SnappifyError, UsageError } from '../model/errors.ts';
-import type { Outcome } from '../tune/messages.ts';
+import { readText } from '../store/read-text.ts';
+import { markIdOf, type Outcome } from '../tune/messages.ts';
 import { inRunnerProcesses } from '../tune/probe/in-runner-processes.ts';
 import type { MarkedSource } from '../tune/probe/mark-source.ts';
 import { RunnerProcess } from '../tune/probe/runner-process.ts';
 import { isTuned } from '../tune/tune-file.ts';
-import { tuneSuite } from '../tune/tune-suite.ts';
+import { isLineOf, takesSteps, tuneSuite } from '../tune/tune-suite.ts';
+import { furtherSteps } from './further-steps.ts';
+import { instrument, type Watched } from './instrument.ts';
 
 /** One component of one side. */
 export interface Subject {
   source: string;
   collected: Collected;
   suite: CollectedSuite;
+}
+
+export interface Drawing {
+  suite: CollectedSuite;
+  cases: Case[];
+  draw: (entry: Case) => Promise<Outcome>;
+  /** Counts the lines that a render ran. One that was not compared tells nothing of them. */
+  noteReached: (outcome: Outcome) => void;
 }
 
 /** The project at one commit, and the components of it that the change can reach. */
@@ -29,16 +41,20 @@ export class Side {
   readonly unread = new Map<string, string>();
   /** By file, the marks that some compared case reached. */
   readonly reached = new Map<string, Set<number>>();
+  marked = new Map<string, MarkedSource>();
+  private runner?: RunnerProcess;
 
+  /** The cases of `fresh` sources are chosen anew. */
   constructor(
     readonly job: Job,
     sources: string[],
-    isFresh: (source: string) => boolean,
+    private readonly isBase: boolean,
+    fresh: string[] = [],
   ) {
     job.reader.expect(sources);
     for (const source of sources) {
       try {
-        const collected = collect(job, source, { refresh: isFresh(source) });
+        const collected = collect(job, source, { refresh: fresh.includes(source) });
         this.subjects.push(...collected.suites.map((suite) => ({ source, collected, suite })));
       } catch (error) {
         if (!(error instanceof SnappifyError) || error instanceof UsageError) throw error;
@@ -48,39 +64,42 @@ export class Side {
     job.reader.close();
   }
 
-  /** Gives `work` one runner for all subjects. Without any subject it gets none. */
-  async withRunner(
-    marked: Map<string, MarkedSource>,
-    work: (runner?: RunnerProcess) => Promise<void>,
-  ): Promise<void> {
+  /** Keeps one runner going for all subjects while `work` lasts. */
+  async withRunner(watched: Watched, work: () => Promise<void>): Promise<void> {
     const [first] = this.subjects;
     if (!first) return work();
+    const marked = (this.marked = instrument(this.job.root, watched));
     const item = { source: first.source, suites: this.subjects.map(({ suite }) => suite) };
-    await inRunnerProcesses(this.job, [item], { verb: 'Comparing', marked }, (_, runner) =>
-      work(runner),
-    );
+    await inRunnerProcesses(this.job, [item], { verb: 'Comparing', marked }, (_, runner) => {
+      this.runner = runner;
+      return work();
+    });
   }
 
   /** Finds cases and steps for the subjects in these files that have none from tuning. */
-  async tune(runner: RunnerProcess | undefined, sources: string[]): Promise<void> {
+  async tune(sources: string[], edited: string[]): Promise<void> {
     const components = this.subjects.map(({ suite }) => suite.component);
     for (const { source, collected, suite } of this.subjects) {
       if (!sources.includes(source) || isTuned(this.job, suite)) continue;
-      const { kept } = await tuneSuite(
-        { job: this.job, runner: runner!, components },
-        collected,
-        suite,
-      );
-      if (kept) suite.kept = kept;
+      const tuner = { job: this.job, runner: this.runner!, components };
+      const { kept, hits } = await this.blaming(tuneSuite(tuner, collected, suite));
+      if (!kept) continue;
+      suite.kept = kept;
+      if (!edited.includes(source) || !takesSteps(this.job)) continue;
+      const component = withLearned(suite.component, kept);
+      const marks = [...(this.marked.get(source)?.marks.entries() ?? [])];
+      const further = await furtherSteps(component, kept, {
+        render: this.runner!.rendersOf(source, { ...suite, component, switches: kept.switches }),
+        hits,
+        marks: new Map(marks.filter(([, { line }]) => isLineOf(suite, collected, line))),
+        sourceText: readText(path.join(this.job.root, source))!,
+      });
+      suite.kept = { ...kept, interactions: [...(kept.interactions ?? []), ...further] };
     }
   }
 
-  /** Cases of either side, as they fit this one's component, and a function that draws one of them. */
-  drawing(
-    runner: RunnerProcess,
-    { source, suite }: Subject,
-    kept: KeptCases,
-  ): { cases: Case[]; draw: (entry: Case) => Promise<Outcome> } {
+  /** Cases of either side, as they fit this one's component. */
+  drawing({ source, suite }: Subject, kept: KeptCases): Drawing {
     const component = withLearned(suite.component, kept);
     const renamed = withRenamedProps(component, kept);
     const all = [
@@ -88,21 +107,51 @@ export class Side {
       ...(renamed.interactions ?? []).map((entry) => ({ ...entry, isInteraction: true as const })),
     ];
     const declined = kept.tuning?.declined ?? [];
-    const render = runner.rendersOf(source, { ...suite, component, switches: kept.switches });
+    const fitted = { ...suite, component, switches: kept.switches };
+    const render = this.runner!.rendersOf(source, fitted);
+    // An address or a message may hold the copy's own folder.
+    const same = (text: string): string => text.replaceAll(this.job.root, '.');
     return {
+      suite: fitted,
       cases: all.map((entry) => ({
         ...entry,
         props: fitProps(component, entry.props).props,
         surroundings: fitSurroundings(component, entry.surroundings, declined),
       })),
       draw: async (entry) => {
-        const outcome = await render(entry, { prints: 'markup' });
-        for (const [file, ids] of Object.entries(outcome.reached ?? {}))
+        const outcome = await this.blaming(render(entry, { prints: 'markup' }));
+        return {
+          ...outcome,
+          lines: outcome.lines?.map(same),
+          error: outcome.error && same(outcome.error),
+        };
+      },
+      noteReached: ({ reached = {}, hits }) => {
+        // Only the hits tell of the handlers that were called.
+        const all = [...Object.entries(reached), [source, hits.map(markIdOf)] as const];
+        for (const [file, ids] of all)
           this.reached.set(file, new Set([...(this.reached.get(file) ?? []), ...ids]));
-        return outcome;
       },
     };
   }
+
+  private blaming<Result>(work: Promise<Result>): Promise<Result> {
+    return this.isBase ? work.catch(blameBase) : work;
+  }
+}
+
+/** The remedy for a fault in the working tree does not fit one in an old commit. */
+export function blameBase(error: unknown): never {
+  if (!(error instanceof SnappifyError)) throw error;
+  throw new UsageError(
+    {
+      file: error.problem.file,
+      cause: `The base does not load. ${error.problem.cause}`,
+      remedy:
+        'Name a later commit, in which the tests can run. If the base needs other packages, add --install.',
+    },
+    { cause: error },
+  );
 }
 
 /** Each component with its old self, also where it has moved. */

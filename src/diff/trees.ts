@@ -3,12 +3,13 @@ import fs from 'node:fs';
 import os from 'node:os';
 import { UsageError } from '../model/errors.ts';
 import { foldersUpFrom, isFile } from '../model/support/paths.ts';
-import { hasEnded } from '../model/support/process.ts';
+import { hasEnded, SIGNALS } from '../model/support/process.ts';
 import { forkPointOf, spawnGit } from '../project/git.ts';
 
 const FOLDER = /^snappify-diff-(\d+)-/;
 /** Each copy gets caches of its own. */
 const CACHES = /^\.(cache|vite.*)$/;
+const PACKAGES = /(^|\/)(node_modules|\.yarn)(\/|$)/;
 
 function git(cwd: string, args: string[], env = {}): string {
   const { status, stdout, stderr, error } = spawnGit(cwd, args, env);
@@ -51,7 +52,8 @@ export class Trees {
   readonly head: string;
   private readonly folder: string;
 
-  constructor(root: string, commit: string) {
+  /** With `hasOwnPackages`, the base is left without any, for an install. */
+  constructor(root: string, commit: string, hasOwnPackages: boolean) {
     const temporary = fs.realpathSync(os.tmpdir());
     for (const name of fs.readdirSync(temporary)) {
       const pid = FOLDER.exec(name)?.[1];
@@ -63,6 +65,8 @@ export class Trees {
         fs.rmSync(path.join(temporary, name), { recursive: true, force: true });
     }
     this.folder = fs.mkdtempSync(path.join(temporary, `snappify-diff-${process.pid}-`));
+    process.on('exit', this.remove);
+    for (const signal of SIGNALS) process.on(signal, this.interrupt);
     const top = path.resolve(root, git(root, ['rev-parse', '--show-cdup']).trim());
     const [base, head] = ['base', 'head'].map((name) => path.join(this.folder, name)) as [
       string,
@@ -79,7 +83,8 @@ export class Trees {
     }
     // Packages, generated code and local settings are in no commit, so both sides share them.
     for (const entry of listed(top, '--others', '--ignored', '--directory'))
-      for (const copy of [base, head]) share(top, copy, entry.replace(/\/$/, ''));
+      for (const copy of hasOwnPackages && PACKAGES.test(entry) ? [head] : [base, head])
+        share(top, copy, entry.replace(/\/$/, ''));
     [this.base, this.head] = [base, head].map((copy) =>
       path.join(copy, path.relative(top, root)),
     ) as [string, string];
@@ -92,12 +97,21 @@ export class Trees {
         link(path.join(folder, name), path.join(this.folder, 'node_modules', name));
   }
 
-  remove(): void {
-    fs.rmSync(this.folder, { recursive: true, force: true });
-  }
+  readonly remove = (): void => {
+    process.off('exit', this.remove);
+    for (const signal of SIGNALS) process.off(signal, this.interrupt);
+    fs.rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
+  };
+
+  /** The other listeners go first, since they end the runners that still write here. */
+  private readonly interrupt = (signal: NodeJS.Signals): void =>
+    void setImmediate(() => {
+      this.remove();
+      process.kill(process.pid, signal);
+    });
 }
 
-function link(target: string, at: string): void {
+export function link(target: string, at: string): void {
   if (fs.lstatSync(at, { throwIfNoEntry: false })) return;
   fs.mkdirSync(path.dirname(at), { recursive: true });
   if (isFile(target)) fs.copyFileSync(target, at);

@@ -13,6 +13,21 @@ export function Row({ id }: { id: string }) {
   const remove = () => void fetch('/api/rows/' + id, { method: 'DELETE' });
   return <p><Button label={labelOf(id)} onClick={remove} /></p>;
 }`,
+  'src/track.ts': `export const track = (name: string) => { document.title = name; };`,
+  'src/Copy.tsx': `import { useEffect } from 'react';
+import { track } from './track';
+const LABELS = { ready: 'Copy',
+  never: 'Never shown' };
+export const unused = (text: string) => text.trim();
+export function Copy({ id }: { id: string }) {
+  useEffect(() => { void fetch('/api/links?limit=10'); track('opened'); }, []);
+  if (id.length * 3 === 7) {
+    track('odd');
+    return null;
+  }
+  const text = 'link to ' + id;
+  return <button onClick={() => window.postMessage(text, '*')}>{LABELS.ready}</button>;
+}`,
   'src/Old.tsx': `export const Note = ({ text }: { text: string }) => <i>{text}</i>;`,
 };
 
@@ -28,12 +43,13 @@ beforeAll(() => commitAll(project));
 test('a refactor shows nothing, a moved component is its old self, and nothing is written', async () => {
   await reset();
   edit('src/Row.tsx', "'/api/rows/' + id", '`/api/rows/${id}`');
+  edit('src/Copy.tsx', "track('opened')", "const name = 'opened'; document.title = name");
   fs.renameSync(project.at('src/Old.tsx'), project.at('src/Note.tsx'));
   const before = filesIn(project.root);
   const { status, output } = await project.snappify(['diff', '--exit-code']);
   expect(status, output).toBe(0);
   expect(output).toContain('src/Old.tsx  Note -> src/Note.tsx  Note');
-  expect(output).toMatch(/2 components compared with main \(\w+\): 0 changes/);
+  expect(output).toMatch(/3 components compared with main \(\w+\): 0 changes\./);
   expect(output).not.toContain('no case reached');
   expect(filesIn(project.root)).toEqual(before);
 });
@@ -56,9 +72,34 @@ test('each change is told once, a request first, with the lines that no case rea
   expect(unreached).toEqual([{ file: 'src/Row.tsx', lines: [6] }]);
 });
 
+test('a change that no output shows is never met with silence', async () => {
+  await reset();
+  edit('src/Copy.tsx', 'limit=10', 'limit=20');
+  edit('src/Copy.tsx', "'opened'", "'seen'");
+  edit('src/Copy.tsx', "'link to '", "'address of '");
+  edit('src/Copy.tsx', 'Never shown', 'Still not shown');
+  edit('src/Copy.tsx', 'text.trim()', 'text.trimEnd()');
+  edit('src/Copy.tsx', "    track('odd');\n", '');
+  const { groups, calls, unreached } = await diff();
+  expect(groups).toMatchObject([
+    { what: 'request', removed: ['GET /api/links?limit=10'], added: ['GET /api/links?limit=20'] },
+  ]);
+  expect(calls.map(({ file, line, call }) => `${file}:${line} ${call}`)).toEqual([
+    'src/track.ts:1 document.title = "opened"',
+    'src/track.ts:1 document.title = "seen"',
+    'src/Copy.tsx:13 window.postMessage("link to id", "*")',
+    'src/Copy.tsx:12 window.postMessage("address of id", "*")',
+  ]);
+  expect(unreached).toEqual([{ file: 'src/Copy.tsx', lines: [4, 5, 9] }]);
+});
+
 test('what now throws is a change, and under GitHub its text stays text', async () => {
   await reset();
-  edit('src/label.ts', "'Remove ' + name", "{ throw new Error('100%\\n::error::``` ' + name); }");
+  edit(
+    'src/label.ts',
+    "'Remove ' + name",
+    "{ throw new Error('100% ##[error]\\n::error::``` ' + name); }",
+  );
   const summary = project.at('node_modules/summary.md');
   const env = {
     GITHUB_ACTIONS: 'true',
@@ -70,7 +111,7 @@ test('what now throws is a change, and under GitHub its text stays text', async 
   expect(output).toMatch(
     /^::notice file=src\/\w+\.tsx?,line=\d+,title=error in the render::\+ 100%25/m,
   );
-  expect(output).not.toMatch(/^\s*::error/m);
+  expect(output).not.toMatch(/^\s*::error|^(?!::notice).*##\[/m);
   expect(fs.readFileSync(summary, 'utf8')).toContain('````diff');
 });
 
@@ -88,5 +129,29 @@ test('an unknown ref, and a folder without git, give 2 and the remedy', async ()
   expect(await createProject(FILES).snappify(['diff'])).toMatchObject({
     status: 2,
     output: expect.stringContaining('in a git repository'),
+  });
+});
+
+test('a shallow clone that lacks the base gives 2 and the way to fetch it', async () => {
+  const clone = project.at('node_modules/.shallow');
+  await git('clone', '--depth=1', `file://${project.root}`, clone);
+  fs.writeFileSync(`${clone}/.git/shallow`, (await git('rev-parse', 'HEAD')).stdout);
+  const cli = project.at('node_modules/snappify/bin/snappify.js');
+  expect(await run(clone, process.execPath, [cli, 'diff', 'HEAD~1'])).toMatchObject({
+    status: 2,
+    output: expect.stringContaining('git fetch --unshallow'),
+  });
+});
+
+test('a lockfile that differs counts as not compared, unless the install is declined', async () => {
+  await reset();
+  project.write('package-lock.json', '{}');
+  expect(await project.snappify(['diff', '--exit-code'])).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/package-lock\.json: .*--install/),
+  });
+  expect(await project.snappify(['diff', '--exit-code', '--no-install'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('what an upgrade does is not shown'),
   });
 });

@@ -4,4 +4,9 @@ export const printable = (text: string): string =>
 
 /** Prints a result: as JSON if that was asked for, or else as `text` gives it. */
 export const print = ({ json }: { json?: boolean }, result: object, text: () => string): void =>
-  console.log(json ? JSON.stringify(result, null, 2) : printable(text()));
+  console.log(
+    // GitHub Actions takes `##[` anywhere in a line for the start of a command.
+    json
+      ? JSON.stringify(result, null, 2).replaceAll('##[', '##\\u005b')
+      : printable(text()).replaceAll('##[', process.env.GITHUB_ACTIONS ? '##\\[' : '$&'),
+  );
