@@ -82,9 +82,9 @@ export async function compareSides(
     for (const subject of unpaired(head)) await drawNew(head, subject, found, result);
   };
   const progress = job.startProgress('Comparing', pairs.length + 1, { isSlow: true });
-  await base
-    .withRunner({ ...watched, tuned: nearAtBase, edited: editedAtBase }, () =>
-      head.withRunner({ ...watched, tuned: near }, compareAll),
+  await head
+    .withRunner({ ...watched, tuned: near }, () =>
+      base.withRunner({ ...watched, tuned: nearAtBase, edited: editedAtBase }, compareAll),
     )
     .finally(() => progress.end());
   const places = new Set<string>();

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { type Job, openJob } from '../generate/job.ts';
 import { Reader } from '../generate/reader.ts';
 import { isFile } from '../model/support/paths.ts';
+import { detectToolchain } from '../project/toolchain.ts';
 import { blameBase, Side } from './side.ts';
 import type { Trees } from './trees.ts';
 
@@ -20,14 +21,22 @@ function jobIn(root: string, job: Job): Promise<Job> {
   return openJob({ root, cwd: root, flags, reader: new Reader(root), startProgress: () => silent });
 }
 
-/** The runner may have come with this very change, so the base gets the configs that it lacks. */
-function lendSetUp({ base, head }: Trees, { configFile }: Job): void {
-  const stems = fs.readdirSync(base).map((name) => path.parse(name).name);
-  const lacking = fs
-    .readdirSync(head)
-    .filter((name) => SET_UP.test(name) && !stems.includes(path.parse(name).name));
-  for (const name of [...lacking, ...(configFile ? [configFile] : [])])
-    if (!isFile(path.join(base, name))) fs.cpSync(path.join(head, name), path.join(base, name));
+/**
+ * The runner may have come with this very change. So the base gets the configs that it lacks, or
+ * all of them where it could not run a test with its own.
+ */
+function lendSetUp({ base, head }: Trees, { configFile, toolchain }: Job): void {
+  const configsIn = (folder: string): string[] =>
+    fs.readdirSync(folder).filter((name) => SET_UP.test(name));
+  const lend = (names: string[]): void => {
+    for (const name of names) fs.cpSync(path.join(head, name), path.join(base, name));
+  };
+  const stems = configsIn(base).map((name) => path.parse(name).name);
+  lend(configsIn(head).filter((name) => !stems.includes(path.parse(name).name)));
+  if (configFile && !isFile(path.join(base, configFile))) lend([configFile]);
+  if (detectToolchain(base, toolchain).missing.length === 0) return;
+  for (const name of configsIn(base)) fs.rmSync(path.join(base, name));
+  lend([...configsIn(head), ...['package.json'].filter((name) => isFile(path.join(head, name)))]);
 }
 
 /** Reads the components of `sources` on both sides. `gone` are the files that only the base has. */
@@ -41,9 +50,10 @@ export async function openSides(
     isFile(path.join(trees.base, source)),
   );
   if (atBase.length === 0) return [new Side({ ...head.job, root: trees.base }, [], true), head];
-  lendSetUp(trees, job);
-  const base = await jobIn(trees.base, job)
-    .then((opened) => new Side(opened, atBase, true))
-    .catch(blameBase);
-  return [base, head];
+  try {
+    lendSetUp(trees, job);
+    return [new Side(await jobIn(trees.base, job), atBase, true), head];
+  } catch (error) {
+    return blameBase(error);
+  }
 }

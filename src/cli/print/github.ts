@@ -25,11 +25,14 @@ export function tellGitHub(
   if (GITHUB_ACTIONS !== 'true') return;
   if (summary) {
     let left = MAX_BYTES - (fs.statSync(summary, { throwIfNoEntry: false })?.size ?? 0);
-    const fitting = sections.filter((text) => (left -= Buffer.byteLength(text) + 2) > 0);
-    fs.appendFileSync(
-      summary,
-      `${[...fitting, ...(left > 0 ? [] : ['The rest is in the log.'])].join('\n\n')}\n`,
-    );
+    const fitting = sections.filter((text) => {
+      const size = Buffer.byteLength(text) + 2;
+      if (size > left) return false;
+      left -= size;
+      return true;
+    });
+    const rest = fitting.length < sections.length ? ['The rest is in the log.'] : [];
+    fs.appendFileSync(summary, `${[...fitting, ...rest].join('\n\n')}\n`);
   }
   for (const group of groups.filter(({ cause }) => cause).slice(0, MAX_ANNOTATIONS)) {
     const file = relativeTo(workspace, path.join(root, group.cause!));
