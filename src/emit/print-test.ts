@@ -1,4 +1,4 @@
-import { baseOfCase, isDataLayer, type Case, type Suite } from '../model/case.ts';
+import { baseOfCase, isDataLayer, namedBaseOf, type Case, type Suite } from '../model/case.ts';
 import { SLOW_TEST_TIMEOUT } from '../model/steps.ts';
 import { checkTitle, INTERACTIONS } from '../model/titles.ts';
 import { importOf } from '../model/value.ts';
@@ -94,6 +94,13 @@ const commonOptions = (cases: PrintedCase[]): Options =>
       cases.every(({ options }) => options.some(([other]) => other === name)),
   );
 
+/** `loaded` gives `renderLoaded`, and `required props only` gives `renderRequiredProps`. */
+const nameOfBase = (title: string): string =>
+  `render${(title.match(/[a-z]+/gi) ?? ['base'])
+    .slice(0, 2)
+    .map((word) => word[0]!.toUpperCase() + word.slice(1))
+    .join('')}`;
+
 function printSuite(
   module: ModuleText,
   suite: Suite,
@@ -117,20 +124,45 @@ function printSuite(
           (name) =>
             `const ${name} = ${module.refer(importOf('snappify', 'renderWith'))}(${printObject(common)});`,
         );
-  const printTests = ({ entry, declaration, jsx, options }: PrintedCase): string[] => {
+  const callOf = ({ jsx, options }: PrintedCase, more: Options = []): string => {
+    const own = [
+      ...options.filter((option) => !common.some((shared) => shared.join() === option.join())),
+      ...more,
+    ];
+    return `${render}(${jsx}${own.length > 0 ? `, ${printObject(own)}` : ''})`;
+  };
+  /** The cases that others are compared with, each with the name of the function that renders it. */
+  const bases = new Map(
+    cases
+      .filter(({ entry }) => suite.cases.some((other) => namedBaseOf(suite.cases, other) === entry))
+      .map((base) => {
+        const body = base.declaration
+          ? `{ ${base.declaration} return ${callOf(base)}; }`
+          : callOf(base);
+        const key = `base ${suite.component.name} ${base.entry.title}`;
+        return [
+          base.entry,
+          module.helper(
+            key,
+            nameOfBase(base.entry.title),
+            (name) => `const ${name} = () => ${body};`,
+          ),
+        ];
+      }),
+  );
+  const printTests = (printed: PrintedCase): string[] => {
+    const { entry, declaration } = printed;
     const { title, checks = {}, customChecks } = entry;
     const timeout = entry.isSlow ? `, ${SLOW_TEST_TIMEOUT}` : '';
-    const call = (more: Options): string => {
-      const own = [
-        ...options.filter((option) => !common.some((shared) => shared.join() === option.join())),
-        ...more,
-      ];
-      return `await ${render}(${jsx}${own.length > 0 ? `, ${printObject(own)}` : ''})`;
-    };
+    const call = (more: Options): string => `await ${callOf(printed, more)}`;
+    const base = namedBaseOf(suite.cases, entry);
+    const body = bases.has(entry)
+      ? `expect(await ${bases.get(entry)}())`
+      : `${declaration} expect(${call(base ? [['comparedWith', bases.get(base)!]] : [])})`;
     const custom: Options =
       customChecks === undefined ? [] : [['customChecks', printValue(module, customChecks)]];
     return [
-      `${style.testName}(${quote(title)}, async (${style.isConcurrent ? '{ expect }' : ''}) => { ${declaration} expect(${call([])}).toMatchSnapshot(); }${timeout});`,
+      `${style.testName}(${quote(title)}, async (${style.isConcurrent ? '{ expect }' : ''}) => { ${body}.toMatchSnapshot(); }${timeout});`,
       ...Object.entries(checks).map(
         ([name, argument]) =>
           `${style.testName}(${quote(checkTitle(title, name))}, async () => { ${declaration} ${call([['checks', printObject([[name, printValue(module, argument)]])], ...custom])}; });`,

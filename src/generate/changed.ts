@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { UsageError } from '../model/errors.ts';
+import { isTestOrStory } from '../model/file-kinds.ts';
 import { isFile, relativeTo } from '../model/support/paths.ts';
 import { findConfig } from '../project/config-text.ts';
 import { filesChangedSince, forkPointOf } from '../project/git.ts';
@@ -8,8 +9,9 @@ import { mayLeadTo } from '../store/cache/program-state.ts';
 import { caseFilePath } from '../store/case-file.ts';
 import { LOADING_FILE } from '../store/loading-file.ts';
 import { readText } from '../store/read-text.ts';
-import { snapshotPathOf } from '../store/snapshot-file.ts';
+import { isWrittenTest } from './find-sources.ts';
 import type { Job } from './job.ts';
+import { snapshotFileOf } from './snapshot-files.ts';
 
 /** A change to one of these can show anywhere. */
 export const SET_UP =
@@ -80,7 +82,12 @@ export function changedSince(job: Job, ref: string | undefined): (starts: string
   if (changed.some((file) => SET_UP.test(file) || setUp.has(file))) return () => true;
   return (starts) => {
     const reached = reachOf(job, starts);
-    const stored = starts.flatMap((file) => [caseFilePath(file), snapshotPathOf(file)]);
+    const stored = starts.flatMap((file) => [
+      caseFilePath(file),
+      ...(isTestOrStory(file) || isWrittenTest(job.settings, file)
+        ? [snapshotFileOf(job, file)]
+        : []),
+    ]);
     // An import of a file that is gone leads nowhere, so only its name can tell.
     const isNamed = (file: string): boolean =>
       !isFile(path.resolve(job.root, file)) &&

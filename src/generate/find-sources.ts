@@ -27,7 +27,7 @@ function matchBelow(cwd: string, pattern: string): string[] {
   return globSync(pattern, { cwd, absolute: true, nodir: true, ignore: '**/node_modules/**' });
 }
 
-function match(pattern: string, cwd: string): string[] {
+export function match(pattern: string, cwd: string): string[] {
   // An unset shell variable must not stand for the whole project.
   if (pattern === '') return [];
   const found = matchBelow(cwd, pattern);

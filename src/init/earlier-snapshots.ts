@@ -21,8 +21,8 @@ export class EarlierSnapshots {
     private readonly byTest: Map<string, Earlier>,
   ) {}
 
-  static async of({ root, toolchain }: Job, tests: string[]): Promise<EarlierSnapshots> {
-    const files = await snapshotFilesOf(root, toolchain.runner, tests);
+  static of({ root, toolchain }: Job, tests: string[]): EarlierSnapshots {
+    const files = snapshotFilesOf(root, toolchain.runner, tests);
     const read = (file: string): Earlier => ({
       file,
       ...(isFile(file) && { bytes: fs.readFileSync(file) }),

@@ -1,10 +1,11 @@
 import path from 'node:path';
 import type { Job } from '../generate/job.ts';
 import { runQuietly } from '../generate/run-quietly.ts';
+import { snapshotFileOf } from '../generate/snapshot-files.ts';
 import { hunksBetween } from '../model/line-changes.ts';
 import type { SnapshotMode } from '../runners/report.ts';
 import { RUNNERS } from '../runners/runners.ts';
-import { readSnapshots, snapshotPathOf } from '../store/snapshot-file.ts';
+import { readSnapshots } from '../store/snapshot-file.ts';
 
 /** A written test file that fails: whole, or in one case of one component. */
 export interface Failure {
@@ -34,13 +35,13 @@ const MAX_SHOWN = 80;
 const OTHER_ZONE = 'Pacific/Auckland';
 
 function differenceOf(
-  { root }: Job,
+  job: Job,
   test: string,
   mismatch?: { name: string; actual: string },
 ): Failure['difference'] {
   const stored =
     mismatch &&
-    readSnapshots(path.resolve(root, snapshotPathOf(test)))?.snapshots.get(mismatch.name);
+    readSnapshots(path.resolve(job.root, snapshotFileOf(job, test)))?.snapshots.get(mismatch.name);
   if (stored === undefined) return undefined;
   const [hunk] = hunksBetween(stored.trim().split('\n'), mismatch!.actual.trim().split('\n'));
   const firstOf = (lines: string[]): string => lines[0]?.trim().slice(0, MAX_SHOWN) ?? '';

@@ -1,6 +1,7 @@
 import { findSources } from '../generate/find-sources.ts';
 import { followMoves } from '../generate/follow/follow-moves.ts';
 import { type Job } from '../generate/job.ts';
+import { Passed } from '../generate/passed.ts';
 import type { FileReport } from '../generate/write/report.ts';
 import { testsOf } from '../generate/write/run-tests.ts';
 import type { Component } from '../model/component.ts';
@@ -24,7 +25,7 @@ export async function guard(given: Job, { onlyNew = false } = {}): Promise<Guard
   followMoves(start, findSources(start, []).components);
   const planned = await writeAll(start, { check: true });
   const all = planned.files.filter((file) => testsOf([file]).length > 0);
-  const earlier = await EarlierSnapshots.of(start, testsOf(all));
+  const earlier = EarlierSnapshots.of(start, testsOf(all));
   const tested = all.filter(
     ({ output, status }) => !onlyNew || (status !== 'edited' && !earlier.has(output!)),
   );
@@ -78,12 +79,10 @@ export async function guard(given: Job, { onlyNew = false } = {}): Promise<Guard
   notes.skipped.push(...hanging);
   saveNotes(root, notes);
 
-  const made = await makeGreen(
-    hanging.length > 0 ? await reopen(start) : start,
-    notes,
-    earlier,
-    older.length === 0 && !onlyNew,
-  );
+  const made = await makeGreen(hanging.length > 0 ? await reopen(start) : start, notes, earlier, {
+    isAll: older.length === 0 && !onlyNew,
+    onlyNew,
+  });
   const { job, report } = made;
   saveNotes(root, { ...notes, pending: [] });
   const guarded = summarize(job, report, notes, {
@@ -92,6 +91,10 @@ export async function guard(given: Job, { onlyNew = false } = {}): Promise<Guard
   });
   const isNew = !onlyNew && reports.size > 0 && guarded.errors.length === 0 && !job.flags.shard;
   const sharing = isNew ? await shareModules(job, testsOf(report.files)) : undefined;
+  // The first update then has only the edit to look at.
+  job.reader.refresh();
+  job.reader.expect(testsOf(report.files));
+  new Passed(job).save([...reports.keys()], testsOf(tested), [...broken, ...made.broken]);
   const tuning = [...reports].flatMap(([source, { seconds = {} }]) =>
     Object.entries(seconds).map(([name, own]) => [`${source}#${name}`, own] as const),
   );

@@ -94,14 +94,14 @@ export async function makeGreen(
   start: Job,
   notes: Notes,
   earlier: EarlierSnapshots,
-  isAll: boolean,
+  { isAll, onlyNew }: { isAll: boolean; onlyNew: boolean },
 ): Promise<{ job: Job; report: Report; broken: string[] }> {
   const broken: string[] = [];
   let job = start;
   let mayHaveTypeErrors = true;
   const notices: string[] = [];
   for (let round = 1; ; round++) {
-    const report = await writeAll(job, { fix: true });
+    const report = await writeAll(job, { fix: true, ...(onlyNew && { touched: notes.pending }) });
     const files = report.files.filter(
       (file) => notes.pending.includes(file.source) && testsOf([file]).length > 0,
     );

@@ -29,7 +29,7 @@ export interface Guarded {
 }
 
 export function summarize(
-  { root, config }: Job,
+  job: Job,
   { files, notices }: Report,
   notes: Notes,
   { broken, ran }: { broken: string[]; ran: string[] },
@@ -52,7 +52,7 @@ export function summarize(
   );
   const sum = (key: 'taken' | 'total'): number =>
     measured.reduce((all, each) => all + each[key], 0);
-  const listed = new Set(config?.components.map(({ key }) => key));
+  const listed = new Set(job.config?.components.map(({ key }) => key));
   const keyOf = ({ source, component }: Skipped | Finding): string => `${source}#${component}`;
   const skipped = [...new Map(notes.skipped.map((entry) => [keyOf(entry), entry])).values()].filter(
     (entry) => listed.has(keyOf(entry)),
@@ -75,7 +75,7 @@ export function summarize(
     notices: [
       ...notices,
       ...guarded.flatMap((file) =>
-        [...file.notices, ...(notes.tuning[file.source] ?? []), ...snapshotNotices(root, file)].map(
+        [...file.notices, ...(notes.tuning[file.source] ?? []), ...snapshotNotices(job, file)].map(
           (notice) => `${file.source}: ${notice}`,
         ),
       ),

@@ -20,8 +20,16 @@ function* propertiesIn(node: unknown): Generator<Syntax> {
   for (const part of Object.values(node)) yield* propertiesIn(part);
 }
 
-/** Takes the components of these sources off the config's `skip`. Tells whether there were any. */
-export function unskip({ root, configFile }: Job, sources: string[]): boolean {
+const textOf = (part: unknown): string => {
+  const { type, value, name } = part as Syntax;
+  return (type === 'StringLiteral' ? value : type === 'Identifier' ? name : '') as string;
+};
+
+/** A part of the config, and the string that takes its place. With none, it goes. */
+type Replacement = [part: Syntax, text?: string];
+
+/** Tells whether the config has changed. */
+function editConfig({ root, configFile }: Job, edit: (property: Syntax) => Replacement[]): boolean {
   const file = configFile && path.join(root, configFile);
   const text = file && readText(file);
   if (!text) return false;
@@ -29,16 +37,41 @@ export function unskip({ root, configFile }: Job, sources: string[]): boolean {
     sourceType: 'module',
     plugins: file.endsWith('.ts') ? ['typescript'] : ['typescript', 'jsx'],
   });
-  const textOf = (part: unknown): string =>
-    (part as Syntax).type === 'StringLiteral' ? ((part as Syntax).value as string) : '';
-  const entries = [...propertiesIn(program)].filter(
-    ({ key, value }) =>
-      sources.includes(textOf(key).replace(/#[^#]*$/, '')) && OWN_REASON.test(textOf(value)),
-  );
-  const rest = entries.reduceRight(
-    (all, { start, end }) => all.slice(0, start).trimEnd() + all.slice(end).replace(/^\s*,/, ''),
-    text,
-  );
-  if (entries.length > 0) writeFile(root, file, rest);
-  return entries.length > 0;
+  const replacements = [...propertiesIn(program)]
+    .flatMap(edit)
+    .sort(([a], [b]) => a.start - b.start);
+  const edited = replacements.reduceRight((all, [{ start, end }, next]) => {
+    if (next === undefined)
+      return all.slice(0, start).trimEnd() + all.slice(end).replace(/^\s*,/, '');
+    const quoted = JSON.stringify(next);
+    const isSingle = all[start] === "'" && !/['\\]/.test(quoted);
+    return all.slice(0, start) + (isSingle ? `'${next}'` : quoted) + all.slice(end);
+  }, text);
+  if (edited !== text) writeFile(root, file, edited);
+  return edited !== text;
 }
+
+const sourceIn = (key: unknown): string => textOf(key).replace(/#[^#]*$/, '');
+
+/** Takes the components of some sources off the config's `skip`. Tells whether there were any. */
+export const unskip = (job: Job, isWanted: (source: string) => boolean): boolean =>
+  editConfig(job, (property) =>
+    textOf(property.key).includes('#') &&
+    OWN_REASON.test(textOf(property.value)) &&
+    isWanted(sourceIn(property.key))
+      ? [[property]]
+      : [],
+  );
+
+/** Replaces entries of `include`, and keys that name a component by its file. An entry with no heir goes. */
+export const renameInConfig = (job: Job, heirs: Map<string, string | undefined>): boolean =>
+  editConfig(job, ({ key, value }): Replacement[] => {
+    if (textOf(key) !== 'include')
+      return textOf(key).includes('#') && heirs.get(textOf(key))
+        ? [[key as Syntax, heirs.get(textOf(key))]]
+        : [];
+    const { elements = [value] } = value as { elements?: unknown[] };
+    return elements
+      .filter((entry) => entry && heirs.has(textOf(entry)))
+      .map((entry) => [entry as Syntax, heirs.get(textOf(entry))]);
+  });

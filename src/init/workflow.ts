@@ -56,7 +56,7 @@ ${installSteps(root)
           BASE: \${{ github.event.pull_request.base.sha }}
       - name: Snapshot tests
         if: \${{ !cancelled() }}
-        run: ${exec} snappify --check --run${within(root)}
+        run: ${exec} snappify --check --strict --run${within(root)}
 `;
 }
 

@@ -31,6 +31,8 @@ export interface Case {
   steps?: UserStep[];
   /** Its steps are many, or its page is large, so its test gets more time. */
   isSlow?: true;
+  /** The title of the case from which its snapshot tells only the difference. */
+  comparedWith?: string;
   /** Its snapshot holds what its steps changed, and not the whole output. Never stored. */
   isInteraction?: true;
   /** A named case's interaction. Never stored. */
@@ -53,6 +55,8 @@ export interface Tuning {
   idleProps: string[];
   /** Absent where it was not measured. */
   content?: Content;
+  /** Digests of the conditions that its cases take both ways, or that were accepted without that. */
+  conditions?: string[];
 }
 
 /** What the case file holds for one component. */
@@ -85,6 +89,19 @@ export interface Suite {
   switches?: Switch[];
   isHuge?: true;
 }
+
+/** The case that one names as its base, while that is there and is stored whole. */
+export const namedBaseOf = (
+  cases: Case[],
+  { comparedWith, isInteraction }: Case,
+): Case | undefined =>
+  comparedWith === undefined || isInteraction
+    ? undefined
+    : cases.find(
+        (other) =>
+          other.title === comparedWith &&
+          !(other.isInteraction ?? other.comparedWith ?? other.play),
+      );
 
 /** The case that a huge one is compared with: the first, where both stand in the same place. */
 export function baseOfCase(

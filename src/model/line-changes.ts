@@ -14,11 +14,13 @@ export interface Hunk {
 export const depthOf = (line: string): number => line.length - line.trimStart().length;
 
 /** Indentation does not count, so that a new parent does not change all that it holds. */
-export function hunksBetween(earlier: string[], later: string[]): Hunk[] {
+export function hunksBetween(earlier: string[], later: string[], { isExact = false } = {}): Hunk[] {
   const hunks: Hunk[] = [];
   let [before, after] = [0, 0];
   let open: Hunk | undefined;
-  const [left, right] = [earlier, later].map((lines) => lines.map((line) => line.trim()));
+  const [left, right] = [earlier, later].map((lines) =>
+    isExact ? lines : lines.map((line) => line.trim()),
+  );
   const parts = diffArrays(left!, right!);
   for (const [index, { added, removed, count, value }] of parts.entries()) {
     // The ends of two different opening tags are alike by chance.
@@ -34,6 +36,7 @@ export function hunksBetween(earlier: string[], later: string[]): Hunk[] {
     if (!added) before += count;
     if (!removed) after += count;
   }
+  if (isExact) return hunks;
   return hunks.map((hunk, index) => aligned(hunk, earlier, later, hunks[index - 1]));
 }
 

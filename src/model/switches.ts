@@ -14,6 +14,8 @@ export interface Switches {
   recordEffects?: boolean | undefined;
   /** Writes into each `<canvas>` the data that its component was given. */
   chartData?: boolean | undefined;
+  /** Shortens the snapshot: an icon's shapes become a digest, and each of several like elements one line. */
+  fold?: boolean | undefined;
 }
 
 export type Switch = keyof Switches;
@@ -26,6 +28,7 @@ export const SWITCHES: Switch[] = [
   'renumberCounters',
   'recordEffects',
   'chartData',
+  'fold',
 ];
 
 /** A case file with one of these has version 4. */

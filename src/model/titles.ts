@@ -3,3 +3,6 @@ export const checkTitle = (caseTitle: string, check: string): string => `${caseT
 
 /** The title of the group that holds a component's interactions. */
 export const INTERACTIONS = 'interactions';
+
+/** How a snapshot begins that holds only its difference from another. */
+export const COMPARED = 'Compared with ';

@@ -37,7 +37,7 @@ export function vitestOptionsOf({ script, configFile: config, environment }: Run
   };
 }
 
-function commandOf(root: string, setup: RunnerSetup): Command {
+export function configCommandOf(root: string, setup: RunnerSetup): Command {
   const start = startCommand(root, setup, ['--watchAll=false', '--showConfig']);
   if (setup.runner === 'jest') return start;
   const args = [
@@ -58,11 +58,18 @@ const fromJest = (project: JestProject): TestScope => ({
 });
 
 /** The runner's own account of its config. This runs the config's code. */
-export async function resolvedConfigs<Config>(root: string, setup: RunnerSetup): Promise<Config[]> {
+async function resolvedConfigs<Config>(root: string, setup: RunnerSetup): Promise<Config[]> {
   let output = '';
-  const { passed } = await runCommand(commandOf(root, setup), {
+  const { passed } = await runCommand(configCommandOf(root, setup), {
     output: (text) => (output += text),
   });
+  return configsIn(setup, { passed, output });
+}
+
+export function configsIn<Config>(
+  setup: RunnerSetup,
+  { passed, output }: { passed: boolean; output: string },
+): Config[] {
   const [json] = /^\{\r?\n {2}"configs"[^]*?^\}/m.exec(output) ?? [];
   if (!passed || json === undefined) {
     throw new UsageError({

@@ -9,7 +9,9 @@ import type { Occurrence } from './groups.ts';
 export function acceptEdits({ root, toolchain }: Job, occurrences: Occurrence[]): void {
   const accepted = new Set(occurrences.map(({ edit }) => edit));
   const snapshots = [...new Set(occurrences.map(({ snapshot }) => snapshot))];
-  for (const inFile of groupBy(snapshots, ({ test }) => test)) {
+  for (const { onAccept } of snapshots) onAccept?.();
+  const inFiles = snapshots.filter(({ onAccept }) => !onAccept);
+  for (const inFile of groupBy(inFiles, ({ test }) => test)) {
     const { file } = inFile[0]!;
     const stored = readSnapshots(file) ?? {
       header: RUNNERS[toolchain.runner].header(root),

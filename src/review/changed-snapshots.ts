@@ -2,20 +2,20 @@ import path from 'node:path';
 import { isWrittenTest } from '../generate/find-sources.ts';
 import type { Job } from '../generate/job.ts';
 import { runQuietly } from '../generate/run-quietly.ts';
+import { orphanedFilesOf, snapshotFileOf } from '../generate/snapshot-files.ts';
 import { isInOtherPackage } from '../generate/write/prune.ts';
 import { passedOverProblem } from '../generate/write/run-tests.ts';
-import { orphanedFilesOf } from '../generate/write/snapshot-notices.ts';
 import { SnappifyError } from '../model/errors.ts';
 import { hunksBetween } from '../model/line-changes.ts';
 import { isFile, relativeTo } from '../model/support/paths.ts';
 import { INTERACTIONS } from '../model/titles.ts';
 import { RUNNERS } from '../runners/runners.ts';
-import { snapshotFilesOf } from '../runners/snapshot-files.ts';
 import { filesBelow } from '../store/files-below.ts';
 import { HEADER } from '../store/header.ts';
 import { readText } from '../store/read-text.ts';
-import { readSnapshots, snapshotPathOf, withoutArrows } from '../store/snapshot-file.ts';
-import { type Edit, editsBetween, wholeEdit } from './edits.ts';
+import { readSnapshots, withoutArrows } from '../store/snapshot-file.ts';
+import { type Edit, editsBetween, inBrief, wholeEdit } from './edits.ts';
+import { holdsChanges } from './step-edits.ts';
 
 /** A snapshot that differs from the stored one. */
 export interface ChangedSnapshot {
@@ -29,13 +29,23 @@ export interface ChangedSnapshot {
   /** Absent where no test takes it any more. */
   later?: string[];
   edits: Edit[];
+  /** Set where the change lies in the kept cases, and in no snapshot file. */
+  onAccept?: () => void;
 }
 
 /** A test that fails for another reason than a changed snapshot. */
 export interface OtherFailure {
   test: string;
   title?: string;
+  /** The two parts of the title. */
+  component?: string;
+  case?: string;
   message: string;
+}
+
+export interface Compared {
+  changed: ChangedSnapshot[];
+  failures: OtherFailure[];
 }
 
 const linesOf = (text: string): string[] => text.replace(/^\n([^]*)\n$/, '$1').split('\n');
@@ -49,7 +59,10 @@ const labelOf = (name: string): string => withoutArrows(name).replace(/ 1$/, '')
 const plain = (text: string): string => withoutArrows(text).replace(/\\[rn]|[\r\n]/g, '');
 
 /** A snapshot's name is its test's titles, maybe a hint, and a count. */
-function takes({ suite = '', title }: { suite?: string; title: string }, name: string): boolean {
+export function takes(
+  { suite = '', title }: { suite?: string; title: string },
+  name: string,
+): boolean {
   const own = name.replace(/ \d+$/, '');
   const withoutHint = [
     own,
@@ -70,29 +83,27 @@ function newEdit(
   later: string[],
   stored: { name: string; lines: string[] }[],
 ): Edit {
+  const distanceTo = (lines: string[]): number =>
+    hunksBetween(lines, later).flatMap(({ removed, added }) => [...removed, ...added]).length;
   const [nearest] = stored
-    .map((each) => {
-      const hunks = hunksBetween(each.lines, later);
-      return {
-        name: each.name,
-        removed: hunks.flatMap(({ removed }) => removed),
-        added: hunks.flatMap(({ added }) => added),
-      };
-    })
-    .filter(({ removed, added }) => removed.length + added.length < later.length)
-    .sort((a, b) => a.removed.length + a.added.length - b.removed.length - b.added.length);
-  const edit = wholeEdit(
-    'new snapshot',
-    labelOf(name),
-    nearest?.removed ?? [],
-    nearest?.added ?? later,
-    test,
-  );
-  return nearest ? { ...edit, element: `${edit.element}, beside ${labelOf(nearest.name)}` } : edit;
+    .filter(({ lines }) => !holdsChanges(lines) && !holdsChanges(later))
+    .map((each) => ({ ...each, distance: distanceTo(each.lines) }))
+    .filter(({ distance }) => distance < later.length)
+    .sort((a, b) => a.distance - b.distance);
+  const edit = wholeEdit('new snapshot', labelOf(name), [], inBrief(later), test);
+  if (!nearest) return edit;
+  const edits = editsBetween(nearest.lines, later);
+  const side = (own: 'removed' | 'added'): string[] =>
+    edits.flatMap(({ what, element, [own]: parts }) =>
+      what === 'markup' || parts.length === 0 ? parts : `${what} of ${element}: ${parts.join(' ')}`,
+    );
+  const element = `${edit.element}, beside ${labelOf(nearest.name)}`;
+  return { ...edit, element, removed: side('removed'), added: side('added') };
 }
 
 /** The project's tests that use Snappify: written ones, and those that call `snap` or `snapStories`. */
-export function findTests({ root, settings, reader }: Job): string[] {
+export function findTests(job: Job): string[] {
+  const { root, settings, reader } = job;
   const { tests, folders } = reader.cache.disk.listing();
   const inTestFolders = [
     settings.testsRoot,
@@ -103,7 +114,8 @@ export function findTests({ root, settings, reader }: Job): string[] {
     .filter(
       (file) =>
         isWrittenTest(settings, file) ||
-        (/__tests__\/.*\.[jt]sx?$/.test(file) && isFile(path.resolve(root, snapshotPathOf(file)))),
+        (/__tests__\/.*\.[jt]sx?$/.test(file) &&
+          isFile(path.resolve(root, snapshotFileOf(job, file)))),
     );
   return [...new Set([...tests, ...inTestFolders])]
     .filter((file) => !isInOtherPackage(root, path.resolve(root, file)))
@@ -116,10 +128,8 @@ export function findTests({ root, settings, reader }: Job): string[] {
 }
 
 /** Runs the tests in the runner's CI mode, in which it stores nothing. */
-export async function compareSnapshots(
-  job: Job,
-  tests: string[],
-): Promise<{ changed: ChangedSnapshot[]; failures: OtherFailure[] }> {
+export async function compareSnapshots(job: Job, tests: string[]): Promise<Compared> {
+  if (tests.length === 0) return { changed: [], failures: [] };
   const { root, toolchain } = job;
   const { results, passed, printed } = await runQuietly(job, tests, {
     verb: 'Running',
@@ -127,7 +137,6 @@ export async function compareSnapshots(
     env: { CI: 'true' },
     args: RUNNERS[toolchain.runner].stopAfter(0),
   });
-  const files = await snapshotFilesOf(root, toolchain.runner, tests);
   const failures = results.flatMap(
     ({ file: test, error, strayErrors, tests: own }): OtherFailure[] => [
       ...strayErrors.map((message) => ({ test, message })),
@@ -135,12 +144,21 @@ export async function compareSnapshots(
       ...own.flatMap(({ suite, title, error: message, mismatches }) =>
         message === undefined || mismatches.length > 0
           ? []
-          : [{ test, title: `${suite ?? ''} ${title}`.trim(), message }],
+          : [
+              {
+                test,
+                title: `${suite ?? ''} ${title}`.trim(),
+                component: suite,
+                case: title,
+                message,
+              },
+            ],
       ),
     ],
   );
   const changed = results.flatMap(({ file: test, error, tests: own }) => {
-    const [file, mismatches] = [files.get(test)!, own.flatMap((each) => each.mismatches)];
+    const file = path.resolve(root, snapshotFileOf(job, test));
+    const mismatches = own.flatMap((each) => each.mismatches);
     const stored = readSnapshots(file)?.snapshots;
     const suites = own.flatMap(({ suite }) => suite ?? []).sort((a, b) => b.length - a.length);
     const componentOf = (name: string): string =>
@@ -152,7 +170,12 @@ export async function compareSnapshots(
         const later = linesOf(actual);
         const siblings = all.filter((each) => componentOf(each.name) === componentOf(name));
         const edits = earlier
-          ? editsBetween(earlier, later, { isInteraction: isOfInteraction(name) })
+          ? editsBetween(earlier, later, {
+              isInteraction: isOfInteraction(name),
+              title: labelOf(name)
+                .slice(componentOf(name).length + 1)
+                .replace(`${INTERACTIONS} `, ''),
+            })
           : [newEdit(test, name, later, siblings)];
         return { test, file, name, component: componentOf(name), earlier, later, edits };
       },
@@ -163,7 +186,7 @@ export async function compareSnapshots(
     return [
       ...taken,
       ...lost.map(({ name, lines }): ChangedSnapshot => {
-        const edits = [wholeEdit('lost snapshot', labelOf(name), lines, [], test)];
+        const edits = [wholeEdit('lost snapshot', labelOf(name), inBrief(lines), [], test)];
         return { test, file, name, component: componentOf(name), earlier: lines, edits };
       }),
     ];
@@ -184,8 +207,8 @@ export async function compareSnapshots(
 
 /** The snapshots in the tests root whose test is gone. Each file is one change. */
 export const orphanedSnapshots = (job: Job): ChangedSnapshot[] =>
-  orphanedFilesOf(job).flatMap((file) => {
-    const test = relativeTo(job.root, path.join(file, '../..', path.basename(file, '.snap')));
+  orphanedFilesOf(job).flatMap(({ test, file: name }) => {
+    const file = path.resolve(job.root, name);
     const names = [...(readSnapshots(file)?.snapshots.keys() ?? [])];
     const edit = (): Edit => wholeEdit('lost snapshot', test, names.map(labelOf), []);
     return names.map((name) => ({

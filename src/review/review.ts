@@ -46,8 +46,11 @@ function testsFor(job: Job, globs: string[], changed: string | undefined): strin
 
 function chosenBy(ids: string[], groups: Group[]): Group[] {
   const unknown = ids.find((id) => id !== 'all' && !groups.some((group) => group.id === id));
+  // To give up a case because it throws takes more than one word.
   if (unknown === undefined)
-    return groups.filter(({ id }) => ids.includes(id) || ids.includes('all'));
+    return groups.filter(
+      ({ id, what }) => ids.includes(id) || (ids.includes('all') && what !== 'error'),
+    );
   throw new UsageError({
     cause: `No open change has the id ${JSON.stringify(unknown)}, so nothing was accepted.`,
     remedy:
@@ -59,30 +62,31 @@ function chosenBy(ids: string[], groups: Group[]): Group[] {
 
 export type Ask = (groups: Group[]) => Promise<Group[]>;
 
-export const review = (job: Job, globs: string[], flags: ReviewFlags, ask?: Ask): Promise<Review> =>
-  reviewTests(job, testsFor(job, globs, flags.changed), flags, { ask });
-
-/** Runs the tests, and accepts the changes that the flags name, or else those that `ask` says yes to. */
-export async function reviewTests(
+export async function review(
   job: Job,
-  tests: string[],
+  globs: string[],
   flags: ReviewFlags,
-  { ask, orphans = [] }: { ask?: Ask; orphans?: ChangedSnapshot[] },
+  ask?: Ask,
 ): Promise<Review> {
+  const tests = testsFor(job, globs, flags.changed);
   job.reader.close();
-  const { changed = [], failures = [] } =
-    tests.length > 0 ? await compareSnapshots(job, tests) : {};
-  const occurrences = groupChanges([...changed, ...orphans], new Causes(job, flags.changed));
+  const { changed, failures } = await compareSnapshots(job, tests);
+  return { ...(await decide(job, changed, flags, ask)), failures, testFiles: tests.length };
+}
+
+/** Accepts the changes that the flags name, or else those that `ask` says yes to. */
+export async function decide(
+  job: Job,
+  changed: ChangedSnapshot[],
+  flags: ReviewFlags,
+  ask?: Ask,
+): Promise<Pick<Review, 'groups' | 'accepted'>> {
+  const occurrences = groupChanges(changed, new Causes(job, flags.changed));
   const groups = [...occurrences.keys()];
   const accepted = flags.accept ? chosenBy(flags.accept, groups) : ((await ask?.(groups)) ?? []);
   acceptEdits(
     job,
     accepted.flatMap((group) => occurrences.get(group)!),
   );
-  return {
-    groups: groups.filter((group) => !accepted.includes(group)),
-    accepted,
-    failures,
-    testFiles: tests.length,
-  };
+  return { groups: groups.filter((group) => !accepted.includes(group)), accepted };
 }

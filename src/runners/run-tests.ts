@@ -91,7 +91,7 @@ export async function runTests(
   testFiles: string[],
   { mode, args = [], env, output }: RunOptions,
 ): Promise<{ passed: boolean; results: TestFileResult[] }> {
-  for (const file of (await snapshotFilesOf(root, runner, testFiles)).values())
+  for (const file of snapshotFilesOf(root, runner, testFiles).values())
     refuseDamagedSnapshots(root, file);
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'snappify-'));
   const [orders, report, results] = ['orders', 'report', 'results'].map((name) =>

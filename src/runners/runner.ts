@@ -17,5 +17,5 @@ export interface TestRunner {
   header(root: string): string;
   /** What a config says where it keeps snapshots elsewhere, and how to ask where that is. */
   movesSnapshots: RegExp;
-  askSnapshotFiles(root: string, setup: RunnerSetup, tests: string[]): Promise<string[]>;
+  askSnapshotFiles(root: string, setup: RunnerSetup, tests: string[]): string[];
 }

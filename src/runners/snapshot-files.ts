@@ -5,19 +5,24 @@ import { RUNNERS } from './runners.ts';
 
 const asked = new Map<string, string>();
 
+export function movesSnapshots(root: string, runner: Runner): boolean {
+  const { config, script } = readRunnerSetup(root, runner);
+  return RUNNERS[runner].movesSnapshots.test(config + script);
+}
+
 /** By test, the absolute path of the file in which the runner keeps its snapshots. */
-export async function snapshotFilesOf(
+export function snapshotFilesOf(
   root: string,
   runner: Runner,
   tests: string[],
-): Promise<Map<string, string>> {
-  const setup = readRunnerSetup(root, runner);
+): Map<string, string> {
   const absolute = (file: string): string => path.resolve(root, file);
-  const unknown = RUNNERS[runner].movesSnapshots.test(setup.config + setup.script)
+  const unknown = movesSnapshots(root, runner)
     ? tests.map(absolute).filter((test) => !asked.has(test))
     : [];
   if (unknown.length > 0) {
-    const files = await RUNNERS[runner].askSnapshotFiles(root, setup, unknown);
+    const setup = readRunnerSetup(root, runner);
+    const files = RUNNERS[runner].askSnapshotFiles(root, setup, unknown);
     for (const [index, test] of unknown.entries())
       asked.set(test, path.resolve(setup.cwd, files[index]!));
   }

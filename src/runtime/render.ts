@@ -3,7 +3,9 @@ import { messageOf, SnappifyError } from '../model/errors.ts';
 import type { Checks, CustomCheck, Play, Steps } from '../model/interaction.ts';
 import { HUGE_OUTPUT } from '../model/pinned.ts';
 import type { Switches } from '../model/switches.ts';
-import { outlineOf } from './changes/outline.ts';
+import { COMPARED } from '../model/titles.ts';
+import { fold } from './changes/fold.ts';
+import { isDom, outlineOf } from './changes/outline.ts';
 import { printChanges } from './changes/print-changes.ts';
 import type { Answer } from './data/answer.ts';
 import { surroundWithData } from './data/with-data.ts';
@@ -17,6 +19,27 @@ import { runner } from './runner.ts';
 import { hideLeakedValues } from './seams/loading/leaked-values.ts';
 import { explainLostTarget, printInteraction, stepsScript } from './steps/script.ts';
 
+type BaseCase = () => Promise<DocumentFragment | TestTree>;
+
+const baseOutlines = new WeakMap<BaseCase, string[]>();
+
+async function differenceFrom(
+  base: BaseCase,
+  output: DocumentFragment | TestTree,
+): Promise<string> {
+  if (!baseOutlines.has(base)) baseOutlines.set(base, outlineOf(await base()));
+  const changes = printChanges(baseOutlines.get(base)!, outlineOf(output), {
+    told: new Map(),
+    step: 0,
+  });
+  return [
+    '',
+    `${COMPARED}its base case:`,
+    ...(changes.length > 0 ? changes : ['No difference.']),
+    '',
+  ].join('\n');
+}
+
 export interface RenderOptions<Props = Record<string, unknown>> extends Switches {
   /** Default: `dom` where there is a document and react-dom, or else `test-renderer`. */
   renderer?: 'dom' | 'test-renderer' | undefined;
@@ -26,8 +49,11 @@ export interface RenderOptions<Props = Record<string, unknown>> extends Switches
   providers?: readonly ((children: ReactElement) => ReactElement)[] | undefined;
   /** What the component gets in place of requests and stores, each under a name of your choice. */
   data?: Record<string, Answer | undefined> | undefined;
-  /** Where the output is huge and much like this element's, gives only how it differs. */
-  comparedWith?: ReactElement | undefined;
+  /**
+   * Gives only how the output differs from that of a function that renders another case.
+   * With an element, it does so only where the output is huge and much like that element's.
+   */
+  comparedWith?: ReactElement | BaseCase | undefined;
   /** An interaction to run before the snapshot is taken. */
   play?: Play<Props> | undefined;
   /** Steps to take before the snapshot. What would leave the page is held back. */
@@ -91,7 +117,9 @@ export async function render(
       component ? nameOfType(component) : subject ? nameInTitle() : undefined,
     );
   hideLeakedValues(snapshots);
-  if (options.interaction) return printInteraction(snapshots);
+  for (const { copy } of options.fold ? snapshots : [])
+    if (isDom(copy.value)) fold(copy.value, options.interaction !== undefined);
+  if (options.interaction) return printInteraction(snapshots, options.fold);
   // Each check's test runs the play again, and must not store its snapshots again.
   for (const { copy, name } of checks || steps ? [] : snapshots.slice(0, -1)) {
     runner()
@@ -100,6 +128,7 @@ export async function render(
   }
   const output = snapshots.at(-1)!.copy.value;
   const { comparedWith } = options;
+  if (typeof comparedWith === 'function') return differenceFrom(comparedWith, output);
   const lines = comparedWith ? outlineOf(output) : [];
   if (!comparedWith || lines.length <= HUGE_OUTPUT) return output;
   const usual = outlineOf(
@@ -107,6 +136,6 @@ export async function render(
   );
   const changes = printChanges(usual, lines);
   return changes.length < lines.length / 2
-    ? ['Compared with the first case:', ...changes].join('\n')
+    ? [`${COMPARED}the first case:`, ...changes].join('\n')
     : output;
 }

@@ -54,6 +54,8 @@ export function sameMeaning(a: string, b: string): boolean {
   return meaning !== undefined && meaning === meaningIfValid(second);
 }
 
+export const meaningOfBody = (text: string): string | undefined => meaningIfValid(bodyOf(text));
+
 function meaningIfValid(code: string): string | undefined {
   try {
     return meaningOf(code);
@@ -71,6 +73,10 @@ export function wasPrintedAs(text: string, sourceFile: string, code: string): bo
   const [, , meaningHash, printed] = HEADER.exec(normalize(text)) ?? [];
   return [meaningHash, printed].includes(markOfPrinted(sourceFile, code));
 }
+
+/** A written file as it now is, with a header that takes it for untouched. */
+export const stampAsItIs = (text: string, sourceFile: string): string =>
+  stamp(text.replace(HEADER, ''), sourceFile);
 
 /** The code that a fixer has made of a written file, with a header that takes it for untouched. */
 export function stampAgain(fixed: string, sourceFile: string, printed: string): string {

@@ -21,8 +21,12 @@ export interface SnapshotFile {
 }
 
 export function readSnapshots(file: string): SnapshotFile | undefined {
-  const text = readText(file)?.replaceAll('\r\n', '\n');
-  if (text === undefined) return undefined;
+  const text = readText(file);
+  return text === undefined ? undefined : parseSnapshots(text);
+}
+
+export function parseSnapshots(given: string): SnapshotFile {
+  const text = given.replaceAll('\r\n', '\n');
   const entries = Array.from(
     text.matchAll(SNAPSHOT),
     ([, name, value]) => [unescape(name!), unescape(value!)] as const,
@@ -61,7 +65,9 @@ export function refuseDamagedSnapshots(root: string, file: string): void {
     file: relativeTo(root, file),
     line,
     cause: `This snapshot file ${line ? 'has merge conflict markers' : 'is damaged'}, so no test was run.`,
-    remedy: `${line ? 'Take either side' : 'Restore it from version control'}, then run: npx --no-install snappify review`,
+    remedy: line
+      ? 'Take either side, or have both merged by: npx --no-install snappify update'
+      : 'Restore it from version control, then run: npx --no-install snappify review',
   });
 }
 

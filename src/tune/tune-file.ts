@@ -6,6 +6,7 @@ import type { FileReport } from '../generate/write/report.ts';
 import type { CaseFile } from '../model/case.ts';
 import { exportKeyOf } from '../model/component.ts';
 import { readCaseFile, sameCases } from '../store/case-file.ts';
+import { newlyTuned } from './extend/newly-tuned.ts';
 import { isFinding } from './is-finding.ts';
 import { noticesOf } from './notices.ts';
 import { briefly, printExample } from './print-example.ts';
@@ -100,7 +101,8 @@ export async function tuneFile(
         })),
     );
     const missedLines = missed.filter((line) => isLineOf(suite, collected, line));
-    caseFile[key] = { ...tuned.kept, tuning: { ...tuned.kept.tuning!, missedLines } };
+    const kept = { ...tuned.kept, tuning: { ...tuned.kept.tuning!, missedLines } };
+    caseFile[key] = await newlyTuned(kept, suite, collected, runner);
   }
   report.casesChanged = !sameCases(stored, caseFile);
   saveCases(job, collected, caseFile);

@@ -29,7 +29,7 @@ test('providers and large values stand once, and a huge tree is stored once', as
   expect(project.read('tests/__snapshots__/One.test.tsx.snap')).toContain('ThemeLanguage');
   const calendar = project.read('tests/__snapshots__/Calendar.test.tsx.snap');
   expect(calendar.match(/\b399\b/g)).toHaveLength(1);
-  expect(calendar).toMatch(/Compared with the first case:[^`]*wide/);
+  expect(calendar).toMatch(/Compared with its base case:[^`]*wide/);
 
   for (const name of ['One', 'Two', 'Three']) project.remove(`src/${name}.tsx`);
   await reportOf(project, ['src', '--ignore=src/contexts.tsx']);

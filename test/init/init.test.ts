@@ -23,7 +23,7 @@ test('ends green, tells what it left out, and changes nothing the second time', 
   );
   expect(stdout).toContain('wrapper: ({ children }) => <AuthProvider>');
   expect(stdout).toMatch(
-    /Guarded: 3 components.*; 3 skipped.\nBranch coverage: 100% \(2 of 2.*\nIt took .* a component.*\nCommit: src\/tests\/.*\nAfter an edit: .*\nIn CI: npx --no-install snappify --check --run/,
+    /Guarded: 3 components.*; 3 skipped.\nBranch coverage: 100% \(2 of 2.*\nIt took .* a component.*\nCommit: src\/tests\/.*\nAfter an edit: .*\nIn CI: npx --no-install snappify --check --strict --run/,
   );
   const config = project.read('snappify.config.tsx').replace(/\s+/g, ' ');
   expect(config).toContain('"src/Parts.tsx#Locked": "It throws: must be used within AuthProvider"');
@@ -31,7 +31,9 @@ test('ends green, tells what it left out, and changes nothing the second time', 
   expect(config).toContain('"src/Counting.tsx#Counting": "Its output differs');
   expect(JSON.parse(project.read('package.json')).scripts).toEqual({ test: 'vitest run' });
   expect((await project.tsc()).output).toBe('');
-  expect(await project.snappify(['--check', '--run'], { CI: 'true' })).toMatchObject({ status: 0 });
+  expect(await project.snappify(['--check', '--strict', '--run'], { CI: 'true' })).toMatchObject({
+    status: 0,
+  });
 
   const before = filesIn(project.root);
   expect(await init(project)).toMatchObject({ changes: [], components: 3 });

@@ -69,6 +69,7 @@ const FLAGS = {
     '--run',
     '--check',
     '--refresh',
+    '--strict',
     '--force',
     '--watch',
     '--tune',

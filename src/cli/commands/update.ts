@@ -14,12 +14,13 @@ async function runUpdate(job: Job, flags: ReviewFlags): Promise<number> {
   const result = await (
     await import('../../update/update.ts')
   ).update(job, flags, asks ? askAbout : undefined);
-  const { moved, written, skipped, errors, groups, failures } = result;
+  const { resolved, moved, written, skipped, findings, frozen, errors, groups, failures } = result;
   const markdown = markdownOf(result, 'update');
   print(flags, result, () =>
     flags.markdown
       ? markdown.join('\n\n')
       : [
+          ...section('Merged from both sides; add them with git:', resolved),
           ...section(
             'Moved or renamed, with their snapshots:',
             moved.map(({ from, to }) => `${from} -> ${to}`),
@@ -29,6 +30,11 @@ async function runUpdate(job: Job, flags: ReviewFlags): Promise<number> {
             'Skipped:',
             skipped.map(({ source, component, reason }) => `${source}  ${component}: ${reason}`),
           ),
+          ...section(
+            'Left out, since they fail:',
+            findings.map(({ source, example, cause }) => `${source}  ${example}: ${cause}`),
+          ),
+          ...section('Edited by hand, so they get no new cases:', frozen),
           ...section('Failed:', errors),
           summaryOf(result, { listsGroups: !asks, command: 'update' }),
         ].join('\n'),

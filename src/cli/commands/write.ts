@@ -14,11 +14,14 @@ import { WatchLog } from '../print/watch-log.ts';
 import { section, summaryOf } from '../print/write-summary.ts';
 import { runJob } from '../run-job.ts';
 
-type WriteFlags = SharedFlags & OutputFlags & { run?: boolean; tune?: boolean; changed?: string };
+type WriteFlags = SharedFlags &
+  OutputFlags & { run?: boolean; strict?: boolean; tune?: boolean; changed?: string };
 
 async function write(job: Job, globs: string[], flags: WriteFlags): Promise<number> {
   if (flags.changed !== undefined && !flags.run)
     throw new UsageError({ cause: '--changed picks the tests to run.', remedy: 'Add --run.' });
+  if (flags.strict && !flags.check)
+    throw new UsageError({ cause: '--strict makes a check fail on more.', remedy: 'Add --check.' });
   if (flags.watch)
     return (await import('../../generate/watch/watch.ts')).watch(
       job,
@@ -33,6 +36,8 @@ async function write(job: Job, globs: string[], flags: WriteFlags): Promise<numb
     { components: inShard(components, flags.shard), stories: inShard(stories, flags.shard) },
     flags,
   );
+  if (flags.strict)
+    report.gaps = (await import('../../update/strict.ts')).findGaps(job, report.files);
   const wanted = flags.run
     ? reachedTests(
         job,
@@ -47,7 +52,7 @@ async function write(job: Job, globs: string[], flags: WriteFlags): Promise<numb
   if (!wanted) console.error(`No test is reached by a change since ${flags.changed}.`);
   if (problem) console.error(problem);
   const later = (flags.run ? report.files : []).flatMap((file) => {
-    const notices = snapshotNotices(job.root, file);
+    const notices = snapshotNotices(job, file);
     file.notices = [...file.notices, ...notices];
     return notices.map((notice) => `${file.source}: ${notice}`);
   });
@@ -69,6 +74,10 @@ export function writeCommand(): Command {
         'tune',
         'force',
       ]),
+    )
+    .option(
+      '--strict',
+      'with --check, also fail on missing, frozen or decayed guards, and on leftovers',
     )
     .addOption(changedOption('tests'))
     .addOption(shardOption().conflicts('watch'))

@@ -92,6 +92,6 @@ export function summaryOf({ root }: Job, plan: Plan, guarded: Guarded): string {
     ),
     `Commit: ${[...new Set([`${plan.testsRoot}/`, '.snappify/', ...changed, ...(guarded.edited ?? [])])].join(', ')}`,
     `After an edit: ${exec} snappify update`,
-    `In CI: ${exec} snappify --check --run`,
+    `In CI: ${exec} snappify --check --strict --run`,
   ].join('\n');
 }

@@ -5,6 +5,7 @@ import type { Review } from '../../review/review.ts';
 import { section } from './write-summary.ts';
 
 const MAX_LINES = 8;
+const MAX_FORMS = 3;
 const MAX_WIDTH = 110;
 const MAX_NAMED = 5;
 const MAX_FAILURES = 10;
@@ -13,23 +14,34 @@ function firstOf(items: string[], most: number): string[] {
   return items.length > most ? [...items.slice(0, most), `and ${items.length - most} more`] : items;
 }
 
-export function changeLines({ what, removed, added }: Group): string[] {
+export function changeLines({ what, removed, added, others = [] }: Group): string[] {
   const side = (sign: string, parts: string[]): string[] =>
     firstOf(
-      /^(markup|(new|lost) snapshot|class|request|navigation|callback|error)$/.test(what) ||
-        parts.length === 0
+      /^(markup|(new|lost) snapshot|class|request|navigation|callback|error|effect|untested condition)$/.test(
+        what,
+      ) || parts.length === 0
         ? parts
         : [parts.join(' ')],
       MAX_LINES,
     ).map((line) => `${sign} ${line.length > MAX_WIDTH ? `${line.slice(0, MAX_WIDTH)}...` : line}`);
-  return [...side('-', removed), ...side('+', added)];
+  const forms = [{ removed, added }, ...others.slice(0, MAX_FORMS - 1)].map((form) => [
+    ...side('-', form.removed),
+    ...side('+', form.added),
+  ]);
+  const unshown = others.length + 1 - forms.length;
+  return [
+    ...forms.flatMap((lines, at) => (at > 0 ? ['or', ...lines] : lines)),
+    ...(unshown > 0 ? [`and ${count(unshown, 'more form')}`] : []),
+  ];
 }
 
 export const headingOf = ({ what, element }: Group): string =>
-  `${what} ${['markup', 'error', ...DEEDS].includes(what) ? 'in' : 'of'} ${element}`;
+  `${what} ${['markup', 'error', 'untested condition', ...DEEDS].includes(what) ? 'in' : 'of'} ${element}`;
 
-const extentOf = ({ snapshots, components }: Group): string =>
-  `${count(snapshots, 'snapshot')} of ${count(components.length, 'component')}`;
+const extentOf = ({ what, snapshots, components }: Group): string =>
+  what === 'untested condition'
+    ? 'No case that was found takes it both ways'
+    : `${count(snapshots, 'snapshot')} of ${count(components.length, 'component')}`;
 
 const namesOf = ({ components }: Group): string =>
   firstOf(
@@ -59,6 +71,8 @@ const failureLines = ({ failures }: Review): string[] =>
 const totalsOf = ({ groups, accepted, failures, testFiles }: Review): string =>
   `${count(testFiles, 'test file')}: ${count(groups.length, 'change')} open${accepted.length > 0 ? `, ${accepted.length} accepted` : ''}${failures.length > 0 ? `, ${count(failures.length, 'other failure')}` : ''}.`;
 
+const ERROR_NOTE = 'An error is accepted only by its id, which gives up the cases that throw it.';
+
 export const summaryOf = (
   review: Review,
   { listsGroups = true, command = 'review' } = {},
@@ -67,6 +81,7 @@ export const summaryOf = (
     ...(listsGroups ? review.groups.map((group) => `${describeGroup(group)}\n`) : []),
     ...section('Failed for other reasons:', failureLines(review)),
     totalsOf(review),
+    ...(review.groups.some(({ what }) => what === 'error') ? [ERROR_NOTE] : []),
     ...(review.groups[0]
       ? [`To accept one: npx --no-install snappify ${command} --accept=${review.groups[0].id}`]
       : []),

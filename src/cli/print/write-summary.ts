@@ -13,7 +13,7 @@ export const section = (heading: string, lines: string[]): string[] =>
 
 /** What was written, kept and left out, and why. `noun` is what the written files are. */
 export function summaryOf(
-  { files, removed, moved = [], notices, missing }: Report,
+  { files, removed, moved = [], notices, missing, gaps = [] }: Report,
   { check = false, noun = 'test file' } = {},
 ): string {
   const withStatus = (...statuses: FileReport['status'][]): FileReport[] =>
@@ -78,8 +78,9 @@ export function summaryOf(
     ]),
     ...section('Notices:', [
       ...files.flatMap((file) => file.notices.map((notice) => `${file.source}: ${notice}`)),
-      ...notices,
+      ...notices.filter((notice) => !gaps.includes(notice)),
     ]),
+    ...section('Not guarded, or left over:', gaps),
     ...(files.some(({ seconds }) => seconds) ? standingLines(files) : []),
     ...section(
       'Failed:',

@@ -5,10 +5,11 @@ import { findUp, isBelow } from '../../model/support/paths.ts';
 import { baselineStem, PICTURES_FOLDER } from '../../store/baseline-name.ts';
 import { writeCaseFile } from '../../store/case-file.ts';
 import { filesBelow } from '../../store/files-below.ts';
-import { readSnapshots, snapshotPathOf, writeSnapshots } from '../../store/snapshot-file.ts';
+import { readSnapshots, writeSnapshots } from '../../store/snapshot-file.ts';
 import { removeFile, writeFile } from '../../store/write-file.ts';
 import type { Collected } from '../collect.ts';
 import type { Job } from '../job.ts';
+import { snapshotFileOf } from '../snapshot-files.ts';
 import { testPathOf } from '../write/test-path.ts';
 
 /** Where the baselines of one component are, and under which name. */
@@ -34,15 +35,16 @@ function renamed(
 
 /** With `keeps`, the earlier test still runs, so its snapshots are copied. */
 function carrySnapshots(
-  root: string,
+  job: Job,
   from: Home,
   to: Home,
   titles: Map<string, string>,
   keeps: boolean,
 ): void {
+  const { root } = job;
   if (from.test === undefined || to.test === undefined) return;
   const [before, after] = [from.test, to.test].map((test) =>
-    path.resolve(root, snapshotPathOf(test)),
+    path.resolve(root, snapshotFileOf(job, test)),
   );
   const old = readSnapshots(before!);
   if (!old) return;
@@ -101,7 +103,7 @@ export function carryBaselines(
   titles: Map<string, string>,
   keeps = false,
 ): void {
-  carrySnapshots(job.root, from, to, titles, keeps);
+  carrySnapshots(job, from, to, titles, keeps);
   carryPictures(job, from, to, titles);
 }
 

@@ -5,10 +5,10 @@ import { exportKeyOf } from '../../model/component.ts';
 import { SnappifyError, UsageError } from '../../model/errors.ts';
 import { isFile } from '../../model/support/paths.ts';
 import { listCaseFiles, readCaseFile, writeCaseFile } from '../../store/case-file.ts';
-import { snapshotPathOf } from '../../store/snapshot-file.ts';
 import { removeFile, writeFile } from '../../store/write-file.ts';
 import { analyze, collect } from '../collect.ts';
 import type { Job } from '../job.ts';
+import { snapshotFileOf } from '../snapshot-files.ts';
 import type { Moved } from '../write/report.ts';
 import { isBelowSourceRoot, testPathOf } from '../write/test-path.ts';
 import { carryBaselines } from './carry.ts';
@@ -122,7 +122,7 @@ function moveTest(job: Job, tests: WrittenTests, source: string, check: boolean)
   if (!earlier) return [];
   if (!check) {
     const [before, after] = [earlier.file, to].map((test) =>
-      path.resolve(root, snapshotPathOf(test)),
+      path.resolve(root, snapshotFileOf(job, test)),
     );
     if (isFile(before!) && !isFile(after!)) {
       writeFile(path.dirname(after!), after!, fs.readFileSync(before!));

@@ -12,12 +12,17 @@ export async function fixWritten(
   { root }: Job,
   { printed }: Output,
   sources: string[],
+  touched?: string[],
 ): Promise<string[]> {
   const read = (file: string): string | undefined => readText(path.resolve(root, file));
-  const caseFiles = sources.map(caseFilePath).filter((file) => read(file) !== undefined);
+  const caseFiles = (touched ?? sources)
+    .map(caseFilePath)
+    .filter((file) => read(file) !== undefined);
   const before = new Map([...printed.keys()].map((file) => [file, read(file)]));
   try {
-    return printed.size > 0 ? await runFixers(root, [...printed.keys(), ...caseFiles]) : [];
+    return printed.size > 0 || (touched && caseFiles.length > 0)
+      ? await runFixers(root, [...printed.keys(), ...caseFiles])
+      : [];
   } finally {
     for (const [file, { source, text }] of printed) {
       const [absolute, after] = [path.resolve(root, file), read(file)];

@@ -14,6 +14,8 @@ export interface OutputFlags {
   refresh?: boolean;
   watch?: boolean;
   fix?: boolean;
+  /** With `fix`, only what is written now is fixed, and the case files of these sources. */
+  touched?: string[];
 }
 
 /** Formats and writes generated files, under the rules of ownership. Paths are from the root. */
@@ -49,7 +51,7 @@ export class Output {
       found.state === 'untouched' &&
       found.source === source &&
       wasPrintedAs(existing, source, text);
-    if (isSame && this.flags.fix) this.printed.set(file, { source, text });
+    if (isSame && this.flags.fix && !this.flags.touched) this.printed.set(file, { source, text });
     return isSame;
   }
 
@@ -84,8 +86,8 @@ export class Output {
       force: this.flags.force,
       dryRun: this.flags.check,
     });
-    if (this.flags.fix && result !== 'edited' && result !== 'foreign')
-      this.printed.set(file, { source, text });
+    const isLeft = this.flags.touched ? /^(edited|foreign|unchanged)$/ : /^(edited|foreign)$/;
+    if (this.flags.fix && !isLeft.test(result)) this.printed.set(file, { source, text });
     return result;
   }
 

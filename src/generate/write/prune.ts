@@ -5,9 +5,9 @@ import { isProviderModule } from '../../model/file-kinds.ts';
 import { relativeTo } from '../../model/support/paths.ts';
 import { caseFilePath, listCaseFiles, writeCaseFile } from '../../store/case-file.ts';
 import { findOwnedFiles } from '../../store/owned-file.ts';
-import { snapshotPathOf } from '../../store/snapshot-file.ts';
 import { removeFile } from '../../store/write-file.ts';
 import type { Job } from '../job.ts';
+import { snapshotFileOf } from '../snapshot-files.ts';
 import type { OutputFlags } from './output.ts';
 import { unusedProviderModules } from './provider-modules.ts';
 import { isStale, type FileReport, type Moved } from './report.ts';
@@ -18,7 +18,7 @@ export function prune(
   job: Job,
   files: FileReport[],
   moved: Moved[],
-  { check, watch }: OutputFlags,
+  { check, watch, touched }: OutputFlags,
 ): { removed: string[]; notices: string[] } {
   const { root, settings } = job;
   const removed: string[] = [];
@@ -56,12 +56,14 @@ export function prune(
       continue;
     }
     remove(file, () => removeFile(folder, owned.path));
-    const snapshots = snapshotPathOf(file);
+    const snapshots = snapshotFileOf(job, file);
     if (!isGone(snapshots)) notices.push(orphanNotice(snapshots));
   }
   // Tests that came from another tests root have left their providers there.
   const searched = moved.some(({ from }) => !from.includes('#')) ? '.' : settings.testsRoot;
-  const isSettled = !check && removed.length + moved.length + files.filter(isStale).length > 0;
+  const isSettled =
+    !check &&
+    (touched !== undefined || removed.length + moved.length + files.filter(isStale).length > 0);
   for (const file of isSettled ? unusedProviderModules(job, searched) : [])
     remove(file, () => removeFile(root, path.resolve(root, file)));
   // A source may be gone for a moment only, and its cases could not be brought back.

@@ -44,13 +44,19 @@ export interface Report {
   moved?: Moved[];
   notices: string[];
   missing: Missing[];
+  /** Under `--strict`, the guards that are missing or have decayed, and the leftovers. */
+  gaps?: string[];
 }
 
 export const isStale = ({ status, casesChanged }: FileReport): boolean =>
   casesChanged || status === 'created' || status === 'updated';
 
-export const exitCodeOf = ({ files, removed, moved = [] }: Report, check = false): number =>
+export const exitCodeOf = (
+  { files, removed, moved = [], gaps = [] }: Report,
+  check = false,
+): number =>
   files.some(({ status }) => status === 'failed') ||
+  gaps.length > 0 ||
   (check && (removed.length + moved.length > 0 || files.some(isStale)))
     ? 1
     : 0;

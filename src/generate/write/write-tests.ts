@@ -19,6 +19,7 @@ import { analyze, collect, type Collected } from '../collect.ts';
 import type { Sources } from '../find-sources.ts';
 import { followMoves } from '../follow/follow-moves.ts';
 import type { Job } from '../job.ts';
+import { hasCustomSnapshotPaths } from '../snapshot-files.ts';
 import { configNotices, fixtureFileNotices } from './config-notices.ts';
 import { fixWritten } from './fix.ts';
 import { Output, type OutputFlags } from './output.ts';
@@ -50,7 +51,7 @@ async function writeTest(pass: Pass, report: FileReport): Promise<void> {
     for (const key of used) job.used.add(key);
     pass.fixtureFiles.push(...fixtureFiles);
   };
-  const known = flags.refresh || flags.fix ? undefined : upToDate.find(source);
+  const known = flags.refresh || (flags.fix && !flags.touched) ? undefined : upToDate.find(source);
   if (known) {
     note(known);
     for (const module of known.modules) pass.providers.inUse.add(module);
@@ -209,7 +210,9 @@ export async function writeTests(
   });
   upToDate.save();
   const { removed, notices } = prune(job, files, moved, flags);
-  const unfixed = flags.fix ? await fixWritten(job, output, sources.components) : [];
+  const saved = files.flatMap(({ source, casesChanged }) => (casesChanged ? [source] : []));
+  const touched = flags.touched && [...new Set([...flags.touched, ...saved])];
+  const unfixed = flags.fix ? await fixWritten(job, output, sources.components, touched) : [];
   const { problem } = job.reader.cache.cacheFiles;
   return {
     files,
@@ -218,7 +221,8 @@ export async function writeTests(
     notices: [
       ...notices,
       ...unfixed,
-      ...(flags.check ? unownedSnapshotNotices(job, files) : []),
+      // A check runs none of the project's code.
+      ...(flags.check && !hasCustomSnapshotPaths(job) ? unownedSnapshotNotices(job, files) : []),
       ...unseenTestsNotice(job, files),
       ...(usesPlugAndPlay(job.root) ? [PLUG_AND_PLAY] : []),
       ...configNotices(job, files),

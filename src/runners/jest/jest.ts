@@ -1,7 +1,7 @@
-import { resolvedConfigs } from '../../project/ask-runner.ts';
+import { configCommandOf, configsIn } from '../../project/ask-runner.ts';
 import { builtFile } from '../../project/built-file.ts';
 import { versionOf } from '../../project/installed.ts';
-import { askScript } from '../ask-script.ts';
+import { askScript, outputOf } from '../ask-script.ts';
 import type { TestRunner } from '../runner.ts';
 
 function isAtLeast(root: string, wantedMajor: number, wantedMinor = 0): boolean {
@@ -40,8 +40,11 @@ export const jest: TestRunner = {
   header: (root) =>
     `// Jest Snapshot v1, ${isAtLeast(root, 30) ? 'https://jestjs.io/docs/snapshot-testing' : 'https://goo.gl/fbAQLP'}`,
   movesSnapshots: /\bsnapshotResolver\b/,
-  async askSnapshotFiles(root, setup, tests) {
-    const configs = await resolvedConfigs<{ snapshotResolver?: string }>(root, setup);
+  askSnapshotFiles(root, setup, tests) {
+    const configs = configsIn<{ snapshotResolver?: string }>(
+      setup,
+      outputOf(configCommandOf(root, setup)),
+    );
     const config = configs.find(({ snapshotResolver }) => snapshotResolver) ?? configs[0];
     return askScript(root, setup, ['--eval', RESOLVE], [config, tests]);
   },

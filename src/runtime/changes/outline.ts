@@ -52,11 +52,12 @@ function outlineTree(tree: TestTree): string[] {
   return printElement(tree.type, attributes, outlineTree(tree.children));
 }
 
+export const isDom = (output: DocumentFragment | TestTree): output is DocumentFragment =>
+  typeof output === 'object' && output !== null && 'nodeType' in output;
+
 /** An output as lines. They are stored, so their layout cannot change. */
 export const outlineOf = (output: DocumentFragment | TestTree, leftOut?: RegExp): string[] =>
-  typeof output === 'object' && output !== null && 'nodeType' in output
-    ? outlineDom(output, leftOut)
-    : outlineTree(output);
+  isDom(output) ? outlineDom(output, leftOut) : outlineTree(output);
 
 export const outlineAfterStep = (output: DocumentFragment | TestTree): string[] =>
   outlineOf(output, PRESS_EFFECTS);

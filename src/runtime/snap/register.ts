@@ -3,7 +3,7 @@ import { strayProps } from '../../config/stray-props.ts';
 import { gapsOf } from '../../fixtures/cases/gaps.ts';
 import { withLearned, withSupplied } from '../../fixtures/cases/with-learned.ts';
 import { applyOverrides, interactionsOf } from '../../fixtures/overrides/apply-overrides.ts';
-import { baseOfCase, modulesOf, type Case } from '../../model/case.ts';
+import { baseOfCase, modulesOf, namedBaseOf, type Case } from '../../model/case.ts';
 import { SnappifyError } from '../../model/errors.ts';
 import { nearest } from '../../model/overrides.ts';
 import { SLOW_TEST_TIMEOUT } from '../../model/steps.ts';
@@ -42,11 +42,17 @@ export function register(position: Position, component: unknown, options: object
   ])
     console.warn(`${analysis.file}: ${subject.name}: ${notice}`);
 
+  const drawBase = new Map(cases.map((entry) => [entry, () => draw(entry)]));
   const draw = (entry: Case, check?: string): Promise<unknown> =>
     renderCase(
       prepared,
       component as ElementType,
-      { ...entry, switches: kept.switches, base: baseOfCase({ ...kept, cases }, entry) },
+      {
+        ...entry,
+        switches: kept.switches,
+        base: baseOfCase({ ...kept, cases }, entry),
+        drawBase: drawBase.get(namedBaseOf(cases, entry)!),
+      },
       check,
     );
 
@@ -90,7 +96,7 @@ export function register(position: Position, component: unknown, options: object
 function renderCase(
   { given, renderer }: Prepared,
   component: ElementType,
-  entry: Case & { switches?: Switch[]; base?: Case },
+  entry: Case & { switches?: Switch[]; base?: Case; drawBase?: () => Promise<unknown> },
   check?: string,
 ): Promise<unknown> {
   const modules: Modules = (from) => given.get(from)!;
@@ -99,7 +105,7 @@ function renderCase(
     renderer,
     component,
     ...switchedOn(entry.switches),
-    comparedWith: entry.base && buildCase(component, entry.base, modules),
+    comparedWith: entry.drawBase ?? (entry.base && buildCase(component, entry.base, modules)),
     ...(entry.steps && { [entry.isInteraction ? 'interaction' : 'before']: stepsOf(entry.steps) }),
     play: buildValue(play, modules) ?? undefined,
     ...(check !== undefined && {

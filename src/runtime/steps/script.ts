@@ -88,22 +88,27 @@ export async function stepsScript({
 export const NOTHING_HAPPENS = 'Nothing happens.';
 
 /** What each step changed, and what the component did. This text is stored, so its layout cannot change. */
-export function printInteraction(snapshots: Snapshot[]): string {
+export function printInteraction(snapshots: Snapshot[], isFolded = false): string {
+  const told = new Map<string, number>();
   const outlines = snapshots.map(({ copy }) => outlineAfterStep(copy.value));
   const sections = snapshots
     .slice(1)
     .map(({ did = [] }, index) => [
       ...did,
-      ...printChanges(outlines[index]!, outlines[index + 1]!),
+      ...printChanges(
+        outlines[index]!,
+        outlines[index + 1]!,
+        isFolded ? { told, step: index + 1 } : undefined,
+      ),
     ]);
-  const told = sections.flatMap((lines, index) =>
+  const all = sections.flatMap((lines, index) =>
     sections.length === 1
       ? lines
       : lines.length === 0
         ? []
         : [`step ${index + 1}`, ...lines.map((line) => `  ${line}`)],
   );
-  return told.length > 0 ? ['', ...told, ''].join('\n') : NOTHING_HAPPENS;
+  return all.length > 0 ? ['', ...all, ''].join('\n') : NOTHING_HAPPENS;
 }
 
 /** Says why a step found nothing to act on. Any other error is passed on as it is. */

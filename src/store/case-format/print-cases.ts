@@ -36,9 +36,11 @@ const needsVersion4 = ({
   cases,
   interactions = [],
 }: KeptCases): boolean =>
-  Boolean(supplies ?? borrowed ?? tuning?.content) ||
+  Boolean(supplies ?? borrowed ?? tuning?.content ?? tuning?.conditions) ||
   switches.some((name) => LATER_SWITCHES.includes(name)) ||
-  [...cases, ...interactions].some(({ steps, isSlow }) => isSlow ?? steps?.some(isVersion4Step));
+  [...cases, ...interactions].some(
+    ({ steps, isSlow, comparedWith }) => isSlow ?? comparedWith ?? steps?.some(isVersion4Step),
+  );
 
 const needsVersion3 = ({ cases, interactions, isHuge }: KeptCases): boolean =>
   Boolean(isHuge ?? interactions) || cases.some((entry) => entry.steps ?? hasData(entry));
@@ -61,12 +63,20 @@ function needsVersion2({ cases, switches }: KeptCases): boolean {
 function toStored({ cases, interactions, passedOver, ...rest }: KeptCases): StoredExport {
   const shared = cases[0]?.surroundings ?? [];
   const textOf = (list: Surrounding[]): string => JSON.stringify(surroundings(list, ''));
-  const stored = ({ title, props, steps, isSlow, surroundings: own }: Case): StoredCase => ({
+  const stored = ({
+    title,
+    props,
+    steps,
+    isSlow,
+    comparedWith,
+    surroundings: own,
+  }: Case): StoredCase => ({
     title,
     props: withoutData(props),
     data: hasData({ props }) ? dataIn(props) : undefined,
     steps,
     isSlow,
+    comparedWith,
     surroundings: textOf(own) === textOf(shared) ? undefined : own,
   });
   return {
@@ -78,20 +88,21 @@ function toStored({ cases, interactions, passedOver, ...rest }: KeptCases): Stor
   };
 }
 
-function layOut(data: unknown, depth: number): string {
+function layOut(data: unknown, depth: number, name?: string): string {
   if (typeof data !== 'object' || data === null) {
     return Object.is(data, -0) ? '-0' : JSON.stringify(data);
   }
   const isList = Array.isArray(data);
   const items = Object.entries(data).map(
-    ([key, item]) => (isList ? '' : `${JSON.stringify(key)}: `) + layOut(item, depth + 1),
+    ([key, item]) => (isList ? '' : `${JSON.stringify(key)}: `) + layOut(item, depth + 1, key),
   );
   const [open, close] = isList ? '[]' : '{}';
   if (items.length === 0) return `${open}${close}`;
 
   const indent = '  '.repeat(depth);
   const line = isList ? `[${items.join(', ')}]` : `{ ${items.join(', ')} }`;
-  const fits = indent.length + line.length < WIDTH && !line.includes('\n');
+  // Two branches may each add a condition.
+  const fits = name !== 'conditions' && indent.length + line.length < WIDTH && !line.includes('\n');
   if (depth >= PROP_DEPTH || (depth >= FIRST_FOLDED_DEPTH && fits)) return line;
   return `${open}\n${items.map((item) => `${indent}  ${item}`).join(',\n')}\n${indent}${close}`;
 }

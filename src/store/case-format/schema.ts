@@ -33,6 +33,7 @@ export interface StoredCase {
   data?: Props;
   steps?: UserStep[];
   isSlow?: true;
+  comparedWith?: string;
   /** Only where they differ from the export's. */
   surroundings?: Surrounding[];
 }
@@ -113,6 +114,7 @@ const tuning = fields<Tuning>({
   missedLines: listOf(when<number>('a line number', Number.isInteger)),
   idleProps: texts,
   content: optional(content),
+  conditions: optional(texts),
 });
 
 const locator = fields<Record<string, unknown>>({
@@ -152,6 +154,7 @@ const step: Decoder<UserStep> = (data, at) =>
 
 const storedCase = fields<StoredCase>({
   title: text,
+  comparedWith: optional(text),
   props,
   data: optional(props),
   steps: optional(listOf(step)),

@@ -1,10 +1,8 @@
 import type { Case } from '../../model/case.ts';
+import { isLostTarget } from '../../model/lost-target.ts';
 import type { Locator, UserStep } from '../../model/steps.ts';
 import { escapePattern } from '../../model/support/text.ts';
-import type { Outcome } from '../messages.ts';
 import type { Renders } from '../search/trials.ts';
-
-const LOST = /^Unable to find/;
 
 const nameIn = (step: UserStep): { role: string; name: string } | undefined => {
   const target = 'target' in step ? step.target : undefined;
@@ -23,12 +21,21 @@ export async function withRenamedTargets(
   render: Renders,
 ): Promise<Case> {
   let steps = entry.steps ?? [];
-  const isLost = async (count: number): Promise<boolean> =>
-    LOST.test((await render({ ...entry, steps: steps.slice(0, count) })).error ?? '');
-  if (steps.length === 0 || !(await isLost(steps.length))) return entry;
+  const errorAfter = async (count: number): Promise<string | undefined> =>
+    (await render({ ...entry, steps: steps.slice(0, count) })).error;
   for (const [at, step] of steps.entries()) {
+    const target = 'target' in step ? step.target : undefined;
+    const error = target && (await errorAfter(at + 1));
+    if (!isLostTarget(error)) continue;
+    const aimAt = (change: Partial<Locator>): UserStep[] =>
+      steps.with(at, { ...step, target: { ...target, ...change } } as UserStep);
+    // Its control has got a twin. The snapshot tells if the first is not the one.
+    if (error!.includes('Found multiple')) {
+      steps = aimAt({ index: 0 });
+      continue;
+    }
     const old = nameIn(step);
-    if (!old || !(await isLost(at + 1))) continue;
+    if (!old) return entry;
     const { lines = [] } = await render(
       { ...entry, steps: at > 0 ? steps.slice(0, at) : undefined },
       { prints: 'roles' },
@@ -41,12 +48,7 @@ export async function withRenamedTargets(
       new RegExp(`(^[\\s+-]*|")${escapePattern(name)}\\s*($|")`, 'm').test(stored);
     const fresh = [...new Set(names)].filter((name) => !isStored(name));
     if (fresh.length !== 1) return entry;
-    steps = steps.with(at, {
-      ...step,
-      target: { ...(step as { target: Locator }).target, name: fresh[0]! },
-    } as UserStep);
+    steps = aimAt({ name: fresh[0]! });
   }
-  return (await isLost(steps.length)) ? entry : { ...entry, steps };
+  return isLostTarget(await errorAfter(steps.length)) ? entry : { ...entry, steps };
 }
-
-export const hasLostTarget = ({ error = '' }: Outcome): boolean => LOST.test(error);
