@@ -130,3 +130,22 @@ test.each(['SIGINT', 'SIGKILL'] as const)(
     expect(copies()).toEqual([]);
   },
 );
+
+test('under Vitest 1, a case may import the packages that the copies only link to', async () => {
+  const project = createProject(
+    {
+      'package.json': JSON.stringify({ type: 'module', devDependencies: { vitest: '1' } }),
+      'jest.config.cjs': null,
+      'src/Count.tsx': `import { useEffect, useState } from 'react';
+        export function Count() {
+          const [total, setTotal] = useState<number>();
+          useEffect(() => void fetch('/total').then((reply) => reply.json()).then((data) => setTotal(data.total)), []);
+          return total === undefined ? null : <p>Before {total}</p>;
+        }`,
+    },
+    { dependencies: { vitest: '1.4.0', vite: '5.2.7', jsdom: '24.0.0' } },
+  );
+  await commitAll(project);
+  edit(project, 'src/Count.tsx', 'Before', 'After');
+  expect(await diffOf(project)).toMatchObject({ groups: [{ added: ['After'] }], unknown: [] });
+});

@@ -5,6 +5,7 @@ import { node } from '../../runtime/node.ts';
 import { keepPortOpen } from '../../runtime/seams/request/sockets.ts';
 import { PROBE_ADDRESS, type Address, type Greeting, type RenderRequest } from '../messages.ts';
 import { endWithCli } from './end-with-cli.ts';
+import { nameIfLinked } from './name-linked.ts';
 import { renderRequest } from './render-request.ts';
 
 /** Renders the CLI's requests, a line of JSON each, until it hangs up. `load` is the probe file's own. */
@@ -17,8 +18,10 @@ export async function serve(load: (specifier: string) => unknown): Promise<void>
   keepPortOpen(port);
   const socket = net.connect({ port, host: '127.0.0.1', noDelay: true });
   const send = (message: object): void => void socket.write(`${JSON.stringify(message)}\n`);
-  const loadModule = async (from: string): Promise<Exports> =>
-    asModule(await load(specifierOf(root, from)));
+  const loadModule = async (from: string): Promise<Exports> => {
+    await nameIfLinked(root, from, load);
+    return asModule(await load(specifierOf(root, from)));
+  };
 
   send({ token, pid: node!.process.pid } satisfies Greeting);
   for await (const line of readline.createInterface({ input: socket }))
