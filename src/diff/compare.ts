@@ -109,3 +109,22 @@ export async function compare(base: Stand, head: Stand): Promise<Compared> {
     ? result
     : { ...result, problem: briefly(problems[0] ?? 'no case fits both sides') };
 }
+
+/** A new component has nothing to be compared with, but its lines count as reached. */
+export async function drawNew({ side, subject }: Stand): Promise<Compared> {
+  const { suite, cases, draw, noteReached } = side.drawing(subject, subject.suite.kept);
+  const result: Compared = { changed: [], calls: [], newStates: [], pictures: [] };
+  const outputs = new Set<string>();
+  let error = 'it has no case';
+  for (const entry of cases) {
+    const outcome = await draw(entry);
+    error = outcome.error ?? error;
+    if (outcome.error !== undefined) continue;
+    noteReached(outcome);
+    if (!isNew(outputs, textOf(outcome))) continue;
+    result.newStates.push({ title: entry.title, text: textOf(outcome) });
+    if (!entry.isInteraction)
+      result.pictures.push({ after: { source: subject.source, suite, entry } });
+  }
+  return outputs.size > 0 ? result : { ...result, problem: briefly(error) };
+}

@@ -8,19 +8,17 @@ import { filesChangedSince } from '../project/git.ts';
 import { installCommand } from '../project/install-command.ts';
 import { lackingForSteps } from '../project/missing.ts';
 import { lockfilesOf } from '../project/workspace.ts';
-import { groupChanges } from '../review/groups.ts';
-import { readText } from '../store/read-text.ts';
+import { type Group, groupChanges } from '../review/groups.ts';
 import { cameraFor } from '../visual/photograph-cases.ts';
 import { installAtBase } from './base-packages.ts';
 import { changedLinesIn } from './changed-lines.ts';
-import { compareSides, type Findings } from './compare-sides.ts';
+import { compareSides } from './compare-sides.ts';
 import { openSides } from './open-sides.ts';
 import { comparePictures } from './pictures.ts';
 import { isScript, isStyle, ownScriptsAmong, reachedSources } from './reach.ts';
 import type { Diff } from './result.ts';
-import type { Side } from './side.ts';
 import { baseCommitOf, Trees } from './trees.ts';
-import { type ChangedFile, unreachedIn } from './unreached.ts';
+import { type ChangedFile, changedFilesIn, unreachedIn } from './unreached.ts';
 
 export interface DiffOptions {
   pictures?: boolean;
@@ -29,10 +27,6 @@ export interface DiffOptions {
   /** Asked where `install` is not given. */
   mayInstall(lockfile: string): Promise<boolean | undefined>;
 }
-
-type Reaches = Map<string, Set<string>>;
-
-const MAX_TRACED = 500;
 
 const emptyDiff = (base: Diff['base']): Diff => ({
   base,
@@ -80,39 +74,13 @@ function noticesOf({ root, toolchain }: Job, styles: string[], unloaded: string[
   ].filter((notice) => notice !== false);
 }
 
-/** Groups the differences, and tells them and the silence by the lines that changed. */
-function tellByLines(
-  job: Job,
-  sides: [Side, Side],
-  { files, reaches, found }: { files: string[]; reaches: Reaches; found: Findings },
-  result: Diff,
-): void {
-  const [base, head] = sides;
-  const texts = files.map((file): ChangedFile => {
-    const fileAtBase = result.moved.find(({ to }) => to.source === file)?.from.source ?? file;
-    const before = readText(path.join(base.job.root, fileAtBase)) ?? '';
-    return { file, fileAtBase, before, after: readText(path.join(head.job.root, file)) ?? '' };
-  });
-  const groups = groupChanges(found.snapshots, new Causes(job, result.base.commit));
-  result.groups = [...groups.keys()].map((group) => {
-    const { before = '', after = '' } = texts.find(({ file }) => file === group.cause) ?? {};
-    const lines = changedLinesIn(before, after);
-    const words = [...group.added, ...group.removed].join(' ').match(/[\w-]{3,}/g) ?? [];
-    const scores = lines.map(({ text }) => words.filter((word) => text.includes(word)).length);
-    return { ...group, line: lines[scores.indexOf(Math.max(...scores))]?.line };
-  });
-  result.unreached = unreachedIn(texts, sides, {
-    shown: [
-      ...found.snapshots.flatMap(({ later = [], edits }) => [
-        ...later,
-        ...edits.flatMap(({ added }) => added),
-      ]),
-      ...found.newTexts,
-      ...result.calls.map(({ call }) => call),
-    ].join('\n'),
-    causes: result.groups.flatMap(({ cause }) => cause ?? []),
-    isDrawn: (file) => [...found.drawn].some((source) => reaches.get(source)!.has(file)),
-  });
+/** The changed line that has the most of a difference's words. */
+function lineOf({ cause, added, removed }: Group, files: ChangedFile[]): number | undefined {
+  const { before = '', after = '' } = files.find(({ file }) => file === cause) ?? {};
+  const lines = changedLinesIn(before, after);
+  const words = [...added, ...removed].join(' ').match(/[\w-]{3,}/g) ?? [];
+  const scores = lines.map(({ text }) => words.filter((word) => text.includes(word)).length);
+  return lines[scores.indexOf(Math.max(...scores))]?.line;
 }
 
 /** Runs the same cases on the base and on the working tree. */
@@ -148,16 +116,21 @@ export async function diff(
     const edited = changed.filter(
       (file) => loaded.has(file) && (isScript(file) || file.endsWith('.json')),
     );
-    const traced = [...new Set([...edited, ...gone, ...loaded])].slice(0, MAX_TRACED);
-    const found = await compareSides(job, sides, { edited, traced }, result);
-    tellByLines(job, sides, { files: [...edited, ...gone], reaches, found }, result);
-    result.unreached = result.unreached.filter(({ file }) => edited.includes(file));
+    const change = { edited, gone, reaches };
+    const outcomes = await compareSides(job, sides, change, result);
+    const files = changedFilesIn(sides, change, result.moved);
+    const snapshots = [...outcomes.values()].flatMap((outcome) => outcome.changed);
+    const groups = [...groupChanges(snapshots, new Causes(job, result.base.commit)).keys()];
+    result.groups = groups.map((group) => ({ ...group, line: lineOf(group, files) }));
+    const causes = groups.flatMap(({ cause }) => cause ?? []);
+    result.unreached = unreachedIn(files, sides, { outcomes, reaches, causes });
     if (!camera) return result;
     const [base, head] = sides.map((side) => ({
       ...side.job,
       startProgress: job.startProgress.bind(job),
     }));
-    const taken = await comparePictures(root, [base!, head!], found.pictures, camera);
+    const pairs = [...outcomes.values()].flatMap(({ pictures }) => pictures);
+    const taken = await comparePictures(root, [base!, head!], pairs, camera);
     result.unknown.push(...taken.unknown);
     return { ...result, pictures: taken.pictures, notices: [...result.notices, ...taken.notices] };
   } finally {

@@ -1,8 +1,12 @@
+import path from 'node:path';
+import { readText } from '../store/read-text.ts';
 import type { Mark } from '../tune/messages.ts';
 import { newDataIn } from './changed-data.ts';
 import { type ChangedLine, changedLinesIn } from './changed-lines.ts';
+import type { Change } from './compare-sides.ts';
+import type { Compared } from './compare.ts';
 import type { Diff } from './result.ts';
-import type { Side } from './side.ts';
+import type { Side, Subject } from './side.ts';
 
 export interface ChangedFile {
   file: string;
@@ -11,6 +15,17 @@ export interface ChangedFile {
   before: string;
   after: string;
 }
+
+export const changedFilesIn = (
+  [base, head]: [Side, Side],
+  { edited, gone }: Change,
+  moved: Diff['moved'],
+): ChangedFile[] =>
+  [...edited, ...gone].map((file) => {
+    const fileAtBase = moved.find(({ to }) => to.source === file)?.from.source ?? file;
+    const before = readText(path.join(base.job.root, fileAtBase)) ?? '';
+    return { file, fileAtBase, before, after: readText(path.join(head.job.root, file)) ?? '' };
+  });
 
 const HANDLER = /\bon[A-Z]\w*=\{[^}]*/g;
 
@@ -46,19 +61,32 @@ function isNeverUsed(
   return uses.length > 0 && uses.every((at) => neverRan(head, file, at, false));
 }
 
-/**
- * The changed lines about which the comparison says nothing. `shown` is all the text that came
- * with a difference, and `isDrawn` tells whether some compared component loads a file.
- */
+interface Seen extends Pick<Change, 'reaches'> {
+  outcomes: Map<Subject, Compared>;
+  /** The files that most likely caused a difference. */
+  causes?: string[];
+}
+
+/** The changed lines about which the comparison says nothing. A file that is gone has no lines. */
 export function unreachedIn(
   files: ChangedFile[],
   [base, head]: [Side, Side],
-  {
-    shown,
-    causes,
-    isDrawn,
-  }: { shown: string; causes: string[]; isDrawn: (file: string) => boolean },
+  { outcomes, reaches, causes = [] }: Seen,
 ): Diff['unreached'] {
+  const shown = [...outcomes.values()]
+    .flatMap(({ changed, newStates, calls }) => [
+      ...changed.flatMap(({ later = [], edits }) => [
+        ...later,
+        ...edits.flatMap(({ added }) => added),
+      ]),
+      ...newStates.map(({ text }) => text),
+      ...calls.map(({ call }) => call),
+    ])
+    .join('\n');
+  const isDrawn = (file: string): boolean =>
+    [...outcomes].some(
+      ([{ source }, { problem }]) => problem === undefined && reaches.get(source)!.has(file),
+    );
   const unseen = newDataIn(files).filter(
     ({ file, text }) =>
       !(/^([\d.]+|true|false)$/.test(text)
@@ -68,6 +96,7 @@ export function unreachedIn(
   const kept = new Set(files.flatMap(({ after }) => after.split('\n').map((line) => line.trim())));
   return files.flatMap((changed) => {
     const { file, fileAtBase, before, after } = changed;
+    if (after === '') return [];
     const isUnreached = ({ line, lineAtBase, text }: ChangedLine): boolean => {
       if (!isDrawn(file)) return !text.startsWith('import ');
       const other = lineAtBase === undefined ? before : after;
