@@ -3,11 +3,12 @@ import { transformingOnly } from '../model/jest-pattern.ts';
 import { relativeTo } from '../model/support/paths.ts';
 import { escapePattern } from '../model/support/text.ts';
 import { esmPackages } from '../project/esm-packages.ts';
-import { packageFolder } from '../project/installed.ts';
+import { majorOf, packageFolder } from '../project/installed.ts';
 import { missingTransform, type Transform } from '../project/jest-transform.ts';
 import { declaredIn, readManifest } from '../project/manifest.ts';
 import type { RunnerSetup } from '../project/runner-setup.ts';
 import { aliasesOf } from '../project/tsconfig.ts';
+import { holds } from '../store/root.ts';
 import { textIn, type Change } from './change.ts';
 import { jestConfigChange, printConfig } from './config-change.ts';
 import { printData, type Entries } from './edit-config.ts';
@@ -106,10 +107,21 @@ function settingsFor(root: string, transform: Transform): { entries: Entries; pa
   }
 }
 
+/** The App Router runs on a React of its own, which has form actions and hooks that React 18 lacks. */
+function reactOfNext(root: string): Entries {
+  const next = packageFolder(root, 'next');
+  const hasAppRouter = globSync('{src/,}app/**/layout.{js,jsx,tsx}', { cwd: root }).length > 0;
+  const isNewer =
+    next && holds(next, 'dist/compiled/react-dom/client.js') && majorOf(root, 'next') === 14;
+  return hasAppRouter && isNewer && majorOf(root, 'react') === 18
+    ? { '^(react(?:/jsx-(?:dev-)?runtime)?|react-dom(?:/client)?)$': 'next/dist/compiled/$1' }
+    : {};
+}
+
 /** Next.js's own set-up handles styles, images and fonts, and would keep all packages untransformed. */
 function nextConfig(root: string): string {
   const { transformIgnorePatterns } = untransformed(root);
-  const config = `nextJest({ dir: './' })(${printConfig({ testEnvironment: 'jsdom', ...resolution(root, {}) })})`;
+  const config = `nextJest({ dir: './' })(${printConfig({ testEnvironment: 'jsdom', ...resolution(root, reactOfNext(root)) })})`;
   const exported = transformIgnorePatterns
     ? `async () => ({\n  ...(await config()),\n  // These packages give Jest ES modules.\n  transformIgnorePatterns: ${printData(transformIgnorePatterns)},\n})`
     : 'config';

@@ -1,4 +1,4 @@
-import { count } from './support/text.ts';
+import { count, keyText } from './support/text.ts';
 import type { Call, Value } from './value.ts';
 
 /** Something that a render showed a component to need. Its values are among each case's data. */
@@ -38,8 +38,10 @@ export const standingOf = ({ line }: Content): Standing =>
 export const describeGap = (
   file: string,
   name: string,
-  { drawn, total, line, waitsFor }: Content,
-): string => `${file}:${line}  ${name} draws ${drawn} of its ${count(total, 'tag')}: ${waitsFor}`;
+  { drawn, total, line, waitsFor, supply }: Content,
+): string =>
+  `${file}:${line}  ${name} draws ${drawn} of its ${count(total, 'tag')}: ${waitsFor}` +
+  (supply ? `\n  ${keyText(name)}: { supply: { ${supply} } },` : '');
 
 /** The words by which a notice says that a request gets no data. */
 export const LEFT_WAITING = 'so it is left waiting';

@@ -177,6 +177,8 @@ export interface Outcome {
   asked?: Asked[];
   /** With an `error`, the ids that the project's code looked for in the page, and did not find. */
   lackingIds?: string[];
+  /** The switches that added something to a snapshot. */
+  usedSwitches?: Switch[];
   /** The unequal values that the source tested for equality. */
   compared?: [Primitive, Primitive][];
   /** The request's drafts, with what the render read from them. */

@@ -6,15 +6,18 @@ import { withLearned } from '../fixtures/cases/with-learned.ts';
 import type { Collected, CollectedSuite } from '../generate/collect.ts';
 import type { Job } from '../generate/job.ts';
 import type { KeptCases } from '../model/case.ts';
-import type { Component } from '../model/component.ts';
+import type { Component, Need } from '../model/component.ts';
+import { type Switch, SWITCHES } from '../model/switches.ts';
 import { partsOf } from './interact/parts.ts';
 import { lackingForSteps } from '../project/missing.ts';
 import { readText } from '../store/read-text.ts';
 import { findInteractions } from './interact/find-interactions.ts';
+import { gesturesNamedIn } from './interact/gestures.ts';
 import { revealedCases } from './interact/revealed-cases.ts';
 import { lendableIn } from './learn/borrow.ts';
 import { drawnByAll } from './learn/content.ts';
 import type { Ground } from './learn/prepare-search.ts';
+import { renderHelpersIn } from './learn/render-helpers.ts';
 import { declining, retryOf, withoutGuessedRequests } from './learn/second-tries.ts';
 import { withContent } from './learn/with-content.ts';
 import type { Outcome } from './messages.ts';
@@ -72,6 +75,13 @@ async function withInteractions(
   };
 }
 
+const helpersByJob = new WeakMap<Job, Need[]>();
+
+function helpersOf(job: Job): Need[] {
+  if (!helpersByJob.has(job)) helpersByJob.set(job, renderHelpersIn(job.root));
+  return helpersByJob.get(job)!;
+}
+
 const MAX_PASSES = 3;
 
 /** Tunes again where a failure has shown something to learn from. */
@@ -81,11 +91,33 @@ export async function tuneSuite(
   suite: CollectedSuite,
 ): Promise<Tuned> {
   const lacking = new Set<string>();
+  // Each changes what a snapshot holds, so only what has none yet may gain it.
+  const offered: Switch[] = [
+    ...(suite.kept.tuning ? [] : (['chartData'] as const)),
+    ...(suite.kept.interactions ? [] : (['recordEffects'] as const)),
+  ];
+  const switches = [...new Set([...(suite.switches ?? []), ...offered])];
+  const used = new Set<Switch>();
+  let isInPackage = false;
+  const withUsed = (tuned: Tuned): Tuned => {
+    const kept = SWITCHES.filter(
+      (name) => tuned.kept?.switches?.includes(name) || (used.has(name) && offered.includes(name)),
+    );
+    return tuned.kept && kept.length > 0
+      ? { ...tuned, kept: { ...tuned.kept, switches: kept } }
+      : tuned;
+  };
   const rendersOf: RendersOf = (component) => {
-    const render = tuner.runner.rendersOf(collected.analysis.file, { ...suite, component });
+    const render = tuner.runner.rendersOf(collected.analysis.file, {
+      ...suite,
+      component,
+      switches,
+    });
     return async (...args) => {
       const outcome = await render(...args);
       for (const id of outcome.lackingIds ?? []) lacking.add(id);
+      for (const name of outcome.usedSwitches ?? []) used.add(name);
+      isInPackage ||= outcome.asked?.some(({ seam }) => seam === 'component') ?? false;
       return outcome;
     };
   };
@@ -93,9 +125,11 @@ export async function tuneSuite(
   let best = await tuneWith(tuner, collected, suite, { rendersOf, ...known });
   const keepIfBetter = (other: Tuned): void => {
     const gain = new Set(other.hits).size - new Set(best.hits).size;
-    if (gain > 0 || (gain === 0 && other.failures.length < best.failures.length)) best = other;
+    const isFirstToRender = other.kept && !best.kept;
+    if (isFirstToRender || gain > 0 || (gain === 0 && other.failures.length < best.failures.length))
+      best = other;
   };
-  if (suite.kept.tuning) return best;
+  if (suite.kept.tuning) return withUsed(best);
   const unguessed = withoutGuessedRequests(suite, best);
   if (unguessed)
     keepIfBetter(
@@ -111,14 +145,18 @@ export async function tuneSuite(
     known = next;
     keepIfBetter(await tuneWith(tuner, collected, suite, { rendersOf, ...known }));
   }
-  return best;
+  if (!best.kept && isInPackage)
+    keepIfBetter(
+      await tuneWith(tuner, collected, suite, { rendersOf, ...known, mayStandIn: true }),
+    );
+  return withUsed(best);
 }
 
 async function tuneWith(
   tuner: Tuner,
   collected: Collected,
   suite: CollectedSuite,
-  { rendersOf, ...known }: Pick<Ground, 'rendersOf' | 'pageIds' | 'retry'>,
+  { rendersOf, ...known }: Pick<Ground, 'rendersOf' | 'pageIds' | 'retry' | 'mayStandIn'>,
 ): Promise<Tuned> {
   const { job, runner, components } = tuner;
   const source = collected.analysis.file;
@@ -131,8 +169,9 @@ async function tuneWith(
     ...known,
     marks,
     ownMarks,
-    lendable: lendableIn(components),
+    lendable: [...helpersOf(job), ...lendableIn(components)],
     seed: suite.settings.seed,
+    gestures: takesSteps(job) ? gesturesNamedIn(readText(path.join(job.root, source))!) : undefined,
   };
   const { kept, ...rest } = suite.kept.tuning
     ? await measured(suite, rendersOf(suite.component))

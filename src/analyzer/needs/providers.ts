@@ -82,6 +82,11 @@ function toProvider(
       /^(on[A-Z]|toggle)/.test(name)
     );
   };
+  // With no type and no use to go by, any value is likelier to break a parent than none is.
+  const isOnlyHandedOn = ({ name, shape }: Field): boolean =>
+    shape.kind === 'any' &&
+    hintFor(props.hints, name)?.usedAs === undefined &&
+    !Object.keys(props.hints).some((path) => path.startsWith(`${name}.`));
   const known: Props = {};
   const fields: Field[] = [];
   for (const field of variant.fields.filter(({ name }) => name !== 'children' && name !== 'as')) {
@@ -100,7 +105,7 @@ function toProvider(
       isReal ||
       (field.name === 'value' && (type.members?.at(-1) ?? type.name).endsWith('Provider'))
     )
-      fields.push({ ...field, optional: false });
+      fields.push({ ...field, optional: field.name !== 'value' && isOnlyHandedOn(field) });
   }
   const id = `${type.from}#${[type.name, ...(type.members ?? [])].join('.')}`;
   const need: Need = {

@@ -1,11 +1,19 @@
 import { SnappifyError } from '../../model/errors.ts';
 import { Patches } from '../render/patches.ts';
 import { answerExternalStore } from '../seams/external-store.ts';
+import {
+  answerHook,
+  answerListener,
+  answerPromise,
+  answerReturn,
+  answerStandIns,
+  type Imported,
+} from '../seams/imports/answers.ts';
 import { answerMembers } from '../seams/members.ts';
 import { answerElement } from '../seams/page-element.ts';
 import { answerMessage, answerOperation, answerRequest } from '../seams/request/answers.ts';
 import { answerSearchParam } from '../seams/search-param.ts';
-import { answerStorage } from '../seams/storage.ts';
+import { answerCookie, answerStorage } from '../seams/storage.ts';
 import { weightOf } from './patterns.ts';
 import { answering, FAILED_MARK, LOADING_MARK, SERVER_ERROR_MARK } from './reply.ts';
 import { answerEndpoint, answerMethod, answerQuery, type EndpointsApi } from './requests.ts';
@@ -64,9 +72,11 @@ export const answer = {
 
   /** A function for a context or a store. An interaction's snapshot holds its calls under this name. */
   recorded:
-    (name: string) =>
-    (...args: unknown[]): void =>
-      answering.listener?.(name, args),
+    <Result = void>(name: string, result?: Result) =>
+    (...args: unknown[]): Result => {
+      answering.listener?.(name, args);
+      return result as Result;
+    },
 
   /** What a client's method or a module's function resolves to; with a pattern, only for that address. */
   method: <Data>(
@@ -80,6 +90,21 @@ export const answer = {
       weight: weightOf(pattern),
     });
   },
+  /** What a function or a hook returns where the project's code imports and calls it. */
+  returns: <Data>(callee: Imported, value: Data): Answer<Data> =>
+    make(value, { install: answerReturn(callee) }),
+  /** Members that are laid over what such a hook really returns, or a value in place of that. */
+  hook: <Data>(hook: Imported, value: Data): Answer<Data> =>
+    make(value, { install: answerHook(hook) }),
+  /** What such a function's promise gives. */
+  resolves: <Data>(callee: Imported, value: Data | NoData): Answer<Data> =>
+    make(value, { install: answerPromise(callee) }),
+  /** What such a function tells the listener that it is given, once. */
+  emits: <Data>(callee: Imported, value: Data | NoData): Answer<Data> =>
+    make(value, { install: answerListener(callee) }),
+  /** In place of each of these components of a package, an element with its name, plain props and children. */
+  standIns: (components: Record<string, unknown>): Answer<Record<string, unknown>> =>
+    make(components, { install: answerStandIns }),
   /** The JSON that `fetch` or XHR gets for an address, such as `/api/users/*`. */
   request: <Data>(pattern: string, value: Data | NoData): Answer<Data> =>
     make(value, { install: answerRequest(pattern), weight: weightOf(pattern) }),
@@ -141,6 +166,10 @@ export const answer = {
 
   sessionStorage: <Data>(key: string, value: Data): Answer<Data> =>
     make(value, { install: answerStorage('sessionStorage', key) }),
+
+  /** A cookie of the page: a string as it is, and other data as JSON. */
+  cookie: <Data>(name: string, value: Data): Answer<Data> =>
+    make(value, { install: answerCookie(name) }),
 
   /** An empty element with this id in the page, such as the target of a portal. */
   element: (id: string): Answer<string> => make(id, { install: answerElement }),

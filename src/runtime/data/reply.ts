@@ -24,6 +24,8 @@ export const answering = {
   waiting: 0,
   /** How many were ever given. */
   given: 0,
+  /** How many calls were ever left pending for good. */
+  endless: 0,
   /** A user's steps have begun, so state that changes from now on is no longer overlaid. */
   isPlaying: false,
   /** Hears of each call that is answered. */
@@ -31,6 +33,11 @@ export const answering = {
   /** While steps are taken: gives a promise that a later step ends. */
   hold: undefined as (<Result>(make: () => Result) => Promise<Result>) | undefined,
 };
+
+export function neverEnding(): Promise<never> {
+  answering.endless += 1;
+  return new Promise(() => {});
+}
 
 export const LATE = Symbol.for('snappify.late');
 
@@ -47,7 +54,7 @@ export function copyOf<Data>(data: Data): Data {
     : data;
 }
 
-const isData = (value: unknown): value is Record<string, unknown> =>
+export const isData = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && isPlain(value) && !('$$typeof' in value);
 
 /** `given` laid over `real`, member by member. */
@@ -87,7 +94,7 @@ export async function reply(
   original: () => unknown,
   { isMocked = false, wrap = (data: unknown): unknown => data } = {},
 ): Promise<unknown> {
-  if (value === LOADING_MARK) return new Promise(() => {});
+  if (value === LOADING_MARK) return neverEnding();
   if (value === FAILED_MARK) throw new Error('Request failed');
   if (value === SERVER_ERROR_MARK) throw serverError();
   const theirs = isMocked || hasHandlers() ? await answerOfMock(original) : undefined;

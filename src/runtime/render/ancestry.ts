@@ -1,12 +1,14 @@
 /** The few fields read here are the same in React 18 and 19. */
 interface Fiber {
   type: unknown;
+  elementType: unknown;
   return: Fiber | null;
   memoizedProps: unknown;
   memoizedState: unknown;
 }
 
 export interface Ancestor {
+  type: unknown;
   props: Record<string, unknown>;
   /** It is a DOM element. */
   isHost: boolean;
@@ -36,6 +38,7 @@ export function* ancestryOf(element: Element): Generator<Ancestor> {
   ) {
     const fiber = next;
     yield {
+      type: fiber.elementType,
       props: Object(fiber.memoizedProps) as Ancestor['props'],
       isHost: typeof fiber.type === 'string',
       states: () => statesOf(fiber),

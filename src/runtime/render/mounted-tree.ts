@@ -1,12 +1,14 @@
-import { createElement, type Component, type ReactNode } from 'react';
-import type { Switches } from '../../model/switches.ts';
+import { createElement, type Component, type ReactElement, type ReactNode } from 'react';
+import type { Switch, Switches } from '../../model/switches.ts';
 import { answering } from '../data/reply.ts';
 import { blockedRequests } from '../seams/request/close.ts';
 import { awaitAsyncComponents } from './async-components.ts';
+import { writeChartData } from './dom/chart-data.ts';
 import { nameOfType } from './elements.ts';
 import { catcherOutside, type Holder, holdersOf, isSuspended, mountedIn } from './fibers.ts';
 import { Frame } from './frame.ts';
 import { realSeconds, sleep } from './host.ts';
+import { isLoadingAnything } from './pending-work.ts';
 import type { Numbering } from './ids/renumber.ts';
 import { Patches } from './patches.ts';
 import { time } from './pins/timers.ts';
@@ -18,6 +20,8 @@ const MAX_COMMITS = 200;
 /** For a suspended tree: timers to run early, and real time for imports and files. */
 const MAX_EARLY_TIMERS = 20;
 const MAX_WAIT_SECONDS = 3;
+/** Turns of the event loop that a tree gets where what it waits for most likely never comes. */
+const MAX_IDLE_TURNS = 8;
 
 /** An animation gets up to four seconds, in long frames. */
 const ANIMATION = { frames: 80, milliseconds: 50 };
@@ -26,6 +30,8 @@ export interface MountOptions {
   /** The component under test, where something stands around it. */
   subject?: unknown;
   switches?: Switches;
+  /** A suspended tree is waited for only while a module or a file loads. */
+  isImpatient?: true;
   /** Called while the tree is as a snapshot shows it. */
   onSnapshot?: (mounted: MountedTree) => void;
 }
@@ -42,13 +48,17 @@ export class MountedTree {
   /** Set where snapshots are compared with each other, so that an id has one number in all. */
   numbering: Numbering | undefined;
   readonly snapshots: Snapshot[] = [];
+  /** Of the switches that only some components have a use for, those that added to a snapshot. */
+  readonly usedSwitches = new Set<Switch>();
   /** The first thing that the tree threw. */
   failure?: { error: unknown; componentStack?: string | null };
   readonly #act: Act;
   readonly #root: Root;
   #frame: Frame | null = null;
+  #outermost: unknown;
   #commits = 0;
   #answers = answering.given;
+  readonly #endless = answering.endless;
   #closed = false;
 
   constructor(
@@ -59,6 +69,10 @@ export class MountedTree {
   ) {
     this.#act = renderer.act;
     this.#root = renderer.createRoot(patches);
+  }
+
+  get switches(): Switches {
+    return this.options.switches ?? {};
   }
 
   get container(): HTMLElement | undefined {
@@ -98,6 +112,7 @@ export class MountedTree {
   }
 
   async show(tree: ReactNode): Promise<void> {
+    this.#outermost = (tree as Partial<ReactElement> | null)?.type;
     const props = {
       ref: (frame: Frame | null) => void (this.#frame = frame),
       onError: this.report,
@@ -140,7 +155,11 @@ export class MountedTree {
     const { subject, switches } = this.options;
     const only = switches?.hideProviders ? subject : undefined;
     if (this.failure) return;
+    const charts = new Patches();
+    if (switches?.chartData && this.container && writeChartData(charts, subject ?? this.#outermost))
+      this.usedSwitches.add('chartData');
     this.snapshots.push({ name, did, copy: this.#root.copy(only) });
+    charts.restore();
     this.options.onSnapshot?.(this);
   }
 
@@ -190,13 +209,19 @@ export class MountedTree {
   async #outwaitSuspense(): Promise<void> {
     const instant = Date.now();
     const deadline = realSeconds() + MAX_WAIT_SECONDS;
-    for (let early = 0; this.#isSuspended(); await this.#runRounds()) {
+    for (let early = 0, idle = 0; this.#isSuspended(); await this.#runRounds()) {
       if (time.isAnythingWaiting() && early++ < MAX_EARLY_TIMERS)
         await this.step(time.passToNextTimer);
       else if (blockedRequests().length > 0 || realSeconds() > deadline) break;
+      else if (this.#waitsInVain() && ++idle > MAX_IDLE_TURNS) break;
       else await this.step(() => sleep(5));
     }
     time.rewind(instant);
+  }
+
+  #waitsInVain(): boolean {
+    const mayNeverEnd = this.options.isImpatient ?? answering.endless !== this.#endless;
+    return mayNeverEnd && !isLoadingAnything();
   }
 
   async #runRounds(): Promise<void> {

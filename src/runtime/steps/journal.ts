@@ -40,6 +40,20 @@ export function brief(value: unknown, depth = 0): string {
     : `{ ${list(entries.map(([key, part]) => `${keyText(String(key))}: ${brief(part, depth + 1)}`))} }`;
 }
 
+const callLine = (name: string, args: unknown[]): string =>
+  `${name}(${args
+    .slice(0, args.findLastIndex((arg) => arg !== undefined) + 1)
+    .map((arg) => brief(arg))
+    .join(', ')})`;
+
+/** Whether `later` is `earlier` with one more character, as each key of a typed text gives. */
+function isOneKeyLater(earlier: string, later: string): boolean {
+  if (later.length !== earlier.length + 1) return false;
+  let same = 0;
+  while (earlier[same] === later[same]) same++;
+  return earlier.slice(same) === later.slice(same + 1);
+}
+
 interface Waiting {
   succeed(): void;
   fail(): void;
@@ -52,29 +66,43 @@ export class Journal {
   /** What it does while it mounts is not taken down. */
   isOpen = false;
   private lines: string[] = [];
+  private waitedFor: string[] = [];
   private waiting: Waiting[] = [];
+
+  /** How many lines it has been told, repeated ones too. */
+  count = 0;
+  /** Called when an effect becomes one of its lines. */
+  onEffect?: () => void;
 
   get isWaiting(): boolean {
     return this.waiting.length > 0;
   }
 
   note(line: string): void {
+    this.count += 1;
     if (this.isOpen && this.lines.at(-1) !== line) this.lines.push(line);
   }
 
   noteCall(name: string, args: unknown[]): void {
-    if (this.isOpen)
-      this.note(
-        `${name}(${args
-          .slice(0, args.findLastIndex((arg) => arg !== undefined) + 1)
-          .map((arg) => brief(arg))
-          .join(', ')})`,
-      );
+    if (this.isOpen) this.note(callLine(name, args));
+  }
+
+  /** A call beside the page. One that `isWaitedFor` is told only if nothing else says what came of it. */
+  noteEffect(name: string, args: unknown[], isWaitedFor: boolean): void {
+    if (!this.isOpen) return;
+    const line = callLine(name, args);
+    if (!isWaitedFor) this.onEffect?.();
+    const lines = isWaitedFor ? this.waitedFor : this.lines;
+    if (isOneKeyLater(lines.at(-1) ?? '', line)) lines.pop();
+    if (lines.at(-1) !== line) lines.push(line);
   }
 
   /** The lines since the last call. */
   take(): string[] {
-    return this.lines.splice(0);
+    const waitedFor = this.waitedFor.splice(0);
+    if (this.lines.length > 0) return this.lines.splice(0);
+    if (waitedFor.length > 0) this.onEffect?.();
+    return waitedFor;
   }
 
   waitFor(waiting: Waiting): void {

@@ -13,6 +13,7 @@ import type { RendererName } from '../render/renderer.ts';
 import { withJournal } from './callbacks.ts';
 import { pendingOf, stepsContext } from './context.ts';
 import { deviceOf } from './device.ts';
+import { recordEffects } from './effects.ts';
 import { watchFileReads } from './file-reads.ts';
 import { guardPage, openJournal } from './guards.ts';
 import { Journal } from './journal.ts';
@@ -42,6 +43,7 @@ export async function stepsScript({
     const journal = new Journal();
     mounted.numbering = createNumbering();
     guardPage(mounted.patches, journal);
+    const watchWrites = recordEffects(mounted, journal);
     await mounted.show(withJournal(element, subject, journal));
     const afterStep = (): void => mounted.takeSnapshot(undefined, journal.take());
     afterStep();
@@ -50,6 +52,7 @@ export async function stepsScript({
     const { container } = mounted;
     if (library && container) {
       const play: Play = (context) => {
+        watchWrites();
         const perform = async (work: () => void): Promise<void> => (work(), context.advance(0));
         return steps(stepsContext(context, { journal, perform }) as StepsContext, {
           journal,

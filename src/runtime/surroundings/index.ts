@@ -6,6 +6,7 @@ export { FakerWith } from './faker.ts';
 export { activateLingui } from './lingui.ts';
 export { controlOf } from './react-hook-form.ts';
 export { ReactRouterAt } from './react-router.ts';
+export { InsideRenderHelper } from './render-helper.ts';
 export { TanStackRouterAt } from './tanstack-router.ts';
 export { answer, type Answer } from '../data/answer.ts';
 export { WithData } from '../data/with-data.ts';

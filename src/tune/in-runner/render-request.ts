@@ -70,7 +70,7 @@ async function draw(request: RenderRequest, loaded: Modules, project: Project): 
   const { walk } = request;
   const { walking, walked } = startWalking(request, patches, observer.hits);
   let size = 0;
-  let errorStack = '';
+  let [errorStack, componentStack] = ['', ''];
   let outcome: Omit<Outcome, 'hits'>;
   try {
     const made = withCallsMade(request, modules);
@@ -86,9 +86,10 @@ async function draw(request: RenderRequest, loaded: Modules, project: Project): 
       ? await stepsScript({ element, subject, renderer: request.renderer, steps })
       : plainScript(element);
     if (takesSteps) readMeter = startMeter();
-    const { failure, snapshots } = await mountPinned({
+    const { failure, snapshots, usedSwitches } = await mountPinned({
       renderer: request.renderer,
       given: element,
+      isImpatient: true,
       isOnce: walk !== undefined || request.drafts !== undefined,
       async script(mounted) {
         await script(mounted);
@@ -102,6 +103,7 @@ async function draw(request: RenderRequest, loaded: Modules, project: Project): 
       switches: switchedOn(request.switches),
     });
     if (observer.endless) throw new Error(observer.endless);
+    componentStack = failure?.componentStack ?? '';
     if (failure) throw failure.error;
     if (request.prints) hideLeakedValues(snapshots);
     const output = describeOutput(snapshots.at(-1)!.copy.value);
@@ -114,6 +116,7 @@ async function draw(request: RenderRequest, loaded: Modules, project: Project): 
       ...(standIn.isLeft && { isLeft: true }),
       warnings: [...warnings],
       size,
+      usedSwitches: walk ? [] : [...usedSwitches],
       drawn: observer.tags.drawn,
       cost: readMeter(),
     };
@@ -129,7 +132,7 @@ async function draw(request: RenderRequest, loaded: Modules, project: Project): 
   } finally {
     patches.restore();
   }
-  return { ...outcome, ...(await observer.report(errorStack)) };
+  return { ...outcome, ...(await observer.report(errorStack, componentStack)) };
 }
 
 /** Renders one request as a written test would. */

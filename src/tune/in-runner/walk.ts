@@ -73,7 +73,10 @@ async function makeMove(
   }
   const [before, ...later] = snapshots.slice(start) as [Snapshot, ...Snapshot[]];
   move.hits = [...hits];
-  move.did = later.flatMap(({ did = [] }) => did).length;
+  // A link that fetches ahead does nothing that a user would miss.
+  move.did = later
+    .flatMap(({ did = [] }) => did)
+    .filter((line) => !line.startsWith('prefetch(')).length;
   const changes = printChanges(
     outlineAfterStep(before.copy.value),
     outlineAfterStep((later.at(-1) ?? before).copy.value),

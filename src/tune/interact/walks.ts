@@ -71,11 +71,14 @@ function isOwn(key: string, called: Set<number>): boolean {
 }
 
 /** A walk that hangs gives no outcome, so its moves are read from its log. */
-async function walkOnce(render: Renders, entry: Case, walk: Omit<Walk, 'log'>): Promise<Outcome> {
+export async function walkOnce(
+  render: (walk: Walk) => Promise<Outcome>,
+  walk: Omit<Walk, 'log'>,
+): Promise<Outcome> {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'snappify-walk-'));
   const log = path.join(folder, 'moves.json');
   try {
-    const outcome = await render(entry, { walk: { ...walk, log } });
+    const outcome = await render({ ...walk, log });
     const text = outcome.isFatal && fs.existsSync(log) ? fs.readFileSync(log, 'utf8') : '';
     return text.endsWith('}]') ? { ...outcome, moves: JSON.parse(text) as Move[] } : outcome;
   } finally {
@@ -117,8 +120,7 @@ export async function walkFrom(
         moves.some((move) => move.key === key && move.hits.length > 0),
       );
     const outcome = await walkOnce(
-      render,
-      { ...start, steps: stepsIn(prefix) },
+      (walk) => render({ ...start, steps: stepsIn(prefix) }, { walk }),
       {
         tried: [...tried].filter(
           (key) => !isAgain || hung.has(key) || (!triesAllAgain && isIdle(key)),

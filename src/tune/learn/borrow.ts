@@ -1,7 +1,9 @@
 import { surroundingOf } from '../../fixtures/cases/plan.ts';
 import { type Component, type Need, needOf } from '../../model/component.ts';
 import { groupBy } from '../../model/support/group-by.ts';
+import type { Outcome } from '../messages.ts';
 import type { Renders, Trial } from '../search/trials.ts';
+import { isRenderHelper } from './render-helpers.ts';
 
 const MAX_OFFERED = 12;
 const MAX_BORROWED = 3;
@@ -19,6 +21,24 @@ export function lendableIn(components: Component[]): Need[] {
     .map(([need]) => ({ ...need!, spare: true }));
 }
 
+/** The project's render helper in which a failing candidate gets further. It holds all providers, so it stands alone. */
+export async function helperFor(
+  component: Component,
+  { candidate, outcome }: Trial,
+  lendable: Need[],
+  render: Renders,
+): Promise<Need | undefined> {
+  for (const helper of outcome.error === undefined ? [] : lendable.filter(isRenderHelper)) {
+    const next = await render({ ...candidate, surroundings: [surroundingOf(component, helper)] });
+    if (isFurther(next, outcome)) return helper;
+  }
+  return undefined;
+}
+
+/** An error from a provider itself comes before any of the component's code. */
+const isFurther = (next: Outcome, before: Outcome): boolean =>
+  next.error === undefined ? !next.isBlank : next.hits.length > before.hits.length;
+
 /** The providers, of those that its source does not call for, with which a failing candidate gets further. */
 export async function borrow(
   component: Component,
@@ -26,7 +46,9 @@ export async function borrow(
   lendable: Need[],
   render: Renders,
 ): Promise<Need[]> {
-  const offered = lendable.filter((need) => !needOf(component, need)).slice(0, MAX_OFFERED);
+  const offered = lendable
+    .filter((need) => !isRenderHelper(need) && !needOf(component, need))
+    .slice(0, MAX_OFFERED);
   let borrowed: Need[] = [];
   let { outcome } = failed;
   while (outcome.error !== undefined && borrowed.length < MAX_BORROWED) {
@@ -38,10 +60,7 @@ export async function borrow(
         surroundings: [...around, ...failed.candidate.surroundings],
       });
       if (next.isFatal) return [];
-      // An error from the provider itself comes before any of the component's code.
-      const isFurther =
-        next.error === undefined ? !next.isBlank : next.hits.length > before.hits.length;
-      if (!isFurther) continue;
+      if (!isFurther(next, before)) continue;
       [borrowed, outcome] = [[need, ...borrowed], next];
       break;
     }

@@ -1,6 +1,6 @@
 import { ITEM } from '../../model/hint.ts';
 import type { Supply } from '../../model/learned.ts';
-import type { Primitive } from '../../model/value.ts';
+import type { Primitive, Value } from '../../model/value.ts';
 
 /** The steps into a draft for what a function returns, and for what a promise gives. */
 export const RESULT = '()';
@@ -32,19 +32,35 @@ export interface Draft {
   isParsed?: true;
   /** The project's code read it, and not only a package's. */
   isOwn?: true;
+  /** Only a handler calls it, so its calls are what an interaction is about. */
+  isRecorded?: true;
   /** When it was last read, counted in reads. */
   readAt?: number;
 }
 
 /** A place that a render looked to for something. */
 export interface Asked extends Omit<Supply, 'name'> {
-  seam: 'request' | 'stored' | 'address' | 'context' | 'store' | 'object' | 'element';
+  seam:
+    | 'request'
+    | 'stored'
+    | 'address'
+    | 'context'
+    | 'store'
+    | 'object'
+    | 'element'
+    | 'call'
+    | 'hook'
+    | 'component';
   /** What to name it after. */
   word: string;
   /** It found nothing there: no answer, no item or no provider. */
   isUnmet: boolean;
   /** The component's own file had no part in asking. */
   isFar?: boolean;
+  /** The one value that can be given. */
+  only?: Value;
+  /** An answer here would keep real code from running, so all else is tried first. */
+  isLastResort?: boolean;
   /** Only a package knows what its value is like. */
   isForeign?: true;
 }
@@ -70,4 +86,11 @@ export function* draftsWithin(
   if ((isMadeUp && !draft.isOn) || draft.isEmpty) return;
   for (const [name, part] of partsIn(draft))
     yield* draftsWithin(part, [...path, name], Boolean(draft.isOn));
+}
+
+/** `draft` with the parts too that only `richer` has. */
+export function withPartsOf(draft: Draft, richer: Draft | undefined): Draft {
+  if (!richer?.parts || !draft.isOn !== !richer.isOn) return draft;
+  const own = partsIn(draft).map(([name, part]) => [name, withPartsOf(part, richer.parts![name])]);
+  return { ...draft, parts: { ...richer.parts, ...(Object.fromEntries(own) as Draft['parts']) } };
 }

@@ -1,13 +1,13 @@
 import { isNew } from '../../model/support/is-new.ts';
 import { keyOf, type Props } from '../../model/value.ts';
-import { type Outcome } from '../messages.ts';
+import type { Outcome, Walk } from '../messages.ts';
 import { gistOf } from '../search/findings.ts';
 import { TOO_SLOW } from '../search/trials.ts';
 import { drawnByAll, type OwnMarks, tagsDrawn, tagsInAll } from './content.ts';
 import type { Draft } from './draft.ts';
 import { type Change, changesIn } from './moves.ts';
 import { compareRanks, rankOfOutcome, signsOf } from './rank.ts';
-import { withDrafts, type World, Worlds } from './world.ts';
+import { type Source, withDrafts, type World, Worlds } from './world.ts';
 
 /** A world, and what the component does in it. */
 export interface Visit {
@@ -22,7 +22,15 @@ export interface Visit {
 export interface Explorer {
   worlds: Worlds;
   marks: OwnMarks;
-  render: (props: Props, drafts?: Record<string, Draft>) => Promise<Outcome>;
+  render: (props: Props, drafts?: Record<string, Draft>, walk?: Walk) => Promise<Outcome>;
+}
+
+/** What narrows a search that goes on from an earlier one. */
+interface Scope {
+  /** What those showed is no news. */
+  known?: Outcome[];
+  varies?: (source: Source) => boolean;
+  maxRenders?: number;
 }
 
 const MAX_RENDERS = 80;
@@ -43,9 +51,10 @@ export async function exploreWorlds(
   explorer: Explorer,
   first: World,
   start: Outcome,
+  { known = [], varies = () => true, maxRenders = MAX_RENDERS }: Scope = {},
 ): Promise<Visit[]> {
   const { worlds, marks } = explorer;
-  let left = MAX_RENDERS;
+  let left = maxRenders;
   const render: Explorer['render'] = async (...args) => {
     const outcome = await explorer.render(...args);
     left = outcome.isFatal || outcome.cost > TOO_SLOW ? 0 : left - 1;
@@ -77,7 +86,7 @@ export async function exploreWorlds(
   const visitOf = (world: World, outcome: Outcome, doubts: number): Visit => {
     const waiting = Math.min(
       1,
-      outcome.asked?.filter(({ seam, isUnmet }) => seam === 'request' && isUnmet).length ?? 0,
+      outcome.asked?.filter(({ isState, isUnmet }) => !isState && isUnmet).length ?? 0,
     );
     return {
       world,
@@ -98,7 +107,7 @@ export async function exploreWorlds(
         : [gistOf(error), ...hits.filter((hit) => !seen.has(hit)).map((hit) => `failing ${hit}`)];
     return signs.filter((sign) => isNew(seen, sign)).length > 0;
   };
-  isNews(start);
+  [start, ...known].forEach(isNews);
   const tried = new Set<string>();
   const rendered = new Set([keyOf(visits[0]!.props)]);
   const next = (): [Visit, Change] | undefined => {
@@ -109,9 +118,13 @@ export async function exploreWorlds(
       (a, b) => Number(isAhead(b)) - Number(isAhead(a)) || bestFirst(a, b),
     )) {
       const wrong = isWrong(visit.outcome);
-      const change = changesIn(visit.world, wrong, visit.outcome.error !== undefined).find(
-        ({ id }) => isNew(tried, `${wrong} ${id}`),
-      );
+      // A value that did nothing for one error may mend the next.
+      const fault = gistOf(visit.outcome.error ?? '');
+      const change = changesIn(
+        visit.world.filter(varies),
+        wrong,
+        visit.outcome.error !== undefined,
+      ).find(({ id }) => isNew(tried, `${wrong} ${id} ${id.endsWith(' on') ? fault : ''}`));
       if (change) return [visit, change];
     }
     return undefined;

@@ -18,11 +18,14 @@ import type { Candidate } from '../search/space.ts';
 import type { Tweak } from '../search/tweaks.ts';
 import { type OwnMarks, tagsDrawn, tagsInAll } from './content.ts';
 import { comparedTweaks, tweakOf } from './differences.ts';
-import type { Asked } from './draft.ts';
+import { type Asked, withPartsOf } from './draft.ts';
 import { bestFirst, type Explorer, exploreWorlds, isWrong, type Visit } from './explore-worlds.ts';
 import type { Ground } from './prepare-search.ts';
 import { signsOf } from './rank.ts';
+import { supplyLineOf } from './supply-line.ts';
 import { trimmed } from './trim.ts';
+import { isNeededGround, varyHooks } from './vary-hooks.ts';
+import { withHandlersReads } from './watch-handlers.ts';
 import { Worlds } from './world.ts';
 
 /** What the renders of one component have shown it to need. */
@@ -38,9 +41,11 @@ export interface Lesson {
   declined: string[];
   /** The requests that no answer got past. */
   waiting: string[];
+  /** What to paste into the config, should its content stay out of reach. */
+  supplyLine?: string;
 }
 
-const MAX_VARIATIONS = 8;
+const MAX_VARIATIONS = 12;
 
 const askedForElement = (id: string): Asked => ({
   seam: 'element',
@@ -59,12 +64,9 @@ function looseKeysOf({ plan, props }: Candidate, isLacking: boolean, outcome: Ou
         name === 'children' ||
         (isTagged(value) && value.kind !== 'object' && value.kind !== 'cast');
       const isLoose = /"kind":"any"|"fields":\[\]/.test(JSON.stringify(shape));
-      return (
-        value !== undefined &&
-        !isCode &&
-        isLoose &&
-        (isWrong(outcome) || (isLacking && typeof value === 'object'))
-      );
+      const isUnfit = isLoose && (isWrong(outcome) || (isLacking && typeof value === 'object'));
+      // Only its use tells which keys a record should have.
+      return value !== undefined && !isCode && (isUnfit || shape.kind === 'record');
     })
     .map(({ name }) => name);
 }
@@ -85,17 +87,23 @@ function unansweredTweaks({ data = [] }: Component, marks: OwnMarks): Tweak[] {
 export async function learn(
   component: Component,
   start: Candidate,
-  { ownMarks: marks, rendersOf, pageIds }: Ground,
+  { ownMarks: marks, rendersOf, pageIds, gestures, mayStandIn }: Ground,
 ): Promise<Lesson> {
   const worlds = new Worlds(component, start.props);
   const page = worlds
     .grown([], pageIds.map(askedForElement))
     .map((source, at) => ({ ...source, fixed: pageIds[at]! }));
-  const render: Explorer['render'] = (props, drafts) =>
-    rendersOf(worlds.component)(
+  const hooks = new Map<string, Asked>();
+  const render: Explorer['render'] = async (props, drafts, walk) => {
+    const { asked = [], ...outcome } = await rendersOf(worlds.component)(
       { title: '', props, surroundings: start.surroundings },
-      { observes: true, drafts },
+      { observes: true, drafts, walk },
     );
+    for (const each of asked) if (each.seam === 'hook') hooks.set(keyOf(each.answer), each);
+    const isOffered = ({ seam }: Asked): boolean =>
+      seam !== 'hook' && (seam !== 'component' || Boolean(mayStandIn));
+    return { ...outcome, asked: asked.filter(isOffered) };
+  };
   const explorer = { worlds, marks, render };
   const outcome = await render(worlds.propsOf(page));
   const isLacking = tagsDrawn(marks, outcome.drawn) * 2 < tagsInAll(marks);
@@ -106,8 +114,23 @@ export async function learn(
   const loose = looseKeysOf(start, isLacking, outcome).map((key) => ({ key, draft: {} }));
   const visits = await exploreWorlds(explorer, worlds.grown([...page, ...loose], asked), outcome);
 
-  const sound = visits.filter((visit) => visit.outcome.error === undefined).sort(bestFirst);
-  const [best = visits[0]!, ...others] = sound;
+  const soundOf = (list: Visit[]): Visit[] =>
+    list.filter((visit) => visit.outcome.error === undefined).sort(bestFirst);
+  const [reached = visits.toSorted(bestFirst)[0]!] = soundOf(visits);
+  const ready = gestures ? await withHandlersReads(explorer, reached, gestures) : reached;
+  // A hook that is answered whole has nothing left to lay members over.
+  const overlaid = [...hooks.values()].filter(({ answer }) =>
+    ready.world.every(
+      ({ asked, draft }) =>
+        asked?.seam !== 'call' || !draft.isOn || keyOf(asked.answer.args) !== keyOf(answer.args),
+    ),
+  );
+  const varied = soundOf(await varyHooks(explorer, ready, visits, overlaid));
+  const best = varied.find((visit) => isNeededGround(explorer, visit, ready)) ?? ready;
+  const others = [
+    ...soundOf([ready, ...visits.filter((visit) => visit !== reached)]),
+    ...varied,
+  ].filter((visit) => visit !== best);
   const all = await trimmed(explorer, best, start.props);
   const shown = new Set(signsOf(marks, best.outcome));
   const variations: Tweak[][] = [];
@@ -118,7 +141,15 @@ export async function learn(
   for (const visit of quietFirst) {
     const isNews = signsOf(marks, visit.outcome).filter((sign) => isNew(shown, sign)).length > 0;
     if (!isNews || variations.length === MAX_VARIATIONS) continue;
-    const props = await trimmed(explorer, visit, all);
+    // What was read only later is no difference between the two.
+    const world = visit.world.map((source) => ({
+      ...source,
+      draft: withPartsOf(
+        source.draft,
+        best.world.find(({ key }) => key === source.key && source.draft.isOn)?.draft,
+      ),
+    }));
+    const props = await trimmed(explorer, { ...visit, world, props: worlds.propsOf(world) }, all);
     const lacking = (key: string): Value =>
       sourceNamed(worlds.component, key)?.isState ? NOT_SUPPLIED : LOADING;
     variations.push(
@@ -145,6 +176,7 @@ export async function learn(
   return {
     supplies: worlds.supplies,
     declined,
+    supplyLine: supplyLineOf(best, visits),
     isSound: !isWrong(best.outcome),
     usual: Object.fromEntries(
       Object.entries(all).filter(

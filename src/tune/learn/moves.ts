@@ -87,9 +87,10 @@ function editsOf(draft: Draft, name: string, isMadeUp: boolean, isWrong: boolean
 
 /** Where it fails, a value that was given is the likeliest cause. What a child looks up matters least. */
 function urgencyOf(asked: Asked | undefined, isWrong: boolean): number {
-  if (!asked) return isWrong ? Infinity : 0;
+  if (!asked) return isWrong ? Number.MAX_VALUE : 0;
+  if (asked.seam === 'call' && isWrong) return Infinity;
   if (!asked.isUnmet || asked.isFar) return 0;
-  return isWrong ? Number.MAX_VALUE : Infinity;
+  return isWrong ? Number.MAX_VALUE / 2 : Infinity;
 }
 
 function changesOf(source: Source, isWrong: boolean): { change: Change; readAt: number }[] {
@@ -104,7 +105,14 @@ function changesOf(source: Source, isWrong: boolean): { change: Change; readAt: 
     readAt,
   });
   if (source.fixed) return [];
-  if (!root.isOn && (!asked || /request|stored|address/.test(asked.seam)))
+  if (asked?.only)
+    return root.isOn
+      ? []
+      : [whole('on', (copy) => (copy.draft.isOn = true), { opens: true }, Infinity)];
+  const isCall = asked?.seam === 'call';
+  if (isCall && !root.isOn && asked.isLastResort)
+    return [whole('on', (copy) => (copy.draft.isOn = true), { opens: true, isBold: true }, -1)];
+  if (!root.isOn && (!asked || /request|stored|address|call/.test(asked.seam)))
     return [
       whole(
         'on',
@@ -119,14 +127,20 @@ function changesOf(source: Source, isWrong: boolean): { change: Change; readAt: 
       draft.isOwn ??
       (path.length === 0 ? !asked?.isForeign || asked.isUnmet : isMadeUp && asked?.isForeign),
   );
+  // A hook's text, such as a route's parameter, was made up before its use was known.
+  const remade = ({ real, isOn, parts: inner }: Draft): Edit[] =>
+    asked?.seam === 'hook' && isWrong && real === 'some' && !isOn && !inner
+      ? [{ set: { isOn: true }, opens: true }]
+      : [];
   const singles = parts.flatMap(({ draft, path, isMadeUp }) =>
-    editsOf(draft, path.at(-1) ?? key, isMadeUp, isWrong).map(({ set, ...rest }) =>
-      whole(
-        JSON.stringify([path, set]),
-        (copy) => Object.assign(draftAt(copy.draft, path), set),
-        { ...rest, isBold },
-        draft.readAt ?? 0,
-      ),
+    [...editsOf(draft, path.at(-1) ?? key, isMadeUp, isWrong), ...remade(draft)].map(
+      ({ set, ...rest }) =>
+        whole(
+          JSON.stringify([path, set]),
+          (copy) => Object.assign(draftAt(copy.draft, path), set),
+          { ...rest, isBold },
+          draft.readAt ?? 0,
+        ),
     ),
   );
   // Gates often come in rows: not loading, signed in, and with a user.
@@ -136,7 +150,12 @@ function changesOf(source: Source, isWrong: boolean): { change: Change; readAt: 
   });
   const openAll = (copy: Source): void =>
     gates.forEach(({ path, set }) => Object.assign(draftAt(copy.draft, path), set));
-  const unanswered = asked?.seam === 'request' ? [LOADING, SERVER_ERROR, FAILED] : [];
+  const unanswered =
+    asked?.seam === 'request'
+      ? [LOADING, SERVER_ERROR, FAILED]
+      : isCall && !asked.isState
+        ? [LOADING, FAILED]
+        : [];
   return [
     ...(gates.length > 1
       ? [
@@ -156,6 +175,9 @@ function changesOf(source: Source, isWrong: boolean): { change: Change; readAt: 
         isWrong ? 0 : Number.MAX_VALUE,
       ),
     ),
+    ...(isCall && root.isTested && root.parts
+      ? [whole('null', (copy) => (copy.draft.value = null), { isUnhappy: true }, Number.MAX_VALUE)]
+      : []),
     ...singles,
   ];
 }

@@ -1,11 +1,11 @@
 import { withLearned } from '../../fixtures/cases/with-learned.ts';
 import type { Case } from '../../model/case.ts';
 import type { Component, Need } from '../../model/component.ts';
-import type { Mark } from '../messages.ts';
+import type { Gestures, Mark } from '../messages.ts';
 import { Space } from '../search/space.ts';
 import { settleSurroundings } from '../search/surroundings.ts';
 import { type RendersOf, type Trial, Trials } from '../search/trials.ts';
-import { borrow } from './borrow.ts';
+import { borrow, helperFor } from './borrow.ts';
 import { type OwnMarks, tagsDrawn } from './content.ts';
 import { isWrong } from './explore-worlds.ts';
 import { learn, type Lesson } from './learn.ts';
@@ -19,6 +19,10 @@ export interface Ground {
   lendable: Need[];
   /** The elements that the page must have, such as the target of a portal. */
   pageIds: string[];
+  /** Absent where no steps can be taken. */
+  gestures?: Gestures;
+  /** Nothing rendered in an earlier search, so a package's components may be replaced. */
+  mayStandIn?: boolean;
   /** A case that failed in an earlier search, where the real content may lie. */
   retry?: Case;
 }
@@ -50,9 +54,10 @@ export async function prepareSearch(analyzed: Component, ground: Ground): Promis
   if (trials.isOver || start.outcome.isUnloadable || start.outcome.isFatal)
     return { space, trials, needs: settled, borrowed: [] };
 
-  const lent = await borrow(analyzed, start, lendable, rendersOf(analyzed));
+  const helper = await helperFor(analyzed, start, lendable, rendersOf(analyzed));
+  const lent = helper ? [helper] : await borrow(analyzed, start, lendable, rendersOf(analyzed));
   const placed = { ...analyzed, needs: [...lent, ...analyzed.needs] };
-  const needs = [...lent, ...settled];
+  const needs = helper ? lent : [...lent, ...settled];
   const learnFrom = ({ candidate }: Trial): Promise<Lesson> =>
     learn(placed, lent.length > 0 ? new Space(placed).within(candidate, needs) : candidate, ground);
   // Props that fail were on the way to more than those that merely render.

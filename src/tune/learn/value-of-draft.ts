@@ -23,7 +23,8 @@ const AMOUNT =
 
 const wordsAt = (where: ValuePath): string => wordsOf(namesIn(where).at(-1) ?? '');
 
-const recorded = (where: ValuePath): Value => callOf(answerOf('recorded'), namesIn(where).at(-1)!);
+const recorded = (where: ValuePath, returns?: Value): Value =>
+  callOf(answerOf('recorded'), namesIn(where).at(-1)!, ...(returns === undefined ? [] : [returns]));
 
 /** Nothing showed what kind of value it is, so its name decides. */
 function guessed(draft: Draft, where: ValuePath, isJson: boolean): Value | undefined {
@@ -91,10 +92,11 @@ function madeUp(draft: Draft, where: ValuePath, isJson: boolean): Value | undefi
       return objectOf(Object.fromEntries(items().map((item, index) => [`key${index + 1}`, item])));
     case 'function': {
       const returns = partAt(RESULT);
+      if (draft.isRecorded) return recorded(where, returns);
       return { kind: 'function', ...(returns !== undefined && { returns }) };
     }
     case 'promise':
-      return { kind: 'promise', value: partAt(AWAITED) ?? NOT_SUPPLIED };
+      return { kind: 'promise', value: partAt(AWAITED, where) ?? NOT_SUPPLIED };
     case 'component':
       return { kind: 'component', label: stringFor(where) };
     case 'number':
@@ -123,7 +125,9 @@ export function valueOfDraft(
     const value = madeUp(draft, where, options.isJson);
     return draft.real === 'pending' && draft.use !== 'promise'
       ? { kind: 'promise', value: value ?? true }
-      : (value ?? true);
+      : value === undefined
+        ? true
+        : value;
   }
   const partOf = (part: Draft, name: string): Value | undefined =>
     valueOfDraft(part, inside(where, name), options);

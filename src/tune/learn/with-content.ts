@@ -10,7 +10,7 @@ import { isShownIn } from './trim.ts';
 
 /** The kept cases with how much of the component they draw. New ones are titled "loaded" only if data shows. */
 export async function withContent(
-  { kept, hits, drawn: plain, waiting = [], sameness }: Tuned & { kept: KeptCases },
+  { kept, hits, drawn: plain, waiting = [], supplyLine, sameness }: Tuned & { kept: KeptCases },
   marks: OwnMarks,
   render: Renders,
   isFresh: boolean,
@@ -31,7 +31,13 @@ export async function withContent(
     cases: isMistitled
       ? distinctCases([{ ...first, title: REQUIRED_ONLY }, ...others])
       : kept.cases,
-    tuning: { ...kept.tuning!, content },
+    tuning: {
+      ...kept.tuning!,
+      content: {
+        ...content,
+        ...(content.line !== undefined && supplyLine && { supply: supplyLine }),
+      },
+    },
   };
 }
 

@@ -23,7 +23,7 @@ export interface Source {
 
 export type World = Source[];
 
-const SENT = ['request', 'operation', 'message', 'localStorage', 'sessionStorage'];
+const SENT = ['request', 'operation', 'message', 'localStorage', 'sessionStorage', 'cookie'];
 
 function nameFor(word: string, isTaken: (name: string) => boolean): string {
   const words = wordsOf(word).match(/[a-z][a-z\d]*/g) ?? ['value'];
@@ -64,7 +64,7 @@ export class Worlds {
   grown(world: World, asked: Asked[] = []): World {
     const grown = [...world];
     for (const each of asked) {
-      const id = keyOf(each.answer) + (each.seam === 'element' ? each.word : '');
+      const id = keyOf(each.answer) + (each.seam === 'element' ? each.word : keyOf(each.only));
       if (!this.known.has(id)) {
         const key =
           DATA +
@@ -83,10 +83,11 @@ export class Worlds {
 
   valueOf({ key, asked, draft, fixed }: Source): Value | undefined {
     if (fixed) return fixed;
+    if (asked?.only) return draft.isOn ? asked.only : undefined;
     const isStored = asked?.seam === 'stored';
     if (isStored && draft.isOn && !draft.isParsed)
       return String(draft.value ?? stringFor(pathOfProp(key, true)));
-    const isJson = asked ? !asked.isState || isStored : this.isSent(key);
+    const isJson = asked ? (!asked.isState && asked.seam !== 'call') || isStored : this.isSent(key);
     const value = valueOfDraft(draft, pathOfProp(key, true), {
       isJson,
       recordsCalls: asked?.seam === 'context' && (asked.isUnmet || asked.isForeign === true),
@@ -108,13 +109,14 @@ export class Worlds {
   /** The props of a render that watches the world's values, and the drafts that it grows. */
   watching(world: World): { props: Props; drafts: Record<string, Draft> } {
     const isState = ({ asked }: Source): boolean =>
-      asked !== undefined && /context|store|object/.test(asked.seam);
+      asked !== undefined && /context|store|object|hook/.test(asked.seam);
     const watched = world.filter(
-      (source) => !source.fixed && (source.draft.isOn || isState(source)),
+      (source) => !source.fixed && !source.asked?.only && (source.draft.isOn || isState(source)),
     );
     const formOf = (source: Source): string => {
       if (!isDataName(source.key)) return 'prop';
       if (this.isSent(source.key)) return 'sent';
+      if (source.asked?.seam === 'call') return 'called';
       return isState(source) ? 'state' : 'given';
     };
     const references = watched.map(

@@ -1,4 +1,7 @@
 import type { Case } from '../../model/case.ts';
+import { dataIn, LOADING } from '../../model/data.ts';
+import { NOT_SUPPLIED } from '../../model/learned.ts';
+import { keyOf } from '../../model/value.ts';
 import { hitOf, type Mark } from '../messages.ts';
 import type { Search } from './explore.ts';
 import { reduce } from './first-render.ts';
@@ -29,10 +32,25 @@ export const failureOf = ({ candidate, outcome }: Trial): Failure => ({
   isFinal: outcome.isFatal ?? outcome.isShutOut,
 });
 
+/** It waits for what the case never gives, or goes without what it was found to need. */
+function isStarved({ candidate, outcome }: Trial): boolean {
+  const given = Object.values(dataIn(candidate.props)).map(keyOf);
+  return (
+    given.includes(keyOf(NOT_SUPPLIED)) ||
+    (given.includes(keyOf(LOADING)) && outcome.error!.includes('stayed suspended'))
+  );
+}
+
 /** One small example for each way in which candidates threw. */
 export async function failuresOf({ space, trials, judge }: Search): Promise<Failure[]> {
   const failed = trials.all
-    .filter((trial) => !renders(trial) && !trial.outcome.isShutOut && !judge.isElsewhere(trial))
+    .filter(
+      (trial) =>
+        !renders(trial) &&
+        !trial.outcome.isShutOut &&
+        !judge.isElsewhere(trial) &&
+        !isStarved(trial),
+    )
     .sort((a, b) => space.extrasOf(a.candidate).length - space.extrasOf(b.candidate).length);
   const failures = new Map<string, Failure>();
   for (const trial of failed) {

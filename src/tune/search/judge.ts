@@ -1,3 +1,5 @@
+import { isUnanswered } from '../../model/data.ts';
+import { keyOf } from '../../model/value.ts';
 import type { OwnMarks } from '../learn/content.ts';
 import { markIdOf, type Mark } from '../messages.ts';
 import { branchesAt } from './findings.ts';
@@ -104,7 +106,10 @@ export class Judge {
       (outcome.flaws && !this.firstRender.outcome.flaws ? PRICES.flaw : 0) +
       (this.isElsewhere(trial) ? PRICES.otherSurroundings : 0) +
       (this.familiar.includes(trial) ? PRICES.familiar : 0);
-    return { trial, features: this.featuresOf(trial), price, output: outcome.digest };
+    // A failure that looks like the wait before it still shows that the component survives it.
+    const unanswered = Object.values(candidate.props).filter(isUnanswered);
+    const output = outcome.digest + keyOf(unanswered);
+    return { trial, features: this.featuresOf(trial), price, output };
   }
 
   /** The hundredth text, or value of one attribute, adds far less than the first. */

@@ -33,6 +33,7 @@ export interface Tuned {
   drawn?: Outcome['drawn'];
   /** The requests that no answer got past. */
   waiting?: string[];
+  supplyLine?: string;
   failures: Failure[];
   unsteady: Case[];
   /** Candidates whose one changed prop left the output as it was. */
@@ -177,6 +178,7 @@ export async function tuneCases(
     hits: kept.flatMap(({ outcome }) => outcome.hits),
     drawn: drawnByAll(kept.map(({ outcome }) => outcome)),
     waiting: lesson?.waiting,
+    supplyLine: lesson?.supplyLine,
     failures,
     unsteady,
     hidden: [...judge.idle]

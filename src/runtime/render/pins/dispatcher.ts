@@ -93,3 +93,10 @@ export function firstCallIn(
   }
   return found[0];
 }
+
+/** Outside a render React has no dispatcher, or one whose hooks all throw alike. */
+export function isRendering(): boolean {
+  const [slot, key] = dispatcherSlot();
+  const hooks = slot && (Reflect.get(slot, key) as Record<string, unknown> | null);
+  return Boolean(hooks && hooks.useState !== hooks.useRef);
+}

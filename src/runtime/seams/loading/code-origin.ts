@@ -28,6 +28,9 @@ export const isOwnFile = (file: string): boolean =>
 export const isProjectFile = (file: string): boolean =>
   path.isAbsolute(file) && !/[\\/]node_modules[\\/]/.test(file) && !isOwnFile(file);
 
+/** The package of an import such as `@scope/name/part`. */
+export const packageOf = (specifier: string): string => /^(@[^/]+\/)?[^/]*/.exec(specifier)![0];
+
 const sources = new Map<string, string>();
 
 /** Empty for a module that is no file. */

@@ -1,7 +1,8 @@
 import { relativeTo } from '../../../model/support/paths.ts';
 import { readReplaced } from '../../../store/loading-file.ts';
 import { renderTime } from '../../render/pins/timers.ts';
-import { isProjectFile } from './code-origin.ts';
+import { viewOfImport } from '../imports/view.ts';
+import { isProjectFile, packageOf } from './code-origin.ts';
 import { viewOf } from './environment.ts';
 import { explainLoadFailure, type LoadFailure } from './load-failure.ts';
 import type { ModuleCall, OnImport } from './module-call.ts';
@@ -56,10 +57,13 @@ export function evaluate(file: string, call: ModuleCall, test: OwnTest): unknown
       if (!standIns.has(imported)) standIns.set(imported, standInModule(target));
       return standIns.get(imported);
     }
-    return attempt(call.isAsync, load, (error) => {
+    const onFailure = (error: unknown): never => {
       failedImport = { thrown: error, ...(failures.get(imported) ?? { error, chain: [imported] }) };
       throw error;
-    });
+    };
+    return attempt(call.isAsync, load, onFailure, (exports) =>
+      viewOfImport(exports, isProjectFile(target) ? undefined : packageOf(specifier)),
+    );
   };
 
   const end = (): void => {

@@ -6,7 +6,7 @@ import type { Unloadable } from '../../../model/loading.ts';
 import { indent } from '../../../model/support/text.ts';
 import { LOADING_FILE, printReplaced, readReplaced } from '../../../store/loading-file.ts';
 import { runnerName } from '../../runner.ts';
-import { holdsJsx, sourceOf } from './code-origin.ts';
+import { holdsJsx, packageOf, sourceOf } from './code-origin.ts';
 
 export interface LoadFailure {
   error: unknown;
@@ -26,7 +26,6 @@ const NOT_TRANSFORMED =
 const MAX_CAUSE = 300;
 
 const isOwnModule = (name: string): boolean => /^\.\.?\//.test(name);
-const packageOf = (name: string): string => /^(@[^/]+\/)?[^/]+/.exec(name)![0];
 
 /** One line, free of this machine's paths. */
 function causeOf(error: unknown, root: string): string {

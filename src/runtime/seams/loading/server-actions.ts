@@ -1,4 +1,4 @@
-import { answering } from '../../data/reply.ts';
+import { answering, neverEnding } from '../../data/reply.ts';
 import type { Exports } from '../../modules.ts';
 import { isMock } from '../../render/patches.ts';
 import { holdsJsx, sourceOf } from './code-origin.ts';
@@ -35,7 +35,7 @@ const heldBack = (name: string, action: () => unknown): unknown =>
     apply(_, self, args: []): unknown {
       if (!isHolding()) return action.apply(self, args);
       answering.listener?.(name, args);
-      return new Promise(() => {});
+      return neverEnding();
     },
   });
 

@@ -1,28 +1,11 @@
-import { createElement, isValidElement, type ReactNode } from 'react';
-import { isPlain } from '../../../model/support/objects.ts';
 import { network } from '../request/network.ts';
+import { drawStandIn } from '../stand-in-element.ts';
 import { callersOf, sourceOf } from './code-origin.ts';
 
 const RENDERER = /[\\/]react-(dom|test-renderer|reconciler)[\\/]/;
 /** React takes these for features of a component, and the runners for those of a mock. */
 const ABSENT =
   /^(\$\$typeof|(default|getDefault)Props|[pP]ropTypes|(childC|c)ontextTypes?|getDerivedState\w+|displayName|_isMockFunction|asymmetricMatch|toJSON)$/;
-
-/** An element that shows what the replaced component was given. */
-function draw(name: string, { children, ...props }: Record<string, unknown>): ReactNode {
-  const attributes = Object.entries(props).flatMap(([key, value]) =>
-    /^(string|number|boolean)$/.test(typeof value) && /^\w+$/.test(key)
-      ? [[`data-${key.toLowerCase()}`, String(value)]]
-      : [],
-  );
-  const isNode =
-    typeof children !== 'function' && (isValidElement(children) || !isPlain(Object(children)));
-  return createElement(
-    'stand-in',
-    { of: name, ...Object.fromEntries(attributes) },
-    isNode ? (children as ReactNode) : null,
-  );
-}
 
 /** Has every member, and can be called, constructed and drawn. In a render, its results stay pending. */
 function standIn(name: string, isResult = false): unknown {
@@ -34,7 +17,9 @@ function standIn(name: string, isResult = false): unknown {
   ]);
   function apply(_: unknown, _self: unknown, [props]: unknown[]): unknown {
     const isDrawn = RENDERER.test(callersOf(apply)[0] ?? '');
-    return isDrawn ? draw(name, Object(props) as Record<string, unknown>) : standIn(name, true);
+    return isDrawn
+      ? drawStandIn(name, Object(props) as Record<string, unknown>)
+      : standIn(name, true);
   }
   // A bound function can be constructed, and has no `prototype` that a proxy must give as it is.
   return new Proxy(function () {}.bind(undefined), {

@@ -29,8 +29,9 @@ export function framesAbove(below: (...args: never[]) => unknown, limit: number)
   });
 }
 
+/** A framework may bring a React of its own. */
 export const isReact = (file: string): boolean =>
-  /[\\/]node_modules[\\/]react(-dom|-test-renderer)?[\\/]/.test(file);
+  /[\\/]node_modules([\\/].*[\\/]compiled)?[\\/]react(-dom|-test-renderer)?[\\/]/.test(file);
 
 /** Whether the project's own code called React's hook, with no package between. */
 export const isDirect = (frames: Frame[]): boolean =>

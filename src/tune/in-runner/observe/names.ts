@@ -53,9 +53,9 @@ export function exportOf(
   return undefined;
 }
 
-function packageImportsIn(file: string): Reference[] {
+export function packageImportsIn(file: string): Reference[] {
   const imports = sourceOf(file).matchAll(
-    /^import\s[^{;'"]*\{([^}]*)\}\s*from\s*['"](@?\w[^'"]*)['"]/gm,
+    /^[ \t]*import\s[^{;'"]*\{([^}]*)\}\s*from\s*['"](@?\w[^'"]*)['"]/gm,
   );
   return [...imports].flatMap(([, names, from]) =>
     from === 'react'
@@ -63,6 +63,24 @@ function packageImportsIn(file: string): Reference[] {
       : names!.split(',').map((name) => importOf(from!, name.trim().split(/\s/)[0]!)),
   );
 }
+
+/** How a test can import what `file` takes from a package by name. */
+export async function importedIn(
+  project: Project,
+  file: string,
+  value: unknown,
+): Promise<Reference | undefined> {
+  for (const reference of packageImportsIn(file))
+    if ((await exportNamed(project, reference)) === value) return reference;
+  return undefined;
+}
+
+/** An import of types alone may name a module that cannot be loaded. */
+export const exportNamed = (project: Project, { from, name }: Reference): Promise<unknown> =>
+  project.load(from).then(
+    (exports) => (passes(() => exports[name] !== undefined) ? exports[name] : undefined),
+    () => undefined,
+  );
 
 /** What the project imports from the packages in these frames, hooks first. */
 function importsBehind(frames: Frame[]): Reference[] {
@@ -97,9 +115,7 @@ export async function hooksIn(
   });
   const hooks: [Reference, () => unknown][] = [];
   for (const reference of files.size > 0 ? atHand : importsBehind(frames)) {
-    // An import of types alone may name a module that cannot be loaded.
-    const exports = await project.load(reference.from).catch((): Exports => ({}));
-    const hook = exports[reference.name] as (() => unknown) | undefined;
+    const hook = (await exportNamed(project, reference)) as (() => unknown) | undefined;
     if (typeof hook === 'function' && (reference.name !== 'default' || HOOK.test(hook.name)))
       hooks.push([reference, hook]);
   }

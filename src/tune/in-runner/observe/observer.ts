@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Primitive } from '../../../model/value.ts';
+import { keyOf, type Primitive } from '../../../model/value.ts';
 import { node } from '../../../runtime/node.ts';
 import { Patches } from '../../../runtime/render/patches.ts';
 import {
@@ -10,10 +10,13 @@ import {
   type RenderRequest,
   SOURCE_WATCHER,
 } from '../../messages.ts';
+import type { Asked } from '../../learn/draft.ts';
+import { Calls } from './calls.ts';
 import { DrawnTags } from './drawn-tags.ts';
 import { watchLookups } from './lookups.ts';
 import { isComparable } from './made-up.ts';
 import type { Project } from './names.ts';
+import { PackageComponents } from './package-components.ts';
 import { Seams } from './seams.ts';
 import { trace } from './trace.ts';
 import { Watcher } from './watcher.ts';
@@ -34,6 +37,8 @@ export class Observer {
   endless?: string;
   private readonly seams?: Seams;
   private readonly traces?: () => Outcome['traces'];
+  private readonly calls?: Calls;
+  private readonly components?: PackageComponents;
   private readonly compared = new Map<string, [Primitive, Primitive]>();
 
   constructor(
@@ -45,6 +50,8 @@ export class Observer {
     this.lackingIds = watchLookups(patches);
     this.traces = request.prints && trace(patches);
     this.seams = observes ? new Seams(patches, path.join(project.root, source)) : undefined;
+    this.calls = observes ? new Calls(patches, path.join(project.root, source)) : undefined;
+    this.components = observes ? new PackageComponents(patches) : undefined;
     this.watcher = drafts && new Watcher(drafts, path.join(project.root, source), patches);
     patches.set(
       globalThis,
@@ -63,17 +70,29 @@ export class Observer {
 
   async report(
     errorStack: string,
+    componentStack: string,
   ): Promise<Pick<Outcome, 'hits' | 'asked' | 'compared' | 'drafts' | 'reached' | 'traces'>> {
     const hits = [...this.hits];
     const reached = Object.fromEntries(
       Object.entries(this.reached).map(([file, ids]) => [file, [...ids]]),
     );
     if (!this.seams) return { hits, reached, traces: this.traces?.() };
+    const calls = await this.calls!.asked(this.project);
+    const isAnsweredWhole = ({ answer: { args } }: Asked): boolean =>
+      calls.some(
+        ({ seam, isLastResort, answer }) =>
+          seam === 'call' && !isLastResort && keyOf(answer.args[0]) === keyOf(args[0]),
+      );
+    const others = await this.seams.asked(this.project, errorStack);
     return {
       hits,
       compared: [...this.compared.values()],
       drafts: this.request.drafts,
-      asked: await this.seams.asked(this.project, errorStack),
+      asked: [
+        ...others.filter((each) => !isAnsweredWhole(each)),
+        ...calls,
+        ...(await this.components!.asked(this.project, [errorStack, componentStack])),
+      ],
     };
   }
 

@@ -2,16 +2,17 @@ import path from 'node:path';
 import type { Context } from 'react';
 import { answerOf } from '../../../model/data.ts';
 import { isPlain } from '../../../model/support/objects.ts';
-import { callOf, importOf, keyOf, type Reference, type Value } from '../../../model/value.ts';
+import { callOf, importOf, type Reference, type Value } from '../../../model/value.ts';
 import { contextBehind } from '../../../runtime/data/state.ts';
 import { Patches } from '../../../runtime/render/patches.ts';
 import { wrapHook } from '../../../runtime/render/pins/dispatcher.ts';
 import { readerBehind } from '../../../runtime/seams/external-store.ts';
 import { askedRequests } from '../../../runtime/seams/request/asked.ts';
-import { isProjectFile } from '../../../runtime/seams/loading/code-origin.ts';
+import { isOwnFile, isProjectFile } from '../../../runtime/seams/loading/code-origin.ts';
 import type { Asked } from '../../learn/draft.ts';
 import { askedBy } from './asked-requests.ts';
 import { type Frame, framesAbove, isDirect, isReact } from './callers.ts';
+import { watchKeyedReads } from './keyed-reads.ts';
 import { exportOf, hooksIn, type Name, passes, type Project } from './names.ts';
 import { packageOfStore, queriesLeftToOthers, storeWith } from './stores.ts';
 
@@ -20,7 +21,7 @@ interface Read {
   value: unknown;
 }
 
-const FRAMES = 12;
+const FRAMES = 18;
 
 const MAX_PLACE = 5;
 
@@ -52,12 +53,9 @@ export class Seams {
   private readonly subscribers = new Map<unknown, Read>();
   private readonly stores = new Map<string, Read>();
   private readonly objects = new Set<object>();
-  private readonly keyed = new Map<string, Asked>();
+  private readonly keyed: Map<string, Asked>;
 
-  constructor(
-    patches: Patches,
-    private readonly source: string,
-  ) {
+  constructor(patches: Patches, source: string) {
     for (const name of ['useContext', 'use'] as const)
       wrapHook(patches, name, (original) => {
         const read = (context: unknown): unknown => {
@@ -79,11 +77,7 @@ export class Seams {
       };
       return read;
     });
-    this.watchKeys(patches, URLSearchParams.prototype, 'get', 'address', () => 'searchParam');
-    if (typeof Storage === 'function')
-      this.watchKeys(patches, Storage.prototype, 'getItem', 'stored', (area) =>
-        area === globalThis.sessionStorage ? 'sessionStorage' : 'localStorage',
-      );
+    this.keyed = watchKeyedReads(patches, source);
   }
 
   noteImported(value: unknown): void {
@@ -218,39 +212,10 @@ export class Seams {
     if (reads.has(key)) return reads.get(key)!;
     const all = framesAbove(below, FRAMES);
     const end = all.findIndex(({ file }) => /react-(dom|test-renderer)/.test(file));
-    const frames = all.slice(0, end < 0 ? undefined : end).filter(({ file }) => !isReact(file));
+    const frames = all
+      .slice(0, end < 0 ? undefined : end)
+      .filter(({ file }) => !isReact(file) && !isOwnFile(file));
     if (frames.some(({ file }) => isProjectFile(file))) reads.set(key, { frames, value });
     return { frames, value };
-  }
-
-  private watchKeys(
-    patches: Patches,
-    prototype: object,
-    method: string,
-    seam: Asked['seam'],
-    kindOf: (owner: unknown) => string,
-  ): void {
-    const original = Reflect.get(prototype, method) as (key: string) => unknown;
-    const { keyed, source } = this;
-    patches.set(prototype, method, function read(this: unknown, key: string) {
-      const value = original.call(this, key);
-      const frames = value === null ? framesAbove(read, FRAMES) : [];
-      const answer = callOf(answerOf(kindOf(this)), String(key));
-      if (
-        frames.some(({ file }) => isProjectFile(file)) &&
-        keyed.get(keyOf(answer))?.isFar !== false
-      ) {
-        const isFar = !frames.some(({ file }) => path.normalize(file) === source);
-        keyed.set(keyOf(answer), {
-          seam,
-          word: String(key),
-          answer,
-          isState: true,
-          isUnmet: true,
-          isFar,
-        });
-      }
-      return value;
-    });
   }
 }

@@ -59,6 +59,7 @@ export class Watcher {
             sent: late(sent),
             state: late(state),
             given: late(() => this.madeUp.valueAt(spot(true))),
+            called: late(direct),
             get prop() {
               return direct();
             },
