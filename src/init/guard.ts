@@ -57,17 +57,13 @@ export async function guard(given: Job, { onlyNew = false } = {}): Promise<Guard
     {},
     isFree,
   );
-  for (const [source, { branches, crashes = [], notices }] of reports) {
-    // A failure is told as a finding, or as the reason for a skip.
+  for (const [source, { branches, findings = [], notices }] of reports) {
+    // The first is told as the reason for a skip.
     notes.tuning[source] = notices.filter(
-      (notice) =>
-        !crashes.some(({ example }) => notice.includes(`\n  ${example}\n`)) &&
-        !/no candidate renders|tuning replaced/.test(notice),
+      (notice) => !/no candidate renders|tuning replaced/.test(notice),
     );
     notes.branches[source] = branches;
-    notes.findings.push(
-      ...crashes.map(({ cause, ...crash }) => ({ source, ...crash, cause: `It throws: ${cause}` })),
-    );
+    notes.findings.push(...findings);
   }
   // The test of such a component would never end either.
   const hanging = [...reports].flatMap(([source, { unrendered = [] }]) =>

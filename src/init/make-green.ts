@@ -137,7 +137,7 @@ export async function makeGreen(
         round >= MAX_ROUNDS,
       );
       skipped.push(...aside.skipped);
-      notes.findings.push(...aside.findings);
+      (notes.tuning[source] ??= []).push(...aside.notices);
       // What the dropped cases reached is not known apart, so none of it is counted.
       if (aside.dropsTuned && notes.branches[source]) notes.branches[source].taken = 0;
     }

@@ -1,8 +1,9 @@
 import path from 'node:path';
+import type { Finding } from '../model/finding.ts';
 import { readText } from '../store/read-text.ts';
 import { cacheFolderOf } from '../store/root.ts';
 import { writeFile } from '../store/write-file.ts';
-import type { Finding, Skipped } from './set-aside.ts';
+import type { Skipped } from './set-aside.ts';
 
 /** What an interrupted `init` has found so far, for the summary of the next. It decides nothing. */
 export interface Notes {

@@ -13,23 +13,15 @@ export interface Skipped {
   remedy: string;
 }
 
-/** A case that is left out because it fails, of a component whose other cases pass. */
-export interface Finding {
-  source: string;
-  component: string;
-  example: string;
-  cause: string;
-}
-
 /** Drops a source's failing cases, and names the components that have none left. `isLast` drops none. */
 export function setAside(
   job: Job,
   source: string,
   failures: Failure[],
   isLast: boolean,
-): { skipped: Skipped[]; findings: Finding[]; dropsTuned: boolean } {
+): { skipped: Skipped[]; notices: string[]; dropsTuned: boolean } {
   const { suites, caseFile } = collect(job, source);
-  const [skipped, findings]: [Skipped[], Finding[]] = [[], []];
+  const [skipped, notices]: [Skipped[], string[]] = [[], []];
   let dropsTuned = false;
   const isNamed = ({ component }: Failure): boolean =>
     suites.some((suite) => suite.component.name === component);
@@ -52,15 +44,13 @@ export function setAside(
       continue;
     }
     caseFile[exportKeyOf(component)] = rest;
-    findings.push(
-      ...own.map((failure) => ({
-        source,
-        component: name,
-        example: `case "${failure.title}"`,
-        cause: explainFailure(job.root, failure).reason,
-      })),
+    notices.push(
+      ...own.map(
+        (failure) =>
+          `${name}: the case "${failure.title}" did not hold as a test, and is left out. ${explainFailure(job.root, failure).reason}`,
+      ),
     );
   }
   writeCaseFile(job.root, source, caseFile);
-  return { skipped, findings, dropsTuned };
+  return { skipped, notices, dropsTuned };
 }

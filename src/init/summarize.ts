@@ -2,9 +2,10 @@ import type { Job } from '../generate/job.ts';
 import type { Report } from '../generate/write/report.ts';
 import { testsOf } from '../generate/write/run-tests.ts';
 import { snapshotNotices } from '../generate/write/snapshot-notices.ts';
+import { distinctFindings, type Finding } from '../model/finding.ts';
 import type { Content } from '../model/learned.ts';
 import type { Notes } from './notes.ts';
-import type { Finding, Skipped } from './set-aside.ts';
+import type { Skipped } from './set-aside.ts';
 import { unguardedIn } from './unguarded.ts';
 
 /** With `--json` this is printed, so its fields are public. */
@@ -69,7 +70,7 @@ export function summarize(
     testFiles: guarded.length,
     branches: measured.length > 0 ? { taken: sum('taken'), total: sum('total') } : undefined,
     skipped: [...skipped, ...unguarded],
-    findings: notes.findings.filter(
+    findings: distinctFindings(notes.findings).filter(
       (finding) => !skipped.some((entry) => keyOf(entry) === keyOf(finding)),
     ),
     notices: [

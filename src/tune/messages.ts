@@ -121,6 +121,10 @@ export interface Mark {
   lastLine: number;
   /** It is reached only when a step calls the handler that stands there. */
   isHandler?: true;
+  /** For a handler: the name of its tag, where that holds nothing but tags and is given no label. */
+  iconControl?: string;
+  /** An element's source speaks of waiting. */
+  isWaiting?: true;
   /** How many tags an element has. */
   size?: number;
   /** A condition's source. */
@@ -149,6 +153,12 @@ export interface Traces {
 /** What one render showed. */
 export interface Outcome {
   error?: string;
+  /** As `path:line`, where the engine raised the error in the project's own code. */
+  thrownAt?: string;
+  /** A timer will soon run. */
+  hasTimers?: boolean;
+  /** After a walk, the marks of the handlers on controls that have no accessible name. */
+  nameless?: number[];
   /** The error came before any render, from importing a module. */
   isUnloadable?: true;
   /** The render hung, or ended its process. */

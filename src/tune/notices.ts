@@ -17,7 +17,7 @@ export function noticesOf(
   const show = (example: Case): string => `\n  ${printExample(component, example)}`;
   const failed =
     kept || unsteady.length > 0
-      ? 'a candidate fails, and is left out:'
+      ? 'these made-up values do not suit it, so they have no test:'
       : 'no candidate renders, so it keeps its untuned cases:';
   const wavered = kept
     ? 'the output differs between two renders, so this is left out:'

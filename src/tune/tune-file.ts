@@ -5,25 +5,19 @@ import type { Job } from '../generate/job.ts';
 import type { FileReport } from '../generate/write/report.ts';
 import type { CaseFile } from '../model/case.ts';
 import { exportKeyOf } from '../model/component.ts';
+import type { Finding } from '../model/finding.ts';
 import { readCaseFile, sameCases } from '../store/case-file.ts';
 import { newlyTuned } from './extend/newly-tuned.ts';
-import { isFinding } from './is-finding.ts';
+import { type Callers, callersOf } from './findings/callers.ts';
+import { findingsOf } from './findings/find.ts';
 import { noticesOf } from './notices.ts';
-import { briefly, printExample } from './print-example.ts';
+import { briefly } from './print-example.ts';
 import { branchesOf, missedLinesOf } from './search/findings.ts';
 import { type Tuned } from './search/tune-cases.ts';
-import { isLineOf, takesSteps, type Tuner, tuneSuite } from './tune-suite.ts';
-
-/** Props of the right types with which a component throws. */
-export interface Crash {
-  component: string;
-  /** As JSX, or as a case's title. */
-  example: string;
-  cause: string;
-}
+import { isLineOf, ownMarksOf, takesSteps, type Tuner, tuneSuite } from './tune-suite.ts';
 
 export interface TunedFile extends FileReport {
-  crashes?: Crash[];
+  findings?: Finding[];
   /** The components of which no candidate renders. */
   unrendered?: { component: string; cause: string; hangs: boolean }[];
   /** Of the file's branches, how many the kept cases take. */
@@ -54,6 +48,28 @@ async function retryFailed(
   }
 }
 
+async function inquire(
+  { job, runner }: Tuner,
+  collected: Collected,
+  suite: CollectedSuite,
+  { kept, ...tuned }: Tuned,
+): ReturnType<typeof findingsOf> {
+  if (!kept) return { findings: [], limits: tuned.failures };
+  const source = collected.analysis.file;
+  const component = withLearned(suite.component, kept);
+  let callers: Callers | undefined;
+  return findingsOf(
+    component,
+    { ...tuned, kept },
+    {
+      source,
+      marks: ownMarksOf(suite, collected, runner.marked.get(source)?.marks ?? []),
+      render: runner.rendersOf(source, { ...suite, component }),
+      callersOf: () => (callers ??= callersOf(job.root, component.name)),
+    },
+  );
+}
+
 export async function tuneFile(
   tuner: Tuner,
   report: TunedFile,
@@ -81,7 +97,9 @@ export async function tuneFile(
   for (const [suite, tuned] of results) {
     const { component } = suite;
     const key = exportKeyOf(component);
-    const notices = noticesOf(component, tuned, stored?.[key]);
+    const { findings, limits } = await inquire(tuner, collected, suite, tuned);
+    (report.findings ??= []).push(...findings);
+    const notices = noticesOf(component, { ...tuned, failures: limits }, stored?.[key]);
     report.notices.push(...notices.map((notice) => `${component.name}: ${notice}`));
     const [failure] = tuned.failures;
     if (!tuned.kept && failure)
@@ -91,15 +109,6 @@ export async function tuneFile(
         hangs: failure.cause.endsWith('never ends'),
       });
     if (!tuned.kept) continue;
-    (report.crashes ??= []).push(
-      ...tuned.failures
-        .filter((failure) => isFinding(withLearned(component, tuned.kept!), failure))
-        .map(({ example, cause }) => ({
-          component: component.name,
-          example: printExample(component, example),
-          cause: briefly(cause),
-        })),
-    );
     const missedLines = missed.filter((line) => isLineOf(suite, collected, line));
     const kept = { ...tuned.kept, tuning: { ...tuned.kept.tuning!, missedLines } };
     caseFile[key] = await newlyTuned(kept, suite, collected, runner);

@@ -15,12 +15,12 @@ import { findInteractions } from './interact/find-interactions.ts';
 import { gesturesNamedIn } from './interact/gestures.ts';
 import { revealedCases } from './interact/revealed-cases.ts';
 import { lendableIn } from './learn/borrow.ts';
-import { drawnByAll } from './learn/content.ts';
+import { drawnByAll, type OwnMarks } from './learn/content.ts';
 import type { Ground } from './learn/prepare-search.ts';
 import { renderHelpersIn } from './learn/render-helpers.ts';
 import { declining, retryOf, withoutGuessedRequests } from './learn/second-tries.ts';
 import { withContent } from './learn/with-content.ts';
-import type { Outcome } from './messages.ts';
+import type { Mark, Outcome } from './messages.ts';
 import { RunnerProcess } from './probe/runner-process.ts';
 import type { Renders, RendersOf } from './search/trials.ts';
 import { tuneCases, type Tuned } from './search/tune-cases.ts';
@@ -54,12 +54,16 @@ async function withInteractions(
 ): Promise<Tuned & { kept: KeptCases }> {
   const { kept, hidden = [] } = tuned;
   const sourceText = readText(path.join(job.root, source))!;
-  const { interactions, opening, hits, failures } = await findInteractions(component, kept.cases, {
-    render,
-    hits: tuned.hits,
-    sourceText,
-    parts: partsOf(component, components),
-  });
+  const { interactions, opening, hits, failures, nameless } = await findInteractions(
+    component,
+    kept.cases,
+    {
+      render,
+      hits: tuned.hits,
+      sourceText,
+      parts: partsOf(component, components),
+    },
+  );
   const room = (kept.maxCases ?? DEFAULT_MAX_CASES) - kept.cases.length;
   const revealed = opening && (await revealedCases(kept.cases[0]!, hidden, opening, room, render));
   return {
@@ -71,6 +75,7 @@ async function withInteractions(
     }),
     hits: [...tuned.hits, ...hits, ...(revealed?.hits ?? [])],
     failures: [...tuned.failures, ...failures],
+    nameless,
     sameness: interactions.length > 0 ? undefined : tuned.sameness,
   };
 }
@@ -98,7 +103,7 @@ export async function tuneSuite(
   ];
   const switches = [...new Set([...(suite.switches ?? []), ...offered])];
   const used = new Set<Switch>();
-  let isInPackage = false;
+  let hasLastResort = false;
   const withUsed = (tuned: Tuned): Tuned => {
     const kept = SWITCHES.filter(
       (name) => tuned.kept?.switches?.includes(name) || (used.has(name) && offered.includes(name)),
@@ -117,7 +122,8 @@ export async function tuneSuite(
       const outcome = await render(...args);
       for (const id of outcome.lackingIds ?? []) lacking.add(id);
       for (const name of outcome.usedSwitches ?? []) used.add(name);
-      isInPackage ||= outcome.asked?.some(({ seam }) => seam === 'component') ?? false;
+      hasLastResort ||=
+        outcome.asked?.some(({ seam }) => seam === 'component' || seam === 'hook') ?? false;
       return outcome;
     };
   };
@@ -145,10 +151,8 @@ export async function tuneSuite(
     known = next;
     keepIfBetter(await tuneWith(tuner, collected, suite, { rendersOf, ...known }));
   }
-  if (!best.kept && isInPackage)
-    keepIfBetter(
-      await tuneWith(tuner, collected, suite, { rendersOf, ...known, mayStandIn: true }),
-    );
+  if (!best.kept && hasLastResort)
+    keepIfBetter(await tuneWith(tuner, collected, suite, { rendersOf, ...known, isLastTry: true }));
   return withUsed(best);
 }
 
@@ -156,14 +160,12 @@ async function tuneWith(
   tuner: Tuner,
   collected: Collected,
   suite: CollectedSuite,
-  { rendersOf, ...known }: Pick<Ground, 'rendersOf' | 'pageIds' | 'retry' | 'mayStandIn'>,
+  { rendersOf, ...known }: Pick<Ground, 'rendersOf' | 'pageIds' | 'retry' | 'isLastTry'>,
 ): Promise<Tuned> {
   const { job, runner, components } = tuner;
   const source = collected.analysis.file;
   const marks = runner.marked.get(source)?.marks ?? [];
-  const ownMarks = new Map(
-    [...marks.entries()].filter(([, { line }]) => isLineOf(suite, collected, line)),
-  );
+  const ownMarks = ownMarksOf(suite, collected, marks);
   const ground = {
     rendersOf,
     ...known,
@@ -199,3 +201,6 @@ export function isLineOf(
   const starts = analysis.components.map((each) => each.line).sort((a, b) => a - b);
   return (starts.findLast((start) => start <= line) ?? starts[0]) === component.line;
 }
+
+export const ownMarksOf = (suite: CollectedSuite, collected: Collected, marks: Mark[]): OwnMarks =>
+  new Map([...marks.entries()].filter(([, { line }]) => isLineOf(suite, collected, line)));

@@ -7,6 +7,7 @@ import { reportOn, type FileReport, type Report } from '../generate/write/report
 import { writeTests } from '../generate/write/write-tests.ts';
 import type { Suite } from '../model/case.ts';
 import type { Component } from '../model/component.ts';
+import { describeFinding } from '../model/finding.ts';
 import { count } from '../model/support/text.ts';
 import { installCommand } from '../project/install-command.ts';
 import { lackingForSteps } from '../project/missing.ts';
@@ -84,6 +85,7 @@ export async function writeTunedTests(
         error,
         seconds,
         unrendered = [],
+        findings = [],
       } = reports.get(file.source) ?? {};
       return {
         ...file,
@@ -93,7 +95,11 @@ export async function writeTunedTests(
             : each,
         ),
         casesChanged: file.casesChanged || casesChanged,
-        notices: [...file.notices, ...notices],
+        notices: [
+          ...file.notices,
+          ...notices,
+          ...findings.map((finding) => `Finding at ${describeFinding(finding)}`),
+        ],
         ...(seconds && { seconds }),
         ...(error !== undefined && { status: 'failed', error }),
       };

@@ -17,7 +17,7 @@ test('ends green, tells what it left out, and changes nothing the second time', 
   });
   const { status, stdout, output } = await project.snappify(['init', '--yes']);
   expect(status, output).toBe(0);
-  expect(stdout).toMatch(/Findings.*\n +src\/Rows.tsx {2}Rows\n +<Rows rows=\{\[\]\} \/>/);
+  expect(stdout).toMatch(/Findings.*\n +src\/Rows.tsx:1 {2}Rows\n +<Rows rows=\{\[\]\} \/>/);
   expect(stdout).toMatch(
     /Counting: Its output differs from one run to the next.\n +It drew ".+", then ".+"/,
   );

@@ -2,8 +2,8 @@ import type { Job } from '../../generate/job.ts';
 import { textIn, type Change } from '../../init/change.ts';
 import type { Plan } from '../../init/plan.ts';
 import type { Guarded } from '../../init/summarize.ts';
+import { describeFinding } from '../../model/finding.ts';
 import { describeGap } from '../../model/learned.ts';
-import { groupBy } from '../../model/support/group-by.ts';
 import { count, indent } from '../../model/support/text.ts';
 import { execCommand, packageManagerOf } from '../../project/install-command.ts';
 import { partlySection, section, timeLines } from './write-summary.ts';
@@ -47,16 +47,6 @@ function skippedLines({ skipped }: Guarded): string[] {
   );
 }
 
-function findingLines({ findings }: Guarded): string[] {
-  return groupBy(findings, ({ source, component, cause }) => [source, component, cause].join()).map(
-    (same) => {
-      const { source, component, example, cause } = same[0]!;
-      const others = same.length > 1 ? `, and ${same.length - 1} more` : '';
-      return `${source}  ${component}\n${indent(`${example}${others}\n${cause}`)}`;
-    },
-  );
-}
-
 function coverageOf({ branches }: Guarded): string {
   if (!branches) return 'not measured, since nothing was tuned here';
   const { taken, total } = branches;
@@ -73,10 +63,7 @@ export function summaryOf({ root }: Job, plan: Plan, guarded: Guarded): string {
   );
   return [
     ...section('Notices:', notices),
-    ...section(
-      'Findings: these props have the right types and fail, so they have no test.',
-      findingLines(guarded),
-    ),
+    ...section('Findings: likely bugs in your code.', guarded.findings.map(describeFinding)),
     ...partlySection(partly.map((each) => describeGap(each.source, each.component, each))),
     ...section(
       'Skipped. Once one is mended, take it off "skip" in the config and run init again:',

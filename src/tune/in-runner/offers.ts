@@ -42,7 +42,7 @@ export const nativeOffers = (mounted: MountedTree): Offered[] =>
   );
 
 /** Later timers are those of caches and of polling. */
-const MAX_WAIT = 30_000;
+export const MAX_WAIT = 30_000;
 
 /** What may come of the move before, without the user doing more. `isAsking` if that called something. */
 export function followingOffers(

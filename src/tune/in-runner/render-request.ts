@@ -11,6 +11,7 @@ import { node } from '../../runtime/node.ts';
 import { plainScript } from '../../runtime/play/script.ts';
 import { mountPinned } from '../../runtime/render/mount-pinned.ts';
 import { Patches } from '../../runtime/render/patches.ts';
+import { time } from '../../runtime/render/pins/timers.ts';
 import { hideLeakedValues } from '../../runtime/seams/loading/leaked-values.ts';
 import { unloadableIn } from '../../runtime/seams/loading/load-failure.ts';
 import { stepsOf } from '../../runtime/steps/perform.ts';
@@ -20,6 +21,8 @@ import { withCallsMade } from './costly-values.ts';
 import { describeInteraction, describeOutput } from './describe-output.ts';
 import type { Project } from './observe/names.ts';
 import { Observer } from './observe/observer.ts';
+import { MAX_WAIT } from './offers.ts';
+import { placeOfFault } from './place-of-fault.ts';
 import { linesOfOutput } from './print-output.ts';
 import { startWalking } from './start-walking.ts';
 import { walkOn } from './walk.ts';
@@ -70,6 +73,7 @@ async function draw(request: RenderRequest, loaded: Modules, project: Project): 
   const { walk } = request;
   const { walking, walked } = startWalking(request, patches, observer.hits);
   let size = 0;
+  let hasTimers = false;
   let [errorStack, componentStack] = ['', ''];
   let outcome: Omit<Outcome, 'hits'>;
   try {
@@ -97,6 +101,7 @@ async function draw(request: RenderRequest, loaded: Modules, project: Project): 
       },
       onSnapshot({ elements }) {
         size = elements.length;
+        hasTimers = time.delays().some((delay) => delay <= MAX_WAIT);
         if (!walk) observer.tags.count(elements, subject);
       },
       subject,
@@ -116,6 +121,7 @@ async function draw(request: RenderRequest, loaded: Modules, project: Project): 
       ...(standIn.isLeft && { isLeft: true }),
       warnings: [...warnings],
       size,
+      hasTimers,
       usedSwitches: walk ? [] : [...usedSwitches],
       drawn: observer.tags.drawn,
       cost: readMeter(),
@@ -126,6 +132,7 @@ async function draw(request: RenderRequest, loaded: Modules, project: Project): 
       ...failedOutcome(observer.endless ?? messageOf(error)),
       ...walked,
       ...(observer.endless && { isFatal: true }),
+      thrownAt: placeOfFault(error, project.root),
       lackingIds: [...observer.lackingIds],
       cost: readMeter(),
     };

@@ -13,6 +13,6 @@ export function startWalking(
   // Steps that are only replayed must reach the marks of the same handlers.
   const own = (walk ?? steps) && new OwnHandlers(patches, file, hits);
   if (!own || !walk) return {};
-  const walked = { moves: [], untried: [], work: 1 };
+  const walked = { moves: [], untried: [], work: 1, nameless: [] };
   return { walking: { walk, hits, own, listeners: trackListeners(patches), walked }, walked };
 }

@@ -10,6 +10,7 @@ import { AIM } from './aim.ts';
 import { refuseShownError } from './describe-output.ts';
 import { domOffers, type Page } from './dom-offers.ts';
 import type { Listeners } from './listeners.ts';
+import { namelessControls } from './nameless-controls.ts';
 import { followingOffers, nativeOffers, RANK, type Offered } from './offers.ts';
 import type { OwnHandlers } from './own-handlers.ts';
 import { Stepper, workOf } from './stepper.ts';
@@ -25,7 +26,7 @@ export interface Walking {
   /** Holds the marks that are reached, as they are. */
   hits: Set<number>;
   /** It is filled on the way, so that a move that throws is known. */
-  walked: { moves: Move[]; untried: string[]; work: number };
+  walked: { moves: Move[]; untried: string[]; work: number; nameless: number[] };
 }
 
 type During = { journal: Journal; mounted: MountedTree };
@@ -108,6 +109,8 @@ export async function walkOn(
   let { after, isAsking } = walk;
   walked.work = workOf();
   for (let useful = 0, foreign = 0; !mounted.failure;) {
+    if (mounted.container)
+      walked.nameless = [...new Set([...walked.nameless, ...namelessControls(own)])];
     const offers: Offered[] = [
       ...followingOffers(journal, { after, isAsking }, walk.gestures),
       ...(mounted.container ? domOffers(page) : nativeOffers(mounted)),

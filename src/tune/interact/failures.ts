@@ -7,7 +7,7 @@ const MAX_SHRUNK = 3;
 /** The fewest moves that still throw. An answer of ours that says nothing is no fault of the component's. */
 export async function failuresIn({ crashes }: Walked, render: Renders): Promise<Failure[]> {
   const failures = new Map<string, Failure>();
-  for (const { path, cause, isFatal } of crashes) {
+  for (const { path, cause, isFatal, thrownAt } of crashes) {
     const { start, moves } = path;
     const last = moves.at(-1)!;
     if (isFatal) {
@@ -33,7 +33,7 @@ export async function failuresIn({ crashes }: Walked, render: Renders): Promise<
       steps = own;
       break;
     }
-    failures.set(name, { example: { ...start, steps }, cause });
+    failures.set(name, { example: { ...start, steps }, cause, thrownAt });
   }
   return [...failures.values()];
 }

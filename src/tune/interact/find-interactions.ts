@@ -20,6 +20,7 @@ export interface Explored {
   /** The marks that they reach. */
   hits: number[];
   failures: Failure[];
+  nameless: number[];
   /** The steps that bring the most content into view, if any do. */
   opening?: UserStep[];
 }
@@ -112,6 +113,7 @@ export async function findInteractions(
     interactions: [],
     hits: [],
     failures: await failuresIn(walked, render),
+    nameless: [...walked.nameless],
   };
   const open = new Set(walked.paths);
   const digests = new Set<string>();

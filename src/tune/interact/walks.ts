@@ -16,7 +16,9 @@ export interface Path {
 export interface Walked {
   paths: Path[];
   /** Each ends in the move that threw, or that hung or ended the runner if it `isFatal`. */
-  crashes: { path: Path; cause: string; isFatal?: true }[];
+  crashes: { path: Path; cause: string; isFatal?: true; thrownAt?: string }[];
+  /** The marks of the handlers on controls that have no accessible name. */
+  nameless: Set<number>;
 }
 
 export interface WalkSettings {
@@ -93,7 +95,7 @@ export async function walkFrom(
   starts: Case[],
   { render, gestures, hits, maxWalks, maxWork, triesAllAgain }: WalkSettings,
 ): Promise<Walked> {
-  const walked: Walked = { paths: [], crashes: [] };
+  const walked: Walked = { paths: [], crashes: [], nameless: new Set() };
   const [known, called] = [new Set(hits), new Set<number>()];
   const [tried, hung] = [new Set<string>(), new Set<string>()];
   const queue: Planned[] = starts.map((start) => ({ start, moves: [] }));
@@ -133,7 +135,8 @@ export async function walkFrom(
         maxUseful,
       },
     );
-    const { moves = [], untried = [], work = 1, error, isFatal } = outcome;
+    const { moves = [], untried = [], work = 1, error, isFatal, thrownAt } = outcome;
+    for (const id of outcome.nameless ?? []) walked.nameless.add(id);
     const size = known.size;
     for (const move of moves) {
       tried.add(move.key);
@@ -149,7 +152,12 @@ export async function walkFrom(
     const done = error === undefined ? moves : moves.slice(0, -1);
     if (done.length > 0) walked.paths.push({ start, moves: [...prefix, ...done] });
     if (error !== undefined && moves.length > 0)
-      walked.crashes.push({ path: { start, moves: [...prefix, ...moves] }, cause: error, isFatal });
+      walked.crashes.push({
+        path: { start, moves: [...prefix, ...moves] },
+        cause: error,
+        isFatal,
+        thrownAt,
+      });
     // Each move that was passed over is tried from the first state that offered it.
     const seen = new Set(tried);
     const next = [...moves.map(({ passed }) => passed), untried].flatMap((offered, at) => {

@@ -87,7 +87,7 @@ function unansweredTweaks({ data = [] }: Component, marks: OwnMarks): Tweak[] {
 export async function learn(
   component: Component,
   start: Candidate,
-  { ownMarks: marks, rendersOf, pageIds, gestures, mayStandIn }: Ground,
+  { ownMarks: marks, rendersOf, pageIds, gestures, isLastTry }: Ground,
 ): Promise<Lesson> {
   const worlds = new Worlds(component, start.props);
   const page = worlds
@@ -101,7 +101,7 @@ export async function learn(
     );
     for (const each of asked) if (each.seam === 'hook') hooks.set(keyOf(each.answer), each);
     const isOffered = ({ seam }: Asked): boolean =>
-      seam !== 'hook' && (seam !== 'component' || Boolean(mayStandIn));
+      seam !== 'hook' && (seam !== 'component' || Boolean(isLastTry));
     return { ...outcome, asked: asked.filter(isOffered) };
   };
   const explorer = { worlds, marks, render };
@@ -125,7 +125,8 @@ export async function learn(
         asked?.seam !== 'call' || !draft.isOn || keyOf(asked.answer.args) !== keyOf(answer.args),
     ),
   );
-  const varied = soundOf(await varyHooks(explorer, ready, visits, overlaid));
+  const mayVary = ready.outcome.error === undefined || isLastTry;
+  const varied = mayVary ? soundOf(await varyHooks(explorer, ready, visits, overlaid)) : [];
   const best = varied.find((visit) => isNeededGround(explorer, visit, ready)) ?? ready;
   const others = [
     ...soundOf([ready, ...visits.filter((visit) => visit !== reached)]),

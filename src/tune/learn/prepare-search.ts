@@ -21,8 +21,8 @@ export interface Ground {
   pageIds: string[];
   /** Absent where no steps can be taken. */
   gestures?: Gestures;
-  /** Nothing rendered in an earlier search, so a package's components may be replaced. */
-  mayStandIn?: boolean;
+  /** Nothing rendered in an earlier search, so a package's components and a hook's result may be replaced. */
+  isLastTry?: boolean;
   /** A case that failed in an earlier search, where the real content may lie. */
   retry?: Case;
 }

@@ -1,6 +1,7 @@
 import { parse, type ParserPlugin } from '@babel/parser';
 import { quote } from '../../emit/module-text.ts';
 import { type Mark, MARK_LISTENER, SOURCE_WATCHER, VALUE_WATCHER } from '../messages.ts';
+import { handlersOfIconControl } from './icon-controls.ts';
 import {
   importedObjectsIn,
   isJsxRoot,
@@ -28,6 +29,7 @@ const MARK = '__snappifyMark';
 const WATCH = '__snappifyWatch';
 const TELL = '__snappifyTell';
 const MAX_CONDITION = 60;
+const WAITS = /load(ing|er)|spin|skeleton|progress|wait/i;
 /** Literals are left alone: they never vary, and compile-time plugins read them. */
 const VARYING = /^(Identifier|(Optional)?(Member|Call)Expression)$/;
 
@@ -81,13 +83,16 @@ export function markSource(
   if (!program) return undefined;
   const marks: Mark[] = [];
   const insertions: [position: number, text: string][] = [];
-  const add = (node: Node, kind: Mark['kind']): number =>
+  const add = (node: Node, kind: Mark['kind'], more: Partial<Mark> = {}): number =>
     marks.push({
       line: node.loc.start.line,
       lastLine: node.loc.end.line,
       kind,
       ...(node.type === 'JSXAttribute' && { isHandler: true }),
+      ...more,
       ...(kind === 'element' && { size: tagsIn(node) }),
+      ...(kind === 'element' &&
+        WAITS.test(text.slice(node.start, node.end)) && { isWaiting: true }),
       ...(kind === 'condition' && {
         text: text.slice(node.start, node.end).replace(/\s+/g, ' ').slice(0, MAX_CONDITION),
       }),
@@ -97,10 +102,17 @@ export function markSource(
   /** Handlers and schemas, each with what the watcher is told of it. */
   const handed = new Map<unknown, string>();
 
+  const iconControls = new Map<Node, string>();
+
   const visit = (node: Node, isInBody: boolean): void => {
     for (const schema of isInBody ? schemasIn(node) : []) handed.set(schema, 'null');
+    for (const [attribute, tag] of handlersOfIconControl(node)) iconControls.set(attribute, tag);
     const handler = isInBody && handlerIn(node);
-    if (handler) handed.set(handler, `{ id: ${add(node, 'call')}, line: ${node.loc.start.line} }`);
+    if (handler)
+      handed.set(
+        handler,
+        `{ id: ${add(node, 'call', { iconControl: iconControls.get(node) })}, line: ${node.loc.start.line} }`,
+      );
     const watched = new Map(isInBody ? watchedIn(node) : []);
     const isBody = isInBody || /Function|Method/.test(node.type);
     const [first] = node.type === 'SwitchCase' ? (node.consequent as Node[]) : [];

@@ -53,7 +53,7 @@ export class RunnerProcess {
       if (stoodIn.join() !== this.stoodIn.join()) await this.stop();
       this.stoodIn = stoodIn;
       const subject = isEmpty ? undefined : component.reference;
-      return this.renderLoaded({
+      const outcome = await this.renderLoaded({
         subject,
         props: isEmpty ? {} : props,
         surroundings,
@@ -65,6 +65,7 @@ export class RunnerProcess {
         renderer,
         switches,
       });
+      return outcome.thrownAt ? { ...outcome, thrownAt: this.unmarked(outcome.thrownAt) } : outcome;
     };
   }
 
@@ -75,6 +76,12 @@ export class RunnerProcess {
 
   kill(): void {
     this.probe?.kill();
+  }
+
+  /** A marked source starts with a line of its own. */
+  private unmarked(place: string): string {
+    const [, file, line] = /^(.*):(\d+)$/.exec(place)!;
+    return this.marked.has(file!) ? `${file}:${Number(line) - 1}` : place;
   }
 
   private renderLoaded(request: RenderRequest): Promise<Outcome> {

@@ -11,6 +11,7 @@ import { renders, type Trial } from './trials.ts';
 export interface Failure {
   example: Case;
   cause: string;
+  thrownAt?: string;
   /** A fresh runner could not change it. */
   isFinal?: true;
 }
@@ -29,6 +30,7 @@ export const gistOf = (message: string): string =>
 export const failureOf = ({ candidate, outcome }: Trial): Failure => ({
   example: candidate,
   cause: outcome.error!,
+  thrownAt: outcome.thrownAt,
   isFinal: outcome.isFatal ?? outcome.isShutOut,
 });
 

@@ -36,6 +36,8 @@ export interface Tuned {
   supplyLine?: string;
   failures: Failure[];
   unsteady: Case[];
+  /** The marks of the handlers on controls that have no accessible name. */
+  nameless?: number[];
   /** Candidates whose one changed prop left the output as it was. */
   hidden?: Case[];
   /** A kept case shows the real date. */
