@@ -1,5 +1,8 @@
+import { keyText } from '../model/support/text.ts';
 import { adviceFor } from '../runtime/render/advice.ts';
+import type { TunedFile } from '../tune/tune-file.ts';
 import type { Failure } from './failures.ts';
+import type { Skipped } from './set-aside.ts';
 
 const MAX_REASON = 200;
 export const TIMED_OUT = /Test timed out|Exceeded timeout/i;
@@ -53,7 +56,7 @@ function gistOf(root: string, message: string): string {
 /** Why a component gets no test, and what would mend that. */
 export function explainFailure(
   root: string,
-  { kind, message, difference }: Failure,
+  { kind, message, difference, component = 'Name' }: Failure,
 ): { reason: string; remedy: string } {
   const gist = gistOf(root, message);
   if (kind !== 'load' && TIMED_OUT.test(message))
@@ -68,7 +71,7 @@ export function explainFailure(
         remedy: WHEN_UNLOADABLE.find(({ signs }) => signs.test(message))!.remedy,
       };
     case 'render':
-      return { reason: `It throws: ${gist}`, remedy: adviceFor(gist, 'Name') };
+      return { reason: `It throws: ${gist}`, remedy: adviceFor(gist, component) };
     case 'unsteady':
       return {
         reason: 'Its output differs from one run to the next.',
@@ -87,4 +90,18 @@ export function explainFailure(
         remedy: 'Give that prop a value under "props" or "fixtures" in snappify.config.tsx.',
       };
   }
+}
+
+/** An untuned test fails at the first obstacle. Tuning may have got past that, and knows what then stopped it. */
+export function withRootCause(skipped: Skipped, tuned: TunedFile | undefined): Skipped {
+  const { component, reason } = skipped;
+  const { cause, supplyLine } =
+    tuned?.unrendered?.find((each) => each.component === component) ?? {};
+  if (cause === undefined || !reason.startsWith('It throws')) return skipped;
+  const supply = `Or give it what it asks for, under "components":\n  ${keyText(component)}: { supply: { ${supplyLine} } },`;
+  return {
+    ...skipped,
+    reason: `It throws: ${cause}`,
+    remedy: [adviceFor(cause, component), ...(supplyLine ? [supply] : [])].join('\n'),
+  };
 }

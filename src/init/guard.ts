@@ -7,6 +7,7 @@ import { testsOf } from '../generate/write/run-tests.ts';
 import type { Component } from '../model/component.ts';
 import { tune, withoutStepsNotice } from '../tune/tune.ts';
 import { EarlierSnapshots } from './earlier-snapshots.ts';
+import { withRootCause } from './explain-failure.ts';
 import { runAndList, type Failure } from './failures.ts';
 import { failuresOf, listAsSkipped, makeGreen, reopen, writeAll } from './make-green.ts';
 import { readNotes, saveNotes } from './notes.ts';
@@ -80,6 +81,7 @@ export async function guard(given: Job, { onlyNew = false } = {}): Promise<Guard
     onlyNew,
   });
   const { job, report } = made;
+  notes.skipped = notes.skipped.map((entry) => withRootCause(entry, reports.get(entry.source)));
   saveNotes(root, { ...notes, pending: [] });
   const guarded = summarize(job, report, notes, {
     broken: [...new Set([...broken, ...made.broken])],

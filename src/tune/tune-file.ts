@@ -19,7 +19,7 @@ import { isLineOf, ownMarksOf, takesSteps, type Tuner, tuneSuite } from './tune-
 export interface TunedFile extends FileReport {
   findings?: Finding[];
   /** The components of which no candidate renders. */
-  unrendered?: { component: string; cause: string; hangs: boolean }[];
+  unrendered?: { component: string; cause: string; hangs: boolean; supplyLine?: string }[];
   /** Of the file's branches, how many the kept cases take. */
   branches?: { taken: number; total: number };
 }
@@ -107,6 +107,7 @@ export async function tuneFile(
         component: component.name,
         cause: briefly(failure.cause),
         hangs: failure.cause.endsWith('never ends'),
+        supplyLine: tuned.supplyLine,
       });
     if (!tuned.kept) continue;
     const missedLines = missed.filter((line) => isLineOf(suite, collected, line));

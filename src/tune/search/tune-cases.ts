@@ -12,6 +12,7 @@ import type { Component } from '../../model/component.ts';
 import { DATA, isDataName } from '../../model/data.ts';
 import { drawnByAll } from '../learn/content.ts';
 import { type Ground, prepareSearch } from '../learn/prepare-search.ts';
+import { compareRanks } from '../learn/rank.ts';
 import type { Outcome } from '../messages.ts';
 import { tryMerges, tryMixes, trySingles, type Search } from './explore.ts';
 import { failureOf, failuresOf, idlePropsOf, type Failure } from './findings.ts';
@@ -130,8 +131,15 @@ export async function tuneCases(
     .map((entry) => space.within(space.fromCase(entry), needs));
   const firstRender = await findFirstRender(space, trials, needs, known, random);
   if (!firstRender) {
-    const failed = trials.all.filter((trial) => !renders(trial));
-    return { hits: [], failures: failed.slice(0, 1).map(failureOf), unsteady: [] };
+    const wanted = needIdsOf(space.of(space.plans[0]!, {}, needs));
+    const progressOf = ({ candidate, outcome }: Trial): number =>
+      outcome.isFatal ? Infinity : outcome.hits.length + Number(needIdsOf(candidate) === wanted);
+    // The one that got furthest tells the root cause.
+    const failed = trials.all
+      .filter((trial) => !renders(trial))
+      .sort((a, b) => compareRanks([progressOf(b)], [progressOf(a)]));
+    const failures = failed.slice(0, 1).map(failureOf);
+    return { hits: [], failures, unsteady: [], supplyLine: lesson?.supplyLine };
   }
 
   const familiar: Trial[] = [];
