@@ -40,21 +40,18 @@ const FILES = {
     );`,
 };
 
-test.for([
+test.each([
   ['jest', {}],
   ['vitest', { 'vitest.config.mjs': vitestConfig() }],
-])(
-  'under %s, findings are the faults of the project, each at its line',
-  async ([runner, files]) => {
-    const project = createProject({ ...FILES, ...files });
-    const { status, output } = await project.snappify(['src', '--tune', `--runner=${runner}`]);
-    expect(status, output).toBe(0);
-    const findings = output.matchAll(/Finding at (\S+) {2}(\w+)\n.*\n +(.*)/g);
-    expect(Array.from(findings, (parts) => parts.slice(1).join(' ')).sort()).toEqual([
-      "src/First.tsx:2 First It throws: Cannot read properties of undefined (reading 'trim')",
-      'src/News.jsx:9 News When the request fails, it goes on waiting for ever.',
-      'src/Tools.tsx:5 Tools This control has no accessible name. Give it an aria-label.',
-    ]);
-    expect(output).toMatch(/Strict: these made-up values do not suit it.*\n.*isOld/);
-  },
-);
+])('under %s, findings are the faults of the project, each at its line', async (runner, files) => {
+  const project = createProject({ ...FILES, ...files });
+  const { status, output } = await project.snappify(['src', '--tune', `--runner=${runner}`]);
+  expect(status, output).toBe(0);
+  const findings = output.matchAll(/Finding at (\S+) {2}(\w+)\n.*\n +(.*)/g);
+  expect(Array.from(findings, (parts) => parts.slice(1).join(' ')).sort()).toEqual([
+    "src/First.tsx:2 First It throws: Cannot read properties of undefined (reading 'trim')",
+    'src/News.jsx:9 News When the request fails, it goes on waiting for ever.',
+    'src/Tools.tsx:5 Tools This control has no accessible name. Give it an aria-label.',
+  ]);
+  expect(output).toMatch(/Strict: these made-up values do not suit it.*\n.*isOld/);
+});
