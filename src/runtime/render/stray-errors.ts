@@ -8,7 +8,7 @@ function isReactsPreview(): boolean {
   Error.stackTraceLimit = 30;
   const { stack = '' } = new Error();
   Error.stackTraceLimit = limit;
-  return stack.includes('invokeGuardedCallbackDev');
+  return /invokeGuardedCallback(Dev|Impl)/.test(stack);
 }
 
 function catchRejections(

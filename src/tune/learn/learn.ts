@@ -96,7 +96,7 @@ export async function learn(
   const hooks = new Map<string, Asked>();
   const render: Explorer['render'] = async (props, drafts, walk) => {
     const { asked = [], ...outcome } = await rendersOf(worlds.component)(
-      { title: '', props, surroundings: start.surroundings },
+      { title: '', props, surroundings: start.surroundings, steps: start.steps },
       { observes: true, drafts, walk },
     );
     for (const each of asked) if (each.seam === 'hook') hooks.set(keyOf(each.answer), each);
@@ -117,7 +117,8 @@ export async function learn(
   const soundOf = (list: Visit[]): Visit[] =>
     list.filter((visit) => visit.outcome.error === undefined).sort(bestFirst);
   const [reached = visits.toSorted(bestFirst)[0]!] = soundOf(visits);
-  const ready = gestures ? await withHandlersReads(explorer, reached, gestures) : reached;
+  const ready =
+    gestures && !start.steps ? await withHandlersReads(explorer, reached, gestures) : reached;
   // A hook that is answered whole has nothing left to lay members over.
   const overlaid = [...hooks.values()].filter(({ answer }) =>
     ready.world.every(

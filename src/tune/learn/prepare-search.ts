@@ -58,18 +58,24 @@ export async function prepareSearch(analyzed: Component, ground: Ground): Promis
   const lent = helper ? [helper] : await borrow(analyzed, start, lendable, rendersOf(analyzed));
   const placed = { ...analyzed, needs: [...lent, ...analyzed.needs] };
   const needs = helper ? lent : [...lent, ...settled];
-  const learnFrom = ({ candidate }: Trial): Promise<Lesson> =>
+  const learnFrom = ({ candidate }: Pick<Trial, 'candidate'>): Promise<Lesson> =>
     learn(placed, lent.length > 0 ? new Space(placed).within(candidate, needs) : candidate, ground);
   // Props that fail were on the way to more than those that merely render.
   const retried =
     ground.retry &&
     (await trials.run(
-      space.within(space.fromCase({ ...ground.retry, surroundings: [] }), settled),
+      space.within(
+        space.fromCase({ ...ground.retry, surroundings: [], steps: undefined }),
+        settled,
+      ),
     ));
   const wrong = [...starts, ...(retried ? [retried] : [])].findLast(
     ({ outcome }) => isWrong(outcome) && !outcome.isFatal && !outcome.isShutOut,
   );
-  const mended = wrong && wrong !== start ? await learnFrom(wrong) : undefined;
+  const stepped = retried?.candidate &&
+    ground.retry?.steps && { candidate: { ...retried.candidate, steps: ground.retry.steps } };
+  const failing = stepped ?? (wrong === start ? undefined : wrong);
+  const mended = failing && (await learnFrom(failing));
   const lesson = mended?.isSound ? mended : await learnFrom(start);
   const borrowed = lent.map(({ id }) => id);
   const isSame = lent.length + Object.keys(lesson.usual).length + lesson.variations.length === 0;

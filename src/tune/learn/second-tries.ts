@@ -6,16 +6,32 @@ import { DATA, isUnanswered } from '../../model/data.ts';
 import type { Failure } from '../search/findings.ts';
 import type { Tuned } from '../search/tune-cases.ts';
 
-/** A case that failed on the way to the real content, or because a value was of the wrong kind. */
+/**
+ * A case that failed on the way to the real content, or because a value was of the wrong kind. Failing
+ * that, a step that no interaction got past, since what it brings up lacks something.
+ */
 export function retryOf({ kept, failures }: Tuned): Case | undefined {
-  const isPartly = kept?.tuning?.content?.line !== undefined;
-  const failure = failures.find(
-    ({ example, cause, isFinal }) =>
-      !example.steps && !isFinal && (isPartly || /is not (a function|iterable)/.test(cause)),
+  if (!kept) return undefined;
+  const isPartly = kept.tuning?.content?.line !== undefined;
+  const open = failures.filter(({ isFinal }) => !isFinal);
+  const taken = kept.interactions?.flatMap(({ steps = [] }) =>
+    steps.map((step) => JSON.stringify(step)),
   );
-  if (!kept || !failure) return undefined;
-  const { title, props, surroundings } = failure.example;
-  return { title, props: splitLearned({ learned: kept.supplies }, props)[0], surroundings };
+  const failure =
+    open.find(
+      ({ example, cause }) =>
+        !example.steps && (isPartly || /is not (a function|iterable)/.test(cause)),
+    ) ??
+    open.find(
+      ({ example: { steps = [] }, cause }) =>
+        steps.length === 1 &&
+        !taken?.includes(JSON.stringify(steps[0])) &&
+        !cause.includes('never ends'),
+    );
+  if (!failure) return undefined;
+  const { title, props, surroundings, steps } = failure.example;
+  const typed = splitLearned({ learned: kept.supplies }, props)[0];
+  return { title, props: typed, surroundings, ...(steps && { steps }) };
 }
 
 /**

@@ -30,8 +30,8 @@ const recorded = (where: ValuePath, returns?: Value): Value =>
 function guessed(draft: Draft, where: ValuePath, isJson: boolean): Value | undefined {
   const words = wordsAt(where);
   const isResult = where.path.at(-1) === RESULT || where.path.at(-1) === AWAITED;
-  if (QUESTION.test(words) || (draft.isTested && !(draft.isShown && isResult)))
-    return turnOf(where) % 2 === 0;
+  const isFlag = draft.isTested && !(draft.isShown && isResult) && !/\b(id|token)$/.test(words);
+  if (QUESTION.test(words) || isFlag) return turnOf(where) % 2 === 0;
   if (isResult)
     return draft.isShown || /^(get|format|t|translate)\b/.test(words)
       ? stringFor(where)

@@ -102,7 +102,7 @@ const isViewable = (exports: unknown): exports is object =>
 
 /** What a module of the project's gets for an import. `packageName` is absent for another of its own. */
 export function viewOfImport(exports: unknown, packageName: string | undefined): unknown {
-  if (packageName?.match(/^react(-dom)?$/) || !isViewable(exports)) return exports;
+  if (packageName === 'react' || !isViewable(exports)) return exports;
   const give = (value: unknown, key: PropertyKey): unknown => {
     if (importedCalls.standIns.has(value)) return importedCalls.standIns.get(value);
     if (packageName && typeof key === 'string' && /^[A-Z][a-z]/.test(key))
