@@ -5,6 +5,7 @@ import { followMoves } from '../generate/follow/follow-moves.ts';
 import type { Job, SharedFlags } from '../generate/job.ts';
 import { Output, type OutputFlags } from '../generate/write/output.ts';
 import { record, reportOn, type FileReport, type Report } from '../generate/write/report.ts';
+import { answeredImportsOf } from '../model/answered-imports.ts';
 import { UsageError } from '../model/errors.ts';
 import { missingSelf } from '../project/missing.ts';
 import { readText } from '../store/read-text.ts';
@@ -15,6 +16,10 @@ import { storiesPathOf } from './stories-path.ts';
 import { storybookPackages } from './storybook-packages.ts';
 
 export type StoriesFlags = SharedFlags & OutputFlags;
+
+const NEEDS_PLUGIN = `Some stories answer what their component imports. Add to .storybook/main, unless it has it:
+  import { answerImports } from 'snappify/vite';
+  viteFinal: (config) => ({ ...config, plugins: [answerImports(), ...config.plugins] }),`;
 
 function suffixOf({ suffix = '.stories' }: StoriesFlags): string {
   if (suffix.endsWith('.stories')) return suffix;
@@ -41,6 +46,7 @@ export async function writeStories(
   followMoves(job, sources, { ...flags, movesTests: false });
   const packages = storybookPackages(job.root);
   const snaps = findSnapCalls(job);
+  const plugin = new Set<string>();
   const output = new Output(job.root, flags);
   const progress = job.startProgress('Reading', sources.length);
 
@@ -64,6 +70,7 @@ export async function writeStories(
           report.output = file;
           report.components = [{ name: component.name, cases: cases.map(({ title }) => title) }];
           report.notices.push(...notices);
+          if (answeredImportsOf(suite.kept).length > 0) plugin.add(NEEDS_PLUGIN);
           // A wrong guess only adds a Suspense boundary.
           const isAsync = /\basync\b/.test(lines[component.line - 1] ?? '');
           const text = printStories(
@@ -93,7 +100,7 @@ export async function writeStories(
     return {
       files,
       removed,
-      notices: [...notices, ...snaps.notices, ...output.notices, ...job.reader.notices],
+      notices: [...notices, ...plugin, ...snaps.notices, ...output.notices, ...job.reader.notices],
       missing: [],
     };
   } finally {

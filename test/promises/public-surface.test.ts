@@ -30,6 +30,7 @@ const EXPORTS = {
   'snappify/setup': [],
   'snappify/storybook': ['snapStories'],
   'snappify/visual': ['generateImage', 'setDefaultOptions'],
+  'snappify/vite': ['answerImports'],
 };
 const TYPES = {
   snappify: [

@@ -8,7 +8,7 @@ import {
 } from 'react';
 import { SnappifyError } from '../../model/errors.ts';
 import { Patches } from '../render/patches.ts';
-import { type ImportedCall, importedCalls } from '../seams/imports/view.ts';
+import { answerBundledImports, type ImportedCall, importedCalls } from '../seams/imports/view.ts';
 
 type Helper = (element: ReactElement, ...options: never[]) => unknown;
 
@@ -16,6 +16,7 @@ type Helper = (element: ReactElement, ...options: never[]) => unknown;
 function treeOf(helper: Helper, element: ReactElement): ReactNode {
   const patches = new Patches();
   let tree: ReactNode;
+  answerBundledImports(patches);
   patches.set(
     importedCalls,
     'listener',

@@ -12,6 +12,7 @@ import { ROOM, ROOT_ID } from '../page-api.ts';
 import { servablePath } from '../project-path.ts';
 import type { FileFailure } from '../results.ts';
 import { buildEntries, runOrder, type BuiltEntry, type ImportGraph } from './build-entries.ts';
+import { answerableImports } from './answerable-imports.ts';
 import { replaceableModules } from './replaceable.ts';
 import { sourceConfig } from './vite-config.ts';
 
@@ -81,6 +82,7 @@ export async function bundle(
     await sourceConfig(vite, root, settings.viteConfig),
     {
       plugins: [
+        answerableImports(root),
         replaceableModules(
           root,
           replacedModulesOf(

@@ -2,15 +2,17 @@ import type { Install } from '../../data/answer.ts';
 import { copyOf, isData, isLate, mergedOver, reply } from '../../data/reply.ts';
 import { isMock } from '../../render/patches.ts';
 import { drawStandIn } from '../stand-in-element.ts';
-import { type Callable, importedCalls } from './view.ts';
+import { answerBundledImports, type Callable, importedCalls } from './view.ts';
 
 /** Any function or hook. */
 export type Imported = (...args: never[]) => unknown;
 
 const inPlaceOf =
   (callee: Imported, make: (value: unknown) => Callable): Install =>
-  (patches, value) =>
+  (patches, value) => {
+    answerBundledImports(patches);
     patches.set(importedCalls, 'answers', new Map(importedCalls.answers).set(callee, make(value)));
+  };
 
 export const answerReturn = (callee: Imported): Install =>
   inPlaceOf(callee, (value) => {
@@ -81,5 +83,6 @@ export const answerStandIns: Install = (patches, components) => {
   const standIns = new Map(importedCalls.standIns);
   for (const [name, real] of Object.entries(components as object))
     standIns.set(real, standInFor(name, real));
+  answerBundledImports(patches);
   patches.set(importedCalls, 'standIns', standIns);
 };

@@ -1,6 +1,8 @@
 // The project's modules get a view of each module that they import. It gives the real exports, but
 // for the functions that a case answers, and for all functions while something listens to calls.
+import { ANSWER_FOR_IMPORT } from '../../../model/answered-imports.ts';
 import { isPlain } from '../../../model/support/objects.ts';
+import type { Patches } from '../../render/patches.ts';
 
 export type Callable = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -118,4 +120,14 @@ export function viewOfImport(exports: unknown, packageName: string | undefined):
   };
   if (!views.has(exports)) views.set(exports, withMembers(exports, give));
   return views.get(exports);
+}
+
+/** In a bundle, a plugin has wrapped the imports that cases answer, and each call asks here. */
+export function answerBundledImports(patches: Patches): void {
+  patches.set(
+    globalThis,
+    ANSWER_FOR_IMPORT,
+    (real: unknown, name: string) =>
+      importedCalls.standIns.get(real) ?? withListener(real, name, true),
+  );
 }
