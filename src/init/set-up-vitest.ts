@@ -44,8 +44,11 @@ export const postcssChanges = (root: string, { configFile, config }: RunnerSetup
 
 /** A new Vitest reads the project's Vite config as it is, and needs its own only without one. */
 export function setUpVitest(root: string, { configFile, config }: RunnerSetup): SetUp {
-  if (configFile && !FRAMEWORKS.some((name) => config.includes(name)))
-    return { packages: [], changes: shareViteChanges(root) };
+  // Before version 4 that plugin adds its Fast Refresh in tests too, where it throws.
+  const isUnfit =
+    FRAMEWORKS.some((name) => config.includes(name)) ||
+    (/@vitejs\/plugin-react["']/.test(config) && (majorOf(root, '@vitejs/plugin-react') ?? 4) < 4);
+  if (configFile && !isUnfit) return { packages: [], changes: shareViteChanges(root) };
   const { baseUrl, paths } = aliasesOf(root);
   const hasAliases = baseUrl !== undefined || paths.length > 0;
   const jsx =
