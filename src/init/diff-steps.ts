@@ -35,5 +35,6 @@ export function diffSteps(root: string, top: string, within: string): string {
         env:
           BASE: \${{ github.event.pull_request.base.sha }}
 `;
-  return (lacking.length > 0 ? install + compare + beside : compare) + (takesPictures ? keep : '');
+  const steps = lacking.length > 0 ? install + compare + beside : compare;
+  return (steps + (takesPictures ? keep : '')).trimEnd();
 }

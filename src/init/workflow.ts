@@ -6,6 +6,7 @@ import { readManifest } from '../project/manifest.ts';
 import { LOCKFILES, projectFolders } from '../project/workspace.ts';
 import { holds } from '../store/root.ts';
 import { type Change, textIn } from './change.ts';
+import { diffSteps } from './diff-steps.ts';
 
 const WORKFLOW = '.github/workflows/snappify.yml';
 
@@ -50,10 +51,7 @@ jobs:
 ${installSteps(root)
   .map((command) => `      - run: ${command}${within(locked)}`)
   .join('\n')}
-      - name: What changed in the interface
-        run: ${exec} snappify diff "$BASE"${within(root)}
-        env:
-          BASE: \${{ github.event.pull_request.base.sha }}
+${diffSteps(root, top, within(root))}
       - name: Snapshot tests
         if: \${{ !cancelled() }}
         run: ${exec} snappify --check --strict --run${within(root)}
