@@ -1,6 +1,7 @@
 import type { Job } from '../generate/job.ts';
 import { isNew } from '../model/support/is-new.ts';
 import { type Compared, compare, drawNew } from './compare.ts';
+import { newFindings } from './new-findings.ts';
 import type { Diff, Place } from './result.ts';
 import { paired, type Side, type Subject } from './side.ts';
 import { changedFilesIn, unreachedIn } from './unreached.ts';
@@ -122,5 +123,6 @@ export async function compareSides(
     )
     .finally(() => progress.end());
   noteOutcomes(outcomes, added, result);
+  result.findings = newFindings(sides, pairs, files);
   return outcomes;
 }

@@ -37,6 +37,7 @@ const emptyDiff = (base: Diff['base']): Diff => ({
   moved: [],
   newStates: [],
   calls: [],
+  findings: [],
   unknown: [],
   unreached: [],
   notices: [],

@@ -32,10 +32,10 @@ function requestEdits(pairs: Pair[]): Edit[] {
   const [removed, added] = [onlyAt(0, pairs, requestsOf), onlyAt(1, pairs, requestsOf)];
   if (removed.length + added.length === 0) return [];
   const edit = wholeEdit('request', 'the render', removed, added, [...removed, ...added].join());
-  return [{ ...edit, slot: (removed[0] ?? added[0]!).replace(/[^/]*$/, ''), hunks: [] }];
+  return [{ ...edit, slot: (removed[0] ?? added[0]!).replace(/[^/]*$/, '') }];
 }
 
-export function editsOf(first: Pair, again: Pair, { isInteraction }: Case): Edit[] {
+export function editsOf(first: Pair, again: Pair, { isInteraction, title }: Case): Edit[] {
   const [before, after] = first;
   if (after.error !== undefined)
     return [wholeEdit('error', 'the render', [], [briefly(after.error)], briefly(after.error))];
@@ -43,7 +43,7 @@ export function editsOf(first: Pair, again: Pair, { isInteraction }: Case): Edit
     ...(isInteraction ? [] : requestEdits([first, again])),
     ...(textOf(before) === textOf(after)
       ? []
-      : editsBetween(before.lines!, after.lines!, { isInteraction })),
+      : editsBetween(before.lines!, after.lines!, { isInteraction, title })),
   ];
 }
 

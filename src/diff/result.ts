@@ -1,3 +1,4 @@
+import type { Finding } from '../model/finding.ts';
 import type { Group } from '../review/groups.ts';
 import type { Result } from '../visual/results.ts';
 
@@ -14,6 +15,8 @@ export interface Diff {
   newStates: (Place & { titles: string[] })[];
   /** Calls of the platform or of a package that only one side makes, and that no output tells. */
   calls: { file: string; line: number; call: string; isRemoved: boolean }[];
+  /** The likely bugs that came with the change. */
+  findings: Finding[];
   /** With `--pictures`. The paths of the images are from the report's folder. */
   pictures?: {
     report: string;

@@ -9,13 +9,14 @@ import type { Job } from '../generate/job.ts';
 import type { Case, KeptCases } from '../model/case.ts';
 import { exportKeyOf } from '../model/component.ts';
 import { SnappifyError, UsageError } from '../model/errors.ts';
+import type { Finding } from '../model/finding.ts';
 import { readText } from '../store/read-text.ts';
 import { markIdOf, type Outcome } from '../tune/messages.ts';
 import { inRunnerProcesses } from '../tune/probe/in-runner-processes.ts';
 import type { MarkedSource } from '../tune/probe/mark-source.ts';
 import { RunnerProcess } from '../tune/probe/runner-process.ts';
-import { isTuned } from '../tune/tune-file.ts';
-import { isLineOf, takesSteps, tuneSuite } from '../tune/tune-suite.ts';
+import { inquire, isTuned } from '../tune/tune-file.ts';
+import { ownMarksOf, takesSteps, tuneSuite } from '../tune/tune-suite.ts';
 import { furtherSteps } from './further-steps.ts';
 import { instrument, type Watched } from './instrument.ts';
 
@@ -41,6 +42,8 @@ export class Side {
   readonly unread = new Map<string, string>();
   /** By file, the marks that some compared case reached. */
   readonly reached = new Map<string, Set<number>>();
+  /** For the edited components that were tuned in this run. */
+  readonly findings = new Map<CollectedSuite, Finding[]>();
   marked = new Map<string, MarkedSource>();
   private runner?: RunnerProcess;
 
@@ -82,16 +85,18 @@ export class Side {
     for (const { source, collected, suite } of this.subjects) {
       if (!sources.includes(source) || isTuned(this.job, suite)) continue;
       const tuner = { job: this.job, runner: this.runner!, components };
-      const { kept, hits } = await this.blaming(tuneSuite(tuner, collected, suite));
+      const tuned = await this.blaming(tuneSuite(tuner, collected, suite));
+      const { kept, hits } = tuned;
       if (!kept) continue;
       suite.kept = kept;
-      if (!edited.includes(source) || !takesSteps(this.job)) continue;
+      if (!edited.includes(source)) continue;
+      this.findings.set(suite, (await inquire(tuner, collected, suite, tuned)).findings);
+      if (!takesSteps(this.job)) continue;
       const component = withLearned(suite.component, kept);
-      const marks = [...(this.marked.get(source)?.marks.entries() ?? [])];
       const further = await furtherSteps(component, kept, {
         render: this.runner!.rendersOf(source, { ...suite, component, switches: kept.switches }),
         hits,
-        marks: new Map(marks.filter(([, { line }]) => isLineOf(suite, collected, line))),
+        marks: ownMarksOf(suite, collected, this.marked.get(source)?.marks ?? []),
         sourceText: readText(path.join(this.job.root, source))!,
       });
       suite.kept = { ...kept, interactions: [...(kept.interactions ?? []), ...further] };

@@ -15,7 +15,6 @@ export interface Edit {
   slot: string;
   /** Of its whole snapshot. Absent where that is new, or changes only as a whole. */
   print?: Print;
-  hunks?: never[];
 }
 
 /** The earlier lines, with the accepted edits made. */

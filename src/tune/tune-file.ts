@@ -48,7 +48,7 @@ async function retryFailed(
   }
 }
 
-async function inquire(
+export async function inquire(
   { job, runner }: Tuner,
   collected: Collected,
   suite: CollectedSuite,

@@ -149,3 +149,15 @@ test('under Vitest 1, a case may import the packages that the copies only link t
   edit(project, 'src/Count.tsx', 'Before', 'After');
   expect(await diffOf(project)).toMatchObject({ groups: [{ added: ['After'] }], unknown: [] });
 });
+
+test('of two controls without a name, only the new one is a finding', async () => {
+  const control = (name: string) => `<button onClick={${name}}><svg /></button>`;
+  const project = createProject({
+    'src/Bar.tsx': `export const Bar = ({ onA, onB }: { onA: () => void; onB: () => void }) => <p>
+      ${control('onA')}
+    </p>;`,
+  });
+  await commitAll(project);
+  edit(project, 'src/Bar.tsx', '<p>', `<p>\n${control('onB')}`);
+  expect((await diffOf(project)).findings).toMatchObject([{ at: 'src/Bar.tsx:2' }]);
+});

@@ -1,4 +1,5 @@
 import type { Diff, Place } from '../../diff/result.ts';
+import { describeFinding } from '../../model/finding.ts';
 import { groupBy } from '../../model/support/group-by.ts';
 import { count } from '../../model/support/text.ts';
 import { block, code, describeGroup, groupMarkdown } from './review-summary.ts';
@@ -32,6 +33,7 @@ const listsOf = (diff: Diff): [heading: string, lines: string[]][] => [
       ({ file, line, call, isRemoved }) => `${isRemoved ? '-' : '+'} ${call}  ${file}:${line}`,
     ),
   ],
+  ['Likely bugs that are new:', diff.findings.map(describeFinding)],
   ['Pictures that differ:', pictureLines(diff)],
   [
     'Not compared, so these may have changed:',
