@@ -12,7 +12,7 @@ import { modernOptions } from './compiler/compiler-options.ts';
 import { refuseGarbled } from './compiler/encoding.ts';
 import type { FileImports } from './compiler/file-imports.ts';
 import { compilerPath, isLibraryFile } from './compiler/paths.ts';
-import { readAhead } from './compiler/read-ahead.ts';
+import { readAhead } from './components/read-ahead.ts';
 import { ReadingWindow } from './compiler/reading-window.ts';
 import type { Scope } from './compiler/scope.ts';
 import { startCompiler } from './compiler/start-compiler.ts';

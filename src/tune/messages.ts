@@ -164,9 +164,9 @@ export interface Outcome {
   /** The render hung, or ended its process. */
   isFatal?: true;
   /** The surroundings never rendered what stood inside them. */
-  isShutOut?: true;
+  neverMounted?: true;
   /** The surroundings rendered it, and then took it away, as a provider that redirects does. */
-  isLeft?: true;
+  wasUnmounted?: true;
   /** What a walk did. With an `error`, the last of them threw. */
   moves?: Move[];
   /** The keys of the moves that were on offer at its end. */

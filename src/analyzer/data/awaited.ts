@@ -26,8 +26,15 @@ import {
 import { packageReference, referenceTo } from '../syntax/references.ts';
 import { isExternal, nodeOf, resolve, resolveExport } from '../syntax/resolve.ts';
 import { canLoad } from '../syntax/side-effects.ts';
-import { enter, isTelling, memberIn, patternOf, wordOfPattern, type Bound } from './evaluate.ts';
-import { awaitedOf, holding, typeAt, withCasts, type Found } from './found.ts';
+import {
+  enter,
+  isTelling,
+  memberIn,
+  patternOf,
+  wordOfPattern,
+  type ExpressionWithArgs,
+} from './evaluate.ts';
+import { awaitedOf, holding, typeAt, withCasts, type DataRead } from './data-read.ts';
 import { readsJson, responseTypeOf } from './response-type.ts';
 
 const MAX_DEPTH = 3;
@@ -54,7 +61,7 @@ const isFetch = (scope: Scope, { expression }: ast.CallExpression): boolean =>
   !resolve(scope, expression) &&
   !(ast.isIdentifier(expression) && localDeclarationOf(expression));
 
-function addressOf(scope: Scope, { node, given }: Bound): string | undefined {
+function addressOf(scope: Scope, { node, given }: ExpressionWithArgs): string | undefined {
   const [first] = (node as ast.CallExpression).arguments;
   const written =
     first && (memberIn(scope, { node: first, given }, 'url') ?? { node: first, given });
@@ -64,7 +71,10 @@ function addressOf(scope: Scope, { node, given }: Bound): string | undefined {
     : undefined;
 }
 
-function requestAt(scope: Scope, bound: Bound): Pick<Found, 'answer' | 'word'> | undefined {
+function requestAt(
+  scope: Scope,
+  bound: ExpressionWithArgs,
+): Pick<DataRead, 'answer' | 'word'> | undefined {
   const address = addressOf(scope, bound);
   const init = (bound.node as ast.CallExpression).arguments[1];
   const written = init && memberIn(scope, { node: init, given: bound.given }, 'method');
@@ -98,8 +108,8 @@ export function replacedModule(
 /** A method of one of the project's objects, or of axios. */
 function methodAt(
   scope: Scope,
-  bound: Bound,
-): Pick<Found, 'answer' | 'word' | 'type' | 'module'> | undefined {
+  bound: ExpressionWithArgs,
+): Pick<DataRead, 'answer' | 'word' | 'type' | 'module'> | undefined {
   const callee = unwrap((bound.node as ast.CallExpression).expression);
   const [root = '', ...members] = callee
     .getText()
@@ -177,9 +187,9 @@ function callsIn(owner: Node): ast.CallExpression[] {
 /** The request behind a helper such as `get<User>('/me')`, which hands on whatever comes back. */
 function requestBehind(
   scope: Scope,
-  bound: Bound,
+  bound: ExpressionWithArgs,
   depth = 0,
-): Pick<Found, 'answer' | 'word'> | undefined {
+): Pick<DataRead, 'answer' | 'word'> | undefined {
   const inside = depth < MAX_DEPTH ? enter(scope, bound) : undefined;
   const helper = inside?.node as FunctionNode | undefined;
   if (
@@ -228,7 +238,7 @@ const leadsToRequest = (scope: Scope, definition: Node, depth = 0): boolean =>
   });
 
 /** A request or a method, which a test can answer with no mock of a module. */
-export const narrowSourceAt = memoize((scope, call: ast.CallExpression): Found | undefined => {
+export const narrowSourceAt = memoize((scope, call: ast.CallExpression): DataRead | undefined => {
   const typeOf = (): Type | undefined => awaitedOf(scope, typeAt(scope, withCasts(call)));
   if (isFetch(scope, call)) {
     const request = readsJson(call) ? requestAt(scope, { node: call }) : undefined;
@@ -256,7 +266,7 @@ export function importedFunction(
   scope: Scope,
   definition: Node,
   use: Node,
-): Pick<Found, 'answer' | 'word' | 'type' | 'module'> | undefined {
+): Pick<DataRead, 'answer' | 'word' | 'type' | 'module'> | undefined {
   const reference = fileOf(definition) === fileOf(use) ? undefined : referenceTo(scope, definition);
   return (
     reference && {
@@ -269,7 +279,7 @@ export function importedFunction(
 }
 
 /** The source that a call is, where its result is waited for. */
-export function awaitedSourceAt(scope: Scope, call: ast.CallExpression): Found | undefined {
+export function awaitedSourceAt(scope: Scope, call: ast.CallExpression): DataRead | undefined {
   if (!isWaitedFor(call, { orReturned: true })) return undefined;
   const narrow = narrowSourceAt(scope, call);
   const definition = narrow || !isWaitedFor(call) ? undefined : functionBehind(scope, call);

@@ -19,7 +19,7 @@ import {
 import { referenceTo } from '../syntax/references.ts';
 import { resolve } from '../syntax/resolve.ts';
 import { exportsDefinedIn } from '../syntax/search.ts';
-import { typeAt, type Found } from './found.ts';
+import { typeAt, type DataRead } from './data-read.ts';
 
 const isContextRead = (node: Node): node is ast.CallExpression =>
   isCallTo(node, /^use(Context)?$/) && node.arguments.length === 1;
@@ -49,7 +49,7 @@ function givesWhole(hook: Node): boolean {
 }
 
 /** The value of one of the project's contexts, which a test reaches through the context or through its hook. */
-export function contextSourceAt(scope: Scope, call: ast.CallExpression): Found | undefined {
+export function contextSourceAt(scope: Scope, call: ast.CallExpression): DataRead | undefined {
   const context = isContextRead(call)
     ? contextOf(scope, resolve(scope, call.arguments[0]!))
     : undefined;

@@ -19,9 +19,9 @@ import {
 import { nodeOf, resolve } from '../syntax/resolve.ts';
 
 /** An expression, with what the parameters of the functions around it were given. */
-export interface Bound {
+export interface ExpressionWithArgs {
   node: Node;
-  given?: Map<Node, Bound>;
+  given?: Map<Node, ExpressionWithArgs>;
 }
 
 const MAX_STEPS = 12;
@@ -29,10 +29,10 @@ const MAX_STEPS = 12;
 export const ANY_PART = '*';
 
 /** The expression behind names, members and calls of simple functions, as far as the source shows it. */
-export function evaluate(scope: Scope, bound: Bound, steps = 0): Bound {
+export function evaluate(scope: Scope, bound: ExpressionWithArgs, steps = 0): ExpressionWithArgs {
   const node = unwrap(bound.node);
   const { given } = bound;
-  const onTo = (next: Bound | undefined): Bound =>
+  const onTo = (next: ExpressionWithArgs | undefined): ExpressionWithArgs =>
     next && steps < MAX_STEPS ? evaluate(scope, next, steps + 1) : { node, given };
   if (ast.isVariableDeclaration(node))
     return onTo(node.initializer && { node: node.initializer, given });
@@ -70,18 +70,27 @@ export function evaluate(scope: Scope, bound: Bound, steps = 0): Bound {
 }
 
 /** The function that a call runs, with its parameters given. */
-export function enter(scope: Scope, { node, given }: Bound, steps = 0): Bound | undefined {
+export function enter(
+  scope: Scope,
+  { node, given }: ExpressionWithArgs,
+  steps = 0,
+): ExpressionWithArgs | undefined {
   const call = node as ast.CallExpression;
   const callee = evaluate(scope, { node: call.expression, given }, steps);
   if (!isFunctionNode(callee.node)) return undefined;
-  const passed = callee.node.parameters.flatMap((parameter, at): [Node, Bound][] =>
+  const passed = callee.node.parameters.flatMap((parameter, at): [Node, ExpressionWithArgs][] =>
     call.arguments[at] ? [[parameter, { node: call.arguments[at], given }]] : [],
   );
   return { node: callee.node, given: new Map([...(callee.given ?? []), ...passed]) };
 }
 
 /** A member of an enum, or of an object that is written out, also through its spreads. */
-export function memberIn(scope: Scope, owner: Bound, name: string, steps = 0): Bound | undefined {
+export function memberIn(
+  scope: Scope,
+  owner: ExpressionWithArgs,
+  name: string,
+  steps = 0,
+): ExpressionWithArgs | undefined {
   const { node, given } = evaluate(scope, owner, steps);
   if (ast.isEnumDeclaration(node)) {
     const value = node.members.find((member) => nameOf(member) === name)?.initializer;
@@ -107,7 +116,7 @@ function eitherOf(a: Value, b: Value): Value {
 }
 
 /** A text or a list as far as it is known, with `ANY_PART` for the rest. */
-export function patternOf(scope: Scope, bound: Bound, depth = 0): Value {
+export function patternOf(scope: Scope, bound: ExpressionWithArgs, depth = 0): Value {
   const { node, given } = evaluate(scope, bound);
   const of = (part: Node): Value =>
     depth < MAX_STEPS ? patternOf(scope, { node: part, given }, depth + 1) : ANY_PART;

@@ -5,7 +5,7 @@ import { memoize } from '../compiler/memoize.ts';
 import type { Scope } from '../compiler/scope.ts';
 import { ancestorsOf, isFunctionNode, walk } from '../syntax/nodes.ts';
 import { ANY_PART, patternOf } from './evaluate.ts';
-import { findSources, runsByItself } from './find-sources.ts';
+import { findDataReads, runsByItself } from './find-data-reads.ts';
 import { ownProviders } from './own-providers.ts';
 
 const NAVIGATES = /^(navigate|history\.(push|replace))$/;
@@ -13,7 +13,7 @@ const NAVIGATES = /^(navigate|history\.(push|replace))$/;
 /** Where a provider, or a hook of its own, sends a user who has done nothing. */
 const redirectsOf = memoize((scope, provider: Node): string[] => {
   const addresses: string[] = [];
-  for (const [definition, depth] of findSources(scope, provider, []).visited) {
+  for (const [definition, depth] of findDataReads(scope, provider, []).visited) {
     if (depth > 0) continue;
     walk(definition, (node) => {
       if (!ast.isCallExpression(node) || !NAVIGATES.test(node.expression.getText())) return;

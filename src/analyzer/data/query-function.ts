@@ -7,8 +7,8 @@ import { isFunctionNode, returnsOf, unwrap } from '../syntax/nodes.ts';
 import { referenceTo } from '../syntax/references.ts';
 import { nodeOf, resolve } from '../syntax/resolve.ts';
 import { functionBehind, importedFunction, narrowSourceAt } from './awaited.ts';
-import { evaluate, isTelling, wordOfPattern, type Bound } from './evaluate.ts';
-import { awaitedOf, typeAt, type Found } from './found.ts';
+import { evaluate, isTelling, wordOfPattern, type ExpressionWithArgs } from './evaluate.ts';
+import { awaitedOf, typeAt, type DataRead } from './data-read.ts';
 
 /** The call that a query's function does nothing but hand on. */
 function callHandedOn(fn: Node): ast.CallExpression | undefined {
@@ -19,14 +19,14 @@ function callHandedOn(fn: Node): ast.CallExpression | undefined {
 
 export interface Query {
   /** The answer by its key, where the source shows enough of that. */
-  byKey?: Pick<Found, 'answer' | 'isInner'> & { key: Value };
-  fn?: Bound;
+  byKey?: Pick<DataRead, 'answer' | 'isInner'> & { key: Value };
+  fn?: ExpressionWithArgs;
   /** The type of its data according to the hook. */
   typeOfData: () => Type | undefined;
 }
 
 /** How to answer a query: through the method that its function calls, by its key, or else through its request or function. */
-export function querySource(scope: Scope, { byKey, fn, typeOfData }: Query): Found | undefined {
+export function querySource(scope: Scope, { byKey, fn, typeOfData }: Query): DataRead | undefined {
   const own = fn && evaluate(scope, fn).node;
   const call = own && callHandedOn(own);
   const direct = call && narrowSourceAt(scope, call);

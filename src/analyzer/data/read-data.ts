@@ -12,8 +12,8 @@ import { passesChildren } from '../needs/passing.ts';
 import { HAS_STATE } from '../needs/rank-providers.ts';
 import { withinBudget } from '../types/trim.ts';
 import { merge, readUsage } from '../usage/read-usage.ts';
-import { holdsChoice, membersReadAt } from './cut-to-use.ts';
-import { findSources, type Met } from './find-sources.ts';
+import { holdsChoice, membersReadAt } from './keep-read-fields.ts';
+import { findDataReads, type SourceUse } from './find-data-reads.ts';
 import { ownProviders } from './own-providers.ts';
 import { tokenOf } from './source-at.ts';
 import { camelCase, nounOf } from './source-name.ts';
@@ -24,7 +24,11 @@ import { isMockedByUser } from './user-mocks.ts';
 const MAX_SOURCES = 6;
 /** Such a provider works its answers out from props, which no generated value satisfies. */
 const GRANTS = /(permission|abilit|access)[^#/]*$/i;
-function statesOf({ found, isCaught, isAwaitedFirst }: Met, hints: Hints, path: string): Value[] {
+function statesOf(
+  { found, isCaught, isAwaitedFirst }: SourceUse,
+  hints: Hints,
+  path: string,
+): Value[] {
   if (found.kind === 'awaited')
     return [...(isAwaitedFirst ? [] : [LOADING]), ...(isCaught ? [FAILED] : [])];
   if (found.kind !== 'query' || found.suspends) return [];
@@ -73,7 +77,7 @@ export function readData(
   const waiting = providers
     .map(([, definition]) => definition)
     .filter((definition) => !passesChildren(scope, definition));
-  const { met, visited } = findSources(scope, component, waiting);
+  const { met, visited } = findDataReads(scope, component, waiting);
   const isStateful = (context: string, among = providers): boolean =>
     among.some(
       ([need, definition]) =>

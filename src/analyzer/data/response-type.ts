@@ -12,7 +12,7 @@ import {
   unwrap,
   walk,
 } from '../syntax/nodes.ts';
-import { awaitedOf, known, typeAt, withCasts } from './found.ts';
+import { awaitedOf, known, typeAt, withCasts } from './data-read.ts';
 
 /** The first call of `.json()` in the function that holds a call of `fetch`, after that call. */
 function jsonCallAfter(call: Node): Node | undefined {

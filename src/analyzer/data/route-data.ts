@@ -2,10 +2,10 @@ import { answerOf } from '../../model/data.ts';
 import { callOf, type Reference } from '../../model/value.ts';
 import { referenceTo } from '../syntax/references.ts';
 import { nodeOf, resolveName } from '../syntax/resolve.ts';
-import { typeAt, withCasts, type Found, type ReadRequest } from './found.ts';
+import { typeAt, withCasts, type DataRead, type ReadRequest } from './data-read.ts';
 
 /** What a router's `useLoaderData` gives. */
-export function loaderData({ scope, call }: ReadRequest): Found {
+export function loaderData({ scope, call }: ReadRequest): DataRead {
   const [, name] = /\btypeof (\w+)/.exec(withCasts(call).getText()) ?? [];
   const definition =
     name === undefined ? undefined : nodeOf(resolveName(scope, call.getSourceFile(), name));
@@ -21,7 +21,7 @@ export function loaderData({ scope, call }: ReadRequest): Found {
 }
 
 /** The search parameters. Their names and values come from their use alone. */
-export const searchParameters = (gives: Found['gives'], ...hook: Reference[]): Found => ({
+export const searchParameters = (gives: DataRead['gives'], ...hook: Reference[]): DataRead => ({
   answer: callOf(answerOf('search'), ...hook),
   word: 'search',
   kind: 'state',

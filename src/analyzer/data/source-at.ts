@@ -12,7 +12,7 @@ import { calleeNameOf, fileOf, textOf, unwrap } from '../syntax/nodes.ts';
 import { isExternal, resolve, type Target } from '../syntax/resolve.ts';
 import { awaitedSourceAt } from './awaited.ts';
 import { contextSourceAt } from './context-state.ts';
-import type { Found, ReadRequest } from './found.ts';
+import type { DataRead, ReadRequest } from './data-read.ts';
 
 const MAX_HOPS = 6;
 
@@ -49,7 +49,7 @@ function exportBehind(
 }
 
 /** What a call gives a component, if it is data or state that a test can supply. */
-export const sourceAt = memoize((scope, call: ast.CallExpression): Found | undefined => {
+export const sourceAt = memoize((scope, call: ast.CallExpression): DataRead | undefined => {
   if (isLibraryFile(fileOf(call))) return undefined;
   const isHook = /^use([A-Z]|$)/.test(calleeNameOf(call));
   if (!isHook && call.expression.getText() !== 'get') return awaitedSourceAt(scope, call);
@@ -67,7 +67,7 @@ export const sourceAt = memoize((scope, call: ast.CallExpression): Found | undef
 const tokensIn = memoize((_scope, _key: void) => new Map<string, string>());
 
 /** What stands for a source at the start of a path, until it has its name. Its flags are under that and `!`. */
-export function tokenOf(scope: Scope, { answer }: Found): string {
+export function tokenOf(scope: Scope, { answer }: DataRead): string {
   const tokens = tokensIn(scope);
   if (!tokens.has(keyOf(answer))) tokens.set(keyOf(answer), DATA + tokens.size);
   return tokens.get(keyOf(answer))!;

@@ -8,8 +8,14 @@ import type { Scope } from '../compiler/scope.ts';
 import type { ComponentProps } from '../components/component-props.ts';
 import { isCallTo, textOf, walk } from '../syntax/nodes.ts';
 import { readProp } from '../types/read-prop.ts';
-import { cutState, cutToUse, membersReadAt, searchShape, withoutUndefined } from './cut-to-use.ts';
-import type { Met } from './find-sources.ts';
+import {
+  cutState,
+  keepReadFields,
+  membersReadAt,
+  searchShape,
+  withoutUndefined,
+} from './keep-read-fields.ts';
+import type { SourceUse } from './find-data-reads.ts';
 import { definitionsBehind } from './server-actions.ts';
 
 /** The names of the members that a definition takes from anything, and its short texts, which may name one. */
@@ -37,7 +43,7 @@ const namesUsedBehind = memoize(
 
 export function shapeOf(
   scope: Scope,
-  { found }: Met,
+  { found }: SourceUse,
   name: string,
   props: ComponentProps,
   hints: Hints,
@@ -69,5 +75,5 @@ export function shapeOf(
     found.kind === 'awaited' && hintFor(hints, name)?.hides && found.module
       ? read.field!.shape
       : shape;
-  return isState ? cutState(shape, name, use) : cutToUse(own, name, use);
+  return isState ? cutState(shape, name, use) : keepReadFields(own, name, use);
 }

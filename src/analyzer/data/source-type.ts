@@ -8,11 +8,11 @@ import { compilerPath } from '../compiler/paths.ts';
 import type { Scope } from '../compiler/scope.ts';
 import { nodeOf, resolveExport } from '../syntax/resolve.ts';
 import { typeOfDefinition } from '../types/declarations.ts';
-import type { Met } from './find-sources.ts';
-import { known, typeOfMember } from './found.ts';
+import type { SourceUse } from './find-data-reads.ts';
+import { known, typeOfMember } from './data-read.ts';
 
 /** A function's own type serves unless it is generic. Otherwise the data's does, if the project exports that. */
-export function typeOfSource(scope: Scope, { found }: Met, shape: Shape): DataSource['type'] {
+export function typeOfSource(scope: Scope, { found }: SourceUse, shape: Shape): DataSource['type'] {
   const definitionOf = (file: string, name: string): Node | undefined => {
     const source = scope.program.getSourceFile(compilerPath(path.resolve(scope.root, file)));
     return source && nodeOf(resolveExport(scope, source, name));

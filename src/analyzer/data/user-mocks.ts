@@ -5,7 +5,7 @@ import { taggedWithin } from '../../model/value.ts';
 import { memoize } from '../compiler/memoize.ts';
 import { compilerPath } from '../compiler/paths.ts';
 import { lookupsOf, type Scope } from '../compiler/scope.ts';
-import type { Found } from './found.ts';
+import type { DataRead } from './data-read.ts';
 
 const SETUP_FILE = /setup[^/]*\.[cm]?[jt]sx?$/i;
 
@@ -37,7 +37,7 @@ const mockedStems = memoize((scope, _key: void): string[] => {
 });
 
 /** Whether the project mocks the module that a source comes from, so that its own mock must answer. */
-export function isMockedByUser(scope: Scope, { answer, type }: Found): boolean {
+export function isMockedByUser(scope: Scope, { answer, type }: DataRead): boolean {
   const files = [...taggedWithin([answer, type?.of ?? null])].flatMap((part) =>
     part.kind === 'import' && part.from !== 'snappify' ? [part.from] : [],
   );

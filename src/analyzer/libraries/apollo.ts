@@ -1,7 +1,7 @@
 import { answerOf } from '../../model/data.ts';
 import { callOf, importOf, objectOf } from '../../model/value.ts';
 import { evaluate } from '../data/evaluate.ts';
-import { queryResult, typeAt, typeOfMember } from '../data/found.ts';
+import { queryResult, typeAt, typeOfMember } from '../data/data-read.ts';
 import { HOOKS, instanceOf, type Library } from './library.ts';
 
 export const apollo: Library = {

@@ -1,7 +1,7 @@
 import { answerOf } from '../../model/data.ts';
 import { ITEM } from '../../model/hint.ts';
 import { callOf, importOf } from '../../model/value.ts';
-import { holding, known, loadableReference, typeOfMember } from '../data/found.ts';
+import { holding, known, loadableReference, typeOfMember } from '../data/data-read.ts';
 import { valueOf } from '../syntax/attached.ts';
 import { isCallTo, isFunctionNode, nameOf } from '../syntax/nodes.ts';
 import { nodeOf, resolve } from '../syntax/resolve.ts';

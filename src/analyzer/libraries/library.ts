@@ -12,7 +12,7 @@ import {
   type Value,
 } from '../../model/value.ts';
 import type { Scope } from '../compiler/scope.ts';
-import type { Found, ReadRequest } from '../data/found.ts';
+import type { DataRead, ReadRequest } from '../data/data-read.ts';
 
 /** Each is a whole name, or a pattern for a family of names. */
 export type Names = (string | RegExp)[];
@@ -85,7 +85,7 @@ export interface Library {
   /** What its functions do with their arguments. */
   argumentHints?: (name: string) => Hint[];
   /** The data or state that a call of one of its hooks gives. */
-  reads?: (request: ReadRequest) => Found | undefined;
+  reads?: (request: ReadRequest) => DataRead | undefined;
   /** A real value of one of its types, by the type's name. */
   make?: (name: string, argument: (index: number) => Shape) => Shape | undefined;
 }

@@ -1,7 +1,7 @@
 import { importOf, objectOf, type Value } from '../../model/value.ts';
 import { addressOfFolders } from '../app/file-routes.ts';
 import { namesTakenFrom, parameterValue, routeFileOf } from '../app/routes.ts';
-import { holding } from '../data/found.ts';
+import { holding } from '../data/data-read.ts';
 import { searchParameters } from '../data/route-data.ts';
 import { findPackage } from '../syntax/package-source.ts';
 import {

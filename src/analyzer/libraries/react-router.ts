@@ -1,7 +1,7 @@
 import { ITEM } from '../../model/hint.ts';
 import { importOf, type Props } from '../../model/value.ts';
 import { namesTakenFrom, parameterValue, routePatternOf } from '../app/routes.ts';
-import { holding } from '../data/found.ts';
+import { holding } from '../data/data-read.ts';
 import { loaderData, searchParameters } from '../data/route-data.ts';
 import { HOOKS, usesAny, type Library, type ProviderRequest } from './library.ts';
 

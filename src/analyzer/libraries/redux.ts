@@ -9,9 +9,9 @@ import {
   queryResult,
   typeAt,
   typeOfMember,
-  type Found,
+  type DataRead,
   type ReadRequest,
-} from '../data/found.ts';
+} from '../data/data-read.ts';
 import { valueOf } from '../syntax/attached.ts';
 import { drawsElements } from '../syntax/implementation.ts';
 import { contains, isCallTo, isFunctionNode } from '../syntax/nodes.ts';
@@ -63,7 +63,7 @@ const reduxStore = memoize((scope, _key: void): Value => {
     : callOf(importOf('redux', 'createStore'), reducer);
 });
 
-function selectedState({ scope, call, from }: ReadRequest): Found | undefined {
+function selectedState({ scope, call, from }: ReadRequest): DataRead | undefined {
   const [selector] = call.arguments;
   const typeOf = (): Type | undefined => {
     const [signature] = typeAt(scope, selector!)?.getCallSignatures() ?? [];
@@ -84,7 +84,7 @@ function selectedState({ scope, call, from }: ReadRequest): Found | undefined {
 }
 
 /** The endpoints that are injected into an API are its own too, so any export of it serves. */
-function endpointData({ scope, call, made }: ReadRequest): Found | undefined {
+function endpointData({ scope, call, made }: ReadRequest): DataRead | undefined {
   const members = made?.members ?? [];
   // An infinite query's data is not what its endpoint gives, so tuning answers its request.
   const [, hooked] = /^use(?!Lazy)(\w+)(?<!Infinite)Query$/.exec(members.at(-1) ?? '') ?? [];

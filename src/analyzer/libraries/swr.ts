@@ -2,7 +2,7 @@ import type { Type } from 'typescript/sync';
 import { answerOf } from '../../model/data.ts';
 import { callOf, importOf, objectOf } from '../../model/value.ts';
 import { evaluate, patternOf } from '../data/evaluate.ts';
-import { queryResult, typeAt, typeOfMember } from '../data/found.ts';
+import { queryResult, typeAt, typeOfMember } from '../data/data-read.ts';
 import { querySource } from '../data/query-function.ts';
 import { isFunctionNode, returnsOf } from '../syntax/nodes.ts';
 import { HOOKS, within, type Library } from './library.ts';

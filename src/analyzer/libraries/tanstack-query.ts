@@ -8,7 +8,7 @@ import {
   isTelling,
   memberIn,
   patternOf,
-  type Bound,
+  type ExpressionWithArgs,
 } from '../data/evaluate.ts';
 import {
   holding,
@@ -16,9 +16,9 @@ import {
   queryResult,
   typeAt,
   typeOfMember,
-  type Found,
+  type DataRead,
   type ReadRequest,
-} from '../data/found.ts';
+} from '../data/data-read.ts';
 import { querySource } from '../data/query-function.ts';
 import { calleeNameOf, literalOf } from '../syntax/nodes.ts';
 import { typeArgumentsOf } from '../types/declarations.ts';
@@ -37,9 +37,9 @@ export function queryFrom(
   { scope, call, name }: ReadRequest,
   from: string,
   given?: Value[],
-): Found | undefined {
+): DataRead | undefined {
   const [first, second, third] = call.arguments.map((node) => ({ node }));
-  const option = (key: string): Bound | undefined =>
+  const option = (key: string): ExpressionWithArgs | undefined =>
     [first, second, third].map((options) => options && memberIn(scope, options, key)).find(Boolean);
   const isPositional = !given && !option('queryKey');
   const written = given ? undefined : isPositional ? first : option('queryKey');

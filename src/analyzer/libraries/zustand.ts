@@ -1,6 +1,6 @@
 import { answerOf } from '../../model/data.ts';
 import { callOf } from '../../model/value.ts';
-import { loadableReference, typeOfMember } from '../data/found.ts';
+import { loadableReference, typeOfMember } from '../data/data-read.ts';
 import { isCallTo, nameOf } from '../syntax/nodes.ts';
 import { nodeOf, resolve } from '../syntax/resolve.ts';
 import { typeOfDefinition } from '../types/declarations.ts';

@@ -28,7 +28,7 @@ export interface Context {
   /** Whether its default value is fit for use. */
   hasDefault: boolean;
   /** Its default is `{}`, which can be read from, but holds nothing. */
-  isHollow: boolean;
+  hasEmptyDefault: boolean;
 }
 
 function declarationAround(node: Node): ast.VariableDeclaration | undefined {
@@ -66,10 +66,16 @@ const contextDeclaredBy = memoize(
         ? factoryHasDefault(scope, call)
         : isUsable(scope, call.arguments.at(-1), call);
     if (bindings.length === 0) bindings.push(declaration);
-    const isHollow = call.arguments.some((given) => unwrap(given).getText() === '{}');
+    const hasEmptyDefault = call.arguments.some((given) => unwrap(given).getText() === '{}');
     const file = fileOf(declaration);
     const home = isLibraryFile(file) ? packageOf(file) : relativeTo(scope.root, file);
-    return { id: `${home}#${nameOf(bindings[0]!)}`, declaration, bindings, hasDefault, isHollow };
+    return {
+      id: `${home}#${nameOf(bindings[0]!)}`,
+      declaration,
+      bindings,
+      hasDefault,
+      hasEmptyDefault,
+    };
   },
 );
 

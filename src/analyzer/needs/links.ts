@@ -28,14 +28,14 @@ import {
 } from '../syntax/resolve.ts';
 import { contextOf, contextProvidedBy, type Context } from './contexts.ts';
 import { isCounting, takesSize } from './switch-signs.ts';
-import { treatmentOf, type Treatment } from './treatment.ts';
+import { missingValueUseOf, type MissingValueUse } from './missing-value-use.ts';
 
 /** Another definition, or a package's export, that a definition mentions. */
 export interface Link {
   target: Target;
   /** The expression that mentions it. */
   node: Node;
-  treatment: Treatment;
+  ifMissing: MissingValueUse;
   /** The tags of the elements around it. */
   inside: Target[];
   isHook: boolean;
@@ -45,7 +45,7 @@ export interface Link {
 
 export interface Links {
   links: Link[];
-  uses: { context: Context; treatment: Treatment }[];
+  uses: { context: Context; ifMissing: MissingValueUse }[];
   provides: Context[];
   readsTheme: boolean;
   /** What its own code calls for, by measuring an element or counting in a module's variable. */
@@ -103,7 +103,7 @@ export const linksOf = memoize((scope, definition: Node): Links => {
       call.expression.text.length <= 3 &&
       isTopLevel(call.expression));
 
-  const use = (expression: Node | undefined, treatment: Treatment): boolean => {
+  const use = (expression: Node | undefined, ifMissing: MissingValueUse): boolean => {
     const target = expression && resolve(scope, expression);
     const isPackages =
       target &&
@@ -111,7 +111,7 @@ export const linksOf = memoize((scope, definition: Node): Links => {
       /^[A-Z]\w*Context$/.test(target.names.at(-1) ?? '') &&
       !isKnownPackage(target.specifier.text);
     const context = contextOf(scope, isPackages ? enterPackage(scope, target) : target);
-    if (context) result.uses.push({ context, treatment });
+    if (context) result.uses.push({ context, ifMissing });
     return context !== undefined;
   };
   const isImportedAs = (call: ast.CallExpression, name: string): boolean =>
@@ -128,7 +128,7 @@ export const linksOf = memoize((scope, definition: Node): Links => {
         target,
         node: expression,
         inside,
-        treatment: 'tolerates',
+        ifMissing: 'tolerates',
         isHook: false,
         wraps: false,
         ...more,
@@ -151,7 +151,7 @@ export const linksOf = memoize((scope, definition: Node): Links => {
         target: lazy,
         node,
         inside,
-        treatment: 'tolerates',
+        ifMissing: 'tolerates',
         isHook: false,
         wraps: false,
       });
@@ -176,7 +176,7 @@ export const linksOf = memoize((scope, definition: Node): Links => {
       const [first] = node.arguments;
       const isContextHook =
         (isCallTo(node, /^use(Context)?\d*$/) || isImportedAs(node, 'useContext')) &&
-        use(first, treatmentOf(node));
+        use(first, missingValueUseOf(node));
       // A factory's hook throws without its provider, unless it is told not to be strict.
       const isLenient = first !== undefined && literalOf(first) === false;
       const hook = unwrap(node.expression);
@@ -184,7 +184,7 @@ export const linksOf = memoize((scope, definition: Node): Links => {
       const isFollowed =
         isContextHook ||
         use(owner, isLenient ? 'tolerates' : 'demands') ||
-        link(hook, inside, { treatment: treatmentOf(node), isHook: true });
+        link(hook, inside, { ifMissing: missingValueUseOf(node), isHook: true });
       // `api.users.useList()` leads to whatever made `api`.
       if (!isFollowed && owner !== hook) visit(owner, inside);
       for (const argument of node.arguments) visit(argument, inside);

@@ -126,7 +126,8 @@ export class NeedList {
       required,
     });
     // A part that finds nothing in its context is better off in the parent that its file has for it.
-    const isWanted = context.isHollow && family.some(({ need }) => need.id === best?.need.id);
+    const isWanted =
+      context.hasEmptyDefault && family.some(({ need }) => need.id === best?.need.id);
     const role: Partial<Need> =
       isMet || !(required || isWanted)
         ? { spare: true }
@@ -134,7 +135,7 @@ export class NeedList {
           ? {}
           : { isOptional: true };
     if (best) this.add(best, chain, role);
-    else if (required && !isMet && chain.length === 1 && !isPackage && !context.isHollow)
+    else if (required && !isMet && chain.length === 1 && !isPackage && !context.hasEmptyDefault)
       this.props.notices.push(unreachable(scope, context));
     // A kept case may stand inside the nearest, and should stay there.
     for (const other of [

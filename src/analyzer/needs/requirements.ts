@@ -140,10 +140,10 @@ export const requirementsOf = memoize((scope, component: Node): Requirements => 
     readsTheme ||= found.readsTheme;
     const isInProject = !isLibraryFile(fileOf(definition));
     if (isInProject) for (const name of found.switches) switches.add(name);
-    const demands = (treatment: string): boolean =>
-      treatment === 'demands' || (treatment === 'returns' && isDemanded);
-    for (const { context, treatment } of found.uses) {
-      const required = !context.hasDefault && demands(treatment);
+    const demands = (ifMissing: string): boolean =>
+      ifMissing === 'demands' || (ifMissing === 'returns' && isDemanded);
+    for (const { context, ifMissing } of found.uses) {
+      const required = !context.hasDefault && demands(ifMissing);
       const met = contexts.get(context.id);
       if (provided.includes(context.id) || (met?.required && !(met.isDoubtful && required)))
         continue;
@@ -154,7 +154,7 @@ export const requirementsOf = memoize((scope, component: Node): Requirements => 
     for (const link of found.links.toSorted((a, b) => Number(b.isHook) - Number(a.isHook))) {
       const { target } = link;
       const next = definitionBehind(scope, target);
-      const known = next && visited[demands(link.treatment) ? 1 : 0].get(next);
+      const known = next && visited[demands(link.ifMissing) ? 1 : 0].get(next);
       if ((!next || known?.length === 0) && !isExternal(target)) continue;
       const own = link.isHook ? [] : found.provides.map(({ id }) => id);
       const added = [...own, ...link.inside.flatMap((tag) => providedBy(scope, tag))];
@@ -181,7 +181,7 @@ export const requirementsOf = memoize((scope, component: Node): Requirements => 
       if (next)
         visit(
           next,
-          demands(link.treatment),
+          demands(link.ifMissing),
           around,
           isOwnHook && (link.isHook || fileOf(next) === fileOf(component)),
           [...outer, ...link.inside],

@@ -1,7 +1,7 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
 import { functionBehind, isWaitedFor } from '../data/awaited.ts';
-import { holding, withCasts, type Found } from '../data/found.ts';
+import { holding, withCasts, type DataRead } from '../data/data-read.ts';
 import { sourceAt, tokenOf } from '../data/source-at.ts';
 import { valueOf } from '../syntax/attached.ts';
 import {
@@ -68,7 +68,7 @@ function selected(
   return target && resultOf(tracker, target, inputs);
 }
 
-function sourceOrigin(tracker: Tracker, found: Found): Origin | undefined {
+function sourceOrigin(tracker: Tracker, found: DataRead): Origin | undefined {
   const token = tokenOf(tracker.scope, found);
   const whole: Origin = { path: [token] };
   tracker.note(whole);

@@ -2,14 +2,14 @@ import type { Case } from '../../model/case.ts';
 import { type Component, sourceNamed } from '../../model/component.ts';
 import { isDataName, isUnanswered } from '../../model/data.ts';
 import { keyOf, propAt, type Value } from '../../model/value.ts';
-import type { Failure } from '../search/findings.ts';
+import type { FailedCase } from '../search/findings.ts';
 import type { Callers } from './callers.ts';
 
 const isLoose = (shape: unknown): boolean =>
   /(?<!"returns":\{)"kind":"any"/.test(JSON.stringify(shape));
 
 /** What a reply holds after a step is made up, and a simulated page lacks many methods. */
-const restsOnPretence = ({ example: { steps = [] }, cause }: Failure): boolean =>
+const restsOnPretence = ({ example: { steps = [] }, cause }: FailedCase): boolean =>
   steps.some(({ action }) => /^(succeed|fail|respond|fire|drop)$/.test(action)) ||
   cause.includes('is not a function');
 
@@ -19,7 +19,7 @@ const restsOnPretence = ({ example: { steps = [] }, cause }: Failure): boolean =
  */
 export function isOwnCrash(
   component: Component,
-  failure: Failure,
+  failure: FailedCase,
   usual: Case,
   callersOf: () => Callers,
 ): boolean {

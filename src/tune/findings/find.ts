@@ -3,7 +3,7 @@ import type { KeptCases } from '../../model/case.ts';
 import type { Finding } from '../../model/finding.ts';
 import type { OwnMarks } from '../learn/content.ts';
 import { briefly, printExample } from '../print-example.ts';
-import type { Failure } from '../search/findings.ts';
+import type { FailedCase } from '../search/findings.ts';
 import type { Renders } from '../search/trials.ts';
 import type { Tuned } from '../search/tune-cases.ts';
 import type { Callers } from './callers.ts';
@@ -22,7 +22,7 @@ export async function findingsOf(
   component: Component,
   { kept, failures, nameless = [] }: Tuned & { kept: KeptCases },
   { source, marks, render, callersOf }: Inquiry,
-): Promise<{ findings: Finding[]; limits: Failure[] }> {
+): Promise<{ findings: Finding[]; limits: FailedCase[] }> {
   const usual = kept.cases[0]!;
   const crashes = failures.filter((failure) => isOwnCrash(component, failure, usual, callersOf));
   const silent = await silentFailureIn(component, usual, marks, render);

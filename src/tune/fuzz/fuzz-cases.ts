@@ -14,7 +14,7 @@ import { arbitraryProps } from './arbitraries.ts';
 import { faultsIn, type Fault } from './faults.ts';
 import { withSmallerValues } from './smaller-values.ts';
 
-export interface Finding extends Fault {
+export interface FuzzFinding extends Fault {
   example: Case;
 }
 
@@ -63,7 +63,7 @@ async function smallest(
   start: Candidate,
   fault: Fault,
   fuzzing: Fuzzing,
-): Promise<Finding> {
+): Promise<FuzzFinding> {
   const { render, restart, sourceText } = fuzzing;
   let latest = fault;
   let restarts = 0;
@@ -107,7 +107,7 @@ export async function fuzzCases(
   component: Component,
   kept: Case[],
   fuzzing: Fuzzing,
-): Promise<{ renders: number; findings: Finding[] }> {
+): Promise<{ renders: number; findings: FuzzFinding[] }> {
   const { render, restart, sourceText, seed } = fuzzing;
   const space = new Space(component);
   const ofSurroundings = faultsIn(kept[0]!, await render(kept[0]!, { isEmpty: true }), '')
@@ -163,7 +163,7 @@ export async function fuzzCases(
         { kind: 'crash', message: cause, gist },
       ]);
   }
-  const findings: Finding[] = [];
+  const findings: FuzzFinding[] = [];
   for (const [candidate, fault] of found.values())
     findings.push(await smallest(space, candidate, fault, fuzzing));
   if (spent.warnings > 0) await restart();

@@ -7,7 +7,7 @@ import { fill, pick } from './forms/filling.ts';
 import { formOffers, holderSentBy } from './forms/form-offers.ts';
 import { fileFor } from './forms/sample-file.ts';
 import { handlersOf, type Listeners } from './listeners.ts';
-import { RANK, type Offered } from './offers.ts';
+import { RANK, type PossibleAction } from './offers.ts';
 import type { OwnHandlers } from './own-handlers.ts';
 import { taking, type Planned, type Run } from './stepper.ts';
 
@@ -177,48 +177,50 @@ function elementOffers(
   element: HTMLElement,
   handlers: Map<string, unknown>,
   page: Page,
-): Offered[] {
+): PossibleAction[] {
   const { own, called } = page;
-  return [...waysOn(element, handlers, page)].flatMap(([types, what, run, rank]): Offered[] => {
-    const type = types.find((each) => handlers.has(each));
-    const aimed = type && aimAt(element, types, handlers, own, called);
-    if (!aimed) return [];
-    const { handler, site } = aimed;
-    // Sending the form fills its fields, so one is filled alone only for a handler that waits.
-    const isOpen = handler ? !called.has(handler.hit) : site?.isChildless;
-    if (/^(fill|pick)$/.test(what) && element.closest('form') && !isOpen) return [];
-    const hits = [...(site?.handlers.values() ?? [])].map(({ hit }) => hit).join();
-    const isEscape = what === 'press Escape';
-    const aim = isEscape && aimed.aim > AIM.inside ? AIM.inside : aimed.aim;
-    const group = handler
-      ? { name: `own:${handler.hit} ${what};`, size: GROUP_SIZES.handler }
-      : site?.isChildless && !isEscape
-        ? { name: `in:${hits} `, size: GROUP_SIZES.widget }
-        : undefined;
-    const name = !handler && element.matches(CHOICES) ? kindOf(element) : nameOf(element);
-    const place = group?.name ?? (site?.isComponent ? `in:${hits};` : '');
-    const code = digest(own.textOf(handlers.get(type)), 6);
-    // What a widget is for lies in its choices, and not in the buttons that page through them.
-    const order = element.matches(CHOICES) && aim === AIM.inside ? rank - 0.5 : rank;
-    return [
-      {
-        key: `${what} ${element.localName} ${name} ${code} ${place}`,
-        run,
-        rank: order,
-        aim,
-        element,
-        line: handler?.line,
-        group,
-      },
-    ];
-  });
+  return [...waysOn(element, handlers, page)].flatMap(
+    ([types, what, run, rank]): PossibleAction[] => {
+      const type = types.find((each) => handlers.has(each));
+      const aimed = type && aimAt(element, types, handlers, own, called);
+      if (!aimed) return [];
+      const { handler, site } = aimed;
+      // Sending the form fills its fields, so one is filled alone only for a handler that waits.
+      const isOpen = handler ? !called.has(handler.hit) : site?.isChildless;
+      if (/^(fill|pick)$/.test(what) && element.closest('form') && !isOpen) return [];
+      const hits = [...(site?.handlers.values() ?? [])].map(({ hit }) => hit).join();
+      const isEscape = what === 'press Escape';
+      const aim = isEscape && aimed.aim > AIM.inside ? AIM.inside : aimed.aim;
+      const group = handler
+        ? { name: `own:${handler.hit} ${what};`, size: GROUP_SIZES.handler }
+        : site?.isChildless && !isEscape
+          ? { name: `in:${hits} `, size: GROUP_SIZES.widget }
+          : undefined;
+      const name = !handler && element.matches(CHOICES) ? kindOf(element) : nameOf(element);
+      const place = group?.name ?? (site?.isComponent ? `in:${hits};` : '');
+      const code = digest(own.textOf(handlers.get(type)), 6);
+      // What a widget is for lies in its choices, and not in the buttons that page through them.
+      const order = element.matches(CHOICES) && aim === AIM.inside ? rank - 0.5 : rank;
+      return [
+        {
+          key: `${what} ${element.localName} ${name} ${code} ${place}`,
+          run,
+          rank: order,
+          aim,
+          element,
+          line: handler?.line,
+          group,
+        },
+      ];
+    },
+  );
 }
 
 function sendingOffers(
   element: HTMLElement,
   handlers: Map<string, unknown>,
   page: Page,
-): Offered[] {
+): PossibleAction[] {
   const { own, gestures, listeners } = page;
   const mightSend = (button: Element): boolean =>
     button.matches('button:not([role], [aria-haspopup], form *)') &&
@@ -259,7 +261,7 @@ const isInReach = (element: Element): boolean =>
   !(element.matches('input[type=file]') ? element.parentElement! : element).closest(OUT_OF_REACH);
 
 /** What a user could do on the page, by the handlers that its nodes hold. */
-export function domOffers(page: Page): Offered[] {
+export function domOffers(page: Page): PossibleAction[] {
   const { listeners, gestures } = page;
   const onElements = Array.from(document.body.querySelectorAll<HTMLElement>('*')).flatMap(
     (element) => {
@@ -280,7 +282,7 @@ export function domOffers(page: Page): Offered[] {
   const outside = taking({ element: document.body, step: { action: 'click' } });
   return [
     ...onElements,
-    ...pressed.map((key): Offered => ({
+    ...pressed.map((key): PossibleAction => ({
       key: `press ${key}${gestures.keys.includes(key) ? ' own:page' : ''}`,
       run: taking({ step: { action: 'press', key } }),
       rank: key === 'Escape' ? RANK.leaves : RANK.rare,

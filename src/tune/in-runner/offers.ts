@@ -8,7 +8,7 @@ import { AIM } from './aim.ts';
 import { taking, type Planned, type Run } from './stepper.ts';
 
 /** Something that a user could do now. */
-export interface Offered {
+export interface PossibleAction {
   key: string;
   run: Run;
   /** Lower comes first. What closes or leaves comes last, since it ends the way to all else. */
@@ -23,9 +23,9 @@ export interface Offered {
 
 export const RANK = { follows: 0, usual: 1, submits: 2, rare: 3, leaves: 4 };
 
-export const nativeOffers = (mounted: MountedTree): Offered[] =>
+export const nativeOffers = (mounted: MountedTree): PossibleAction[] =>
   NATIVE_HANDLERS.flatMap((event, at) =>
-    nativeTargets(mounted, event).map(({ locator: target }): Offered => {
+    nativeTargets(mounted, event).map(({ locator: target }): PossibleAction => {
       const step: Planned['step'] =
         event === 'press'
           ? { action: 'click', target }
@@ -49,7 +49,7 @@ export function followingOffers(
   journal: Journal,
   { after, isAsking }: Pick<Walk, 'after' | 'isAsking'>,
   { catches }: Gestures,
-): Offered[] {
+): PossibleAction[] {
   const isWaiting = journal.isWaiting && isAsking;
   const milliseconds = Math.ceil(Math.min(...time.delays()));
   const steps: Record<string, UserStep | false> = {

@@ -60,7 +60,7 @@ async function draw(request: RenderRequest, loaded: Modules, project: Project): 
   listenToConsole(patches, warnings);
   const observer = new Observer(request, project, patches);
   const modules: Modules = (from) => (from === WATCHED ? observer.watcher!.exports : loaded(from));
-  const standIn = { wasDrawn: false, isMounted: false, isLeft: false };
+  const standIn = { wasDrawn: false, isMounted: false, wasUnmounted: false };
   const Nothing = (): null => {
     standIn.wasDrawn = true;
     useEffect(() => {
@@ -97,7 +97,7 @@ async function draw(request: RenderRequest, loaded: Modules, project: Project): 
       isOnce: walk !== undefined || request.drafts !== undefined,
       async script(mounted) {
         await script(mounted);
-        standIn.isLeft = standIn.wasDrawn && !standIn.isMounted;
+        standIn.wasUnmounted = standIn.wasDrawn && !standIn.isMounted;
       },
       onSnapshot({ elements }) {
         size = elements.length;
@@ -117,8 +117,8 @@ async function draw(request: RenderRequest, loaded: Modules, project: Project): 
       lines: request.prints && linesOfOutput(request, snapshots),
       ...(request.isInteraction && describeInteraction(printInteraction(snapshots))),
       ...walked,
-      ...(!request.subject && !standIn.wasDrawn && { isShutOut: true }),
-      ...(standIn.isLeft && { isLeft: true }),
+      ...(!request.subject && !standIn.wasDrawn && { neverMounted: true }),
+      ...(standIn.wasUnmounted && { wasUnmounted: true }),
       warnings: [...warnings],
       size,
       hasTimers,

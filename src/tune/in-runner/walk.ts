@@ -11,7 +11,7 @@ import { refuseShownError } from './describe-output.ts';
 import { domOffers, type Page } from './dom-offers.ts';
 import type { Listeners } from './listeners.ts';
 import { namelessControls } from './nameless-controls.ts';
-import { followingOffers, nativeOffers, RANK, type Offered } from './offers.ts';
+import { followingOffers, nativeOffers, RANK, type PossibleAction } from './offers.ts';
 import type { OwnHandlers } from './own-handlers.ts';
 import { Stepper, workOf } from './stepper.ts';
 
@@ -47,7 +47,7 @@ const SPEAKS_OF_FAILURE = /error|fail|wrong|invalid|unable|could ?n.?t|try again
 
 /** Takes an offer's steps, and notes in `move` what came of them. */
 async function makeMove(
-  offer: Offered,
+  offer: PossibleAction,
   move: Move,
   context: StepsContext,
   during: During,
@@ -101,17 +101,17 @@ export async function walkOn(
   const [tried, known] = [new Set(walk.tried), new Set([...walk.hits, ...hits])];
   const page: Page = { listeners, own, gestures: walk.gestures, called: new Set(walk.called) };
   const firstSeen = new Map<string, number>();
-  const isOpen = ({ key, group }: Offered): boolean =>
+  const isOpen = ({ key, group }: PossibleAction): boolean =>
     !tried.has(key) &&
     (!group || [...tried].filter((each) => each.includes(` ${group.name}`)).length < group.size);
-  const isLate = ({ rank }: Offered): number => Number(rank > RANK.submits);
-  const isForeign = ({ aim }: Offered): number => Number(aim > AIM.inside);
+  const isLate = ({ rank }: PossibleAction): number => Number(rank > RANK.submits);
+  const isForeign = ({ aim }: PossibleAction): number => Number(aim > AIM.inside);
   let { after, isAsking } = walk;
   walked.work = workOf();
   for (let useful = 0, foreign = 0; !mounted.failure;) {
     if (mounted.container)
       walked.nameless = [...new Set([...walked.nameless, ...namelessControls(own)])];
-    const offers: Offered[] = [
+    const offers: PossibleAction[] = [
       ...followingOffers(journal, { after, isAsking }, walk.gestures),
       ...(mounted.container ? domOffers(page) : nativeOffers(mounted)),
     ].filter(isOpen);

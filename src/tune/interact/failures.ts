@@ -1,12 +1,12 @@
-import { gistOf, type Failure } from '../search/findings.ts';
+import { gistOf, type FailedCase } from '../search/findings.ts';
 import type { Renders } from '../search/trials.ts';
 import { leadingTo, stepsIn, type Walked } from './walks.ts';
 
 const MAX_SHRUNK = 3;
 
 /** The fewest moves that still throw. An answer of ours that says nothing is no fault of the component's. */
-export async function failuresIn({ crashes }: Walked, render: Renders): Promise<Failure[]> {
-  const failures = new Map<string, Failure>();
+export async function failuresIn({ crashes }: Walked, render: Renders): Promise<FailedCase[]> {
+  const failures = new Map<string, FailedCase>();
   for (const { path, cause, isFatal, thrownAt } of crashes) {
     const { start, moves } = path;
     const last = moves.at(-1)!;

@@ -5,7 +5,7 @@ import { MAX_INTERACTIONS, type UserStep } from '../../model/steps.ts';
 import { isNew } from '../../model/support/is-new.ts';
 import type { Value } from '../../model/value.ts';
 import type { Move, Outcome } from '../messages.ts';
-import type { Failure } from '../search/findings.ts';
+import type { FailedCase } from '../search/findings.ts';
 import type { Renders } from '../search/trials.ts';
 import { failuresIn } from './failures.ts';
 import { gesturesNamedIn } from './gestures.ts';
@@ -19,7 +19,7 @@ export interface Explored {
   interactions: Case[];
   /** The marks that they reach. */
   hits: number[];
-  failures: Failure[];
+  failures: FailedCase[];
   nameless: number[];
   /** The steps that bring the most content into view, if any do. */
   opening?: UserStep[];

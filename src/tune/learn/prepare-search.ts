@@ -70,7 +70,7 @@ export async function prepareSearch(analyzed: Component, ground: Ground): Promis
       ),
     ));
   const wrong = [...starts, ...(retried ? [retried] : [])].findLast(
-    ({ outcome }) => isWrong(outcome) && !outcome.isFatal && !outcome.isShutOut,
+    ({ outcome }) => isWrong(outcome) && !outcome.isFatal && !outcome.neverMounted,
   );
   const stepped = retried?.candidate &&
     ground.retry?.steps && { candidate: { ...retried.candidate, steps: ground.retry.steps } };

@@ -3,7 +3,7 @@ import { splitLearned, withLearned } from '../../fixtures/cases/with-learned.ts'
 import type { CollectedSuite } from '../../generate/collect.ts';
 import type { Case, Suite } from '../../model/case.ts';
 import { DATA, isUnanswered } from '../../model/data.ts';
-import type { Failure } from '../search/findings.ts';
+import type { FailedCase } from '../search/findings.ts';
 import type { Tuned } from '../search/tune-cases.ts';
 
 /**
@@ -45,7 +45,7 @@ export function withoutGuessedRequests(
   const declined = (suite.component.data ?? []).flatMap(({ name, isState }) =>
     isState ? [] : DATA + name,
   );
-  const isMisfit = ({ example, cause }: Failure): boolean =>
+  const isMisfit = ({ example, cause }: FailedCase): boolean =>
     !example.steps &&
     /is not (a function|iterable)|Cannot (read|destructure)/.test(cause) &&
     !Object.values(example.props).some(isUnanswered);

@@ -8,7 +8,7 @@ import { reduce } from './first-render.ts';
 import { keyOfCandidate } from './space.ts';
 import { renders, type Trial } from './trials.ts';
 
-export interface Failure {
+export interface FailedCase {
   example: Case;
   cause: string;
   thrownAt?: string;
@@ -27,11 +27,11 @@ export const gistOf = (message: string): string =>
     .split('\n')[0]!
     .replace(/"[^"]*"|-?\d+(\.\d+)?/g, '_');
 
-export const failureOf = ({ candidate, outcome }: Trial): Failure => ({
+export const failureOf = ({ candidate, outcome }: Trial): FailedCase => ({
   example: candidate,
   cause: outcome.error!,
   thrownAt: outcome.thrownAt,
-  isFinal: outcome.isFatal ?? outcome.isShutOut,
+  isFinal: outcome.isFatal ?? outcome.neverMounted,
 });
 
 /** It waits for what the case never gives, or goes without what it was found to need. */
@@ -44,17 +44,17 @@ function isStarved({ candidate, outcome }: Trial): boolean {
 }
 
 /** One small example for each way in which candidates threw. */
-export async function failuresOf({ space, trials, judge }: Search): Promise<Failure[]> {
+export async function failuresOf({ space, trials, judge }: Search): Promise<FailedCase[]> {
   const failed = trials.all
     .filter(
       (trial) =>
         !renders(trial) &&
-        !trial.outcome.isShutOut &&
+        !trial.outcome.neverMounted &&
         !judge.isElsewhere(trial) &&
         !isStarved(trial),
     )
     .sort((a, b) => space.extrasOf(a.candidate).length - space.extrasOf(b.candidate).length);
-  const failures = new Map<string, Failure>();
+  const failures = new Map<string, FailedCase>();
   for (const trial of failed) {
     const gist = gistOf(trial.outcome.error!);
     if (failures.has(gist)) continue;

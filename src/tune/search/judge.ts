@@ -3,7 +3,7 @@ import { keyOf } from '../../model/value.ts';
 import type { OwnMarks } from '../learn/content.ts';
 import { markIdOf, type Mark } from '../messages.ts';
 import { branchesAt } from './findings.ts';
-import { selectOffers, type Offer } from './select.ts';
+import { selectCases, type ScoredCase } from './select.ts';
 import { needIdsOf, type Space } from './space.ts';
 import type { Trial } from './trials.ts';
 import type { Tweak } from './tweaks.ts';
@@ -23,7 +23,7 @@ const PRICES = {
 const DRAWS: [string, number] = ['draws', 100];
 const TELLING_TRAITS = 24;
 
-type Rated = Offer & { trial: Trial };
+type Rated = ScoredCase & { trial: Trial };
 
 /** Says what each trial is worth, and which of them are worth the most together. */
 export class Judge {
@@ -79,7 +79,7 @@ export class Judge {
     const rated = new Map([...pool, ...pinned].map((trial) => [trial, this.rate(trial)]));
     const among = (trials: Trial[]): Rated[] => trials.flatMap((trial) => rated.get(trial) ?? []);
     const options = { pinned: among(pinned), start: among(start), cap };
-    return selectOffers([...rated.values()], this.weights, options).map(({ trial }) => trial);
+    return selectCases([...rated.values()], this.weights, options).map(({ trial }) => trial);
   }
 
   reachesAll(hits: Set<number>): boolean {

@@ -23,7 +23,7 @@ export const renders = ({ outcome }: Trial): boolean => outcome.error === undefi
 
 const SHUT_OUT: Outcome = {
   ...failedOutcome('its surroundings do not render it; give it a "wrapper" in the config'),
-  isShutOut: true,
+  neverMounted: true,
 };
 
 const MAX_RENDERS = 300;
@@ -71,7 +71,8 @@ export class Trials {
     // Such a test would pass whatever became of the component.
     const isVacuous =
       addsNothing &&
-      (empty.isLeft ?? (empty.isShutOut && outcome.hits.every((hit) => empty.hits.includes(hit))));
+      (empty.wasUnmounted ??
+        (empty.neverMounted && outcome.hits.every((hit) => empty.hits.includes(hit))));
     this.byKey.set(key, {
       candidate,
       outcome: isVacuous ? SHUT_OUT : outcome,

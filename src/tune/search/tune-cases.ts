@@ -15,7 +15,7 @@ import { type Ground, prepareSearch } from '../learn/prepare-search.ts';
 import { compareRanks } from '../learn/rank.ts';
 import type { Outcome } from '../messages.ts';
 import { tryMerges, tryMixes, trySingles, type Search } from './explore.ts';
-import { failureOf, failuresOf, idlePropsOf, type Failure } from './findings.ts';
+import { failureOf, failuresOf, idlePropsOf, type FailedCase } from './findings.ts';
 import { finish, trim, type Finished } from './finish.ts';
 import { findFirstRender } from './first-render.ts';
 import { Judge } from './judge.ts';
@@ -35,7 +35,7 @@ export interface Tuned {
   /** The requests that no answer got past. */
   waiting?: string[];
   supplyLine?: string;
-  failures: Failure[];
+  failures: FailedCase[];
   unsteady: Case[];
   /** The marks of the handlers on controls that have no accessible name. */
   nameless?: number[];

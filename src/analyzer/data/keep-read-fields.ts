@@ -50,16 +50,21 @@ export const membersReadAt = (hints: Hints, path: string): string[] => [
 ];
 
 /** A shape with the members that are read made required, and, where all its uses are known, no others. */
-export function cutToUse(shape: Shape, path: string, use: DataUse, isHandedOn = false): Shape {
+export function keepReadFields(
+  shape: Shape,
+  path: string,
+  use: DataUse,
+  isHandedOn = false,
+): Shape {
   const { hints, definitions } = use;
   const isOpen = isHandedOn || use.isWhole || Boolean(hintFor(hints, path)?.handedOn);
   if (shape.kind === 'union')
     return {
       ...shape,
-      members: shape.members.map((member) => cutToUse(member, path, use, isHandedOn)),
+      members: shape.members.map((member) => keepReadFields(member, path, use, isHandedOn)),
     };
   if (shape.kind === 'array')
-    return { ...shape, item: cutToUse(shape.item, `${path}.${ITEM}`, use, isOpen) };
+    return { ...shape, item: keepReadFields(shape.item, `${path}.${ITEM}`, use, isOpen) };
   if (shape.kind !== 'object') return shape;
   const read = membersReadAt(hints, path);
   const isPlain = ({ shape: own }: Field): boolean =>
@@ -78,7 +83,7 @@ export function cutToUse(shape: Shape, path: string, use: DataUse, isHandedOn = 
     const isRead = read.includes(field.name);
     const isTag = field.shape.kind === 'literal' || field.name === 'id';
     if (!isRead && !isTag && !isOpen && read.length > 0) return [];
-    const own = cutToUse(field.shape, below, use, isOpen);
+    const own = keepReadFields(field.shape, below, use, isOpen);
     const isWanted =
       use.isWhole ||
       promoted.includes(field) ||
@@ -182,7 +187,11 @@ export function cutState(shape: Shape, path: string, use: DataUse): Shape | unde
       isPerson(first);
     if (!isEmptyAtFirst && !conditions && !values) return [];
     return [
-      { name: field.name, optional: !isEmptyAtFirst, shape: cutToUse(field.shape, below, use) },
+      {
+        name: field.name,
+        optional: !isEmptyAtFirst,
+        shape: keepReadFields(field.shape, below, use),
+      },
     ];
   });
   const unlisted = object.unlisted === true || [

@@ -6,7 +6,7 @@ import { contains, isCallTo, isFunctionNode, textOf, unwrap, walk } from '../syn
 import { exitOf } from '../usage/exits.ts';
 
 /** What code does about a value that may be missing. */
-export type Treatment = 'demands' | 'returns' | 'tolerates';
+export type MissingValueUse = 'demands' | 'returns' | 'tolerates';
 
 function outermost(expression: Node): Node {
   const { parent } = expression;
@@ -17,15 +17,15 @@ function enclosingFunction(node: Node): Node {
   return isFunctionNode(node) || ast.isSourceFile(node) ? node : enclosingFunction(node.parent);
 }
 
-export function treatmentOf(expression: Node): Treatment {
-  const direct = directTreatment(expression);
+export function missingValueUseOf(expression: Node): MissingValueUse {
+  const direct = directUseOf(expression);
   const { parent } = outermost(expression);
   const name = ast.isVariableDeclaration(parent) ? textOf(parent.name) : undefined;
   if (name === undefined) return direct ?? 'tolerates';
 
   const mentions = (node: Node): boolean =>
     contains(node, (part) => ast.isIdentifier(part) && part.text === name);
-  const treatments = new Set<Treatment | undefined>();
+  const laterUses = new Set<MissingValueUse | undefined>();
   let isAsserted = false;
   const escaped = escapePattern(name);
   const owner = enclosingFunction(parent);
@@ -53,17 +53,17 @@ export function treatmentOf(expression: Node): Treatment {
     }
     if (isCallTo(node, /invariant|assert/i) && mentions(node)) isAsserted = true;
     if (ast.isIdentifier(node) && node.text === name && node.parent !== parent)
-      treatments.add(directTreatment(node));
+      laterUses.add(directUseOf(node));
     return true;
   });
   if (isAsserted) return 'demands';
   return (
-    (['tolerates', 'demands', 'returns'] as const).find((treatment) => treatments.has(treatment)) ??
+    (['tolerates', 'demands', 'returns'] as const).find((ifMissing) => laterUses.has(ifMissing)) ??
     'tolerates'
   );
 }
 
-function directTreatment(expression: Node): Treatment | undefined {
+function directUseOf(expression: Node): MissingValueUse | undefined {
   const node = outermost(expression);
   const { parent } = node;
   if (
@@ -80,7 +80,7 @@ function directTreatment(expression: Node): Treatment | undefined {
     parent.right === node &&
     /^(\|\||\?\?)$/.test(parent.operatorToken.getText());
   if (isFallback || (ast.isConditionalExpression(parent) && parent.condition !== node))
-    return treatmentOf(parent);
+    return missingValueUseOf(parent);
   if (ast.isVariableDeclaration(parent))
     return ast.isBindingPattern(parent.name) ? 'demands' : undefined;
   if (ast.isReturnStatement(parent) || ast.isArrowFunction(parent)) return 'returns';

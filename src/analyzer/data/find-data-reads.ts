@@ -18,12 +18,12 @@ import {
 } from '../syntax/nodes.ts';
 import { nodeOf, resolve } from '../syntax/resolve.ts';
 import { functionBehind, isWaitedFor } from './awaited.ts';
-import { withCasts, type Found } from './found.ts';
+import { withCasts, type DataRead } from './data-read.ts';
 import { sourceAt } from './source-at.ts';
 
 /** A source as one component meets it. */
-export interface Met {
-  found: Found;
+export interface SourceUse {
+  found: DataRead;
   call: ast.CallExpression;
   /** How many components lie between. */
   depth: number;
@@ -33,7 +33,7 @@ export interface Met {
   isAwaitedFirst: boolean;
 }
 
-interface Way extends Pick<Met, 'depth' | 'isCaught' | 'isAwaitedFirst'> {
+interface Way extends Pick<SourceUse, 'depth' | 'isCaught' | 'isAwaitedFirst'> {
   /** What the function returns is waited for. */
   isAwaited: boolean;
 }
@@ -73,12 +73,12 @@ const isCaughtAt = (call: Node): boolean =>
   );
 
 /** The sources that a component reads, itself or through its hooks and what it draws, with all that was looked into. */
-export function findSources(
+export function findDataReads(
   scope: Scope,
   component: Node,
   others: Node[],
-): { met: Met[]; visited: Map<Node, number> } {
-  const met: Met[] = [];
+): { met: SourceUse[]; visited: Map<Node, number> } {
+  const met: SourceUse[] = [];
   const visited = new Map<Node, number>();
   const start: Way = { depth: 0, isCaught: false, isAwaited: false, isAwaitedFirst: false };
   const drawn: [Node, Way][] = [

@@ -1,15 +1,15 @@
 import type { SourceFile } from 'typescript/ast';
-import { typesOfExports } from '../components/exports.ts';
-import { findComponents } from '../components/find-components.ts';
-import { firstParameterTypes } from '../components/signature.ts';
+import { typesOfExports } from './exports.ts';
+import { findComponents } from './find-components.ts';
+import { firstParameterTypes } from './signature.ts';
 import { resolvedImports } from '../syntax/resolved-imports.ts';
 import { syntaxErrorsOf } from '../syntax/syntax-errors.ts';
 import { fetchForms, fetchTables } from '../types/fetch-ahead.ts';
 import { readMembersOfMany } from '../types/read-members.ts';
 import { listProps, variantsOf } from '../types/read-props.ts';
 import { readUsage } from '../usage/read-usage.ts';
-import { isLibraryFile } from './paths.ts';
-import type { Scope } from './scope.ts';
+import { isLibraryFile } from '../compiler/paths.ts';
+import type { Scope } from '../compiler/scope.ts';
 
 /** Takes the first steps of reading for many files together, so that they share round trips. */
 export function readAhead(scope: Scope, sources: SourceFile[]): void {

@@ -10,7 +10,7 @@ import { canLoad } from '../syntax/side-effects.ts';
 import { memberOf, type Origin } from '../usage/origin.ts';
 
 /** A call that gives a component data. */
-export interface Found extends Pick<DataSource, 'answer' | 'type' | 'isInner' | 'module'> {
+export interface DataRead extends Pick<DataSource, 'answer' | 'type' | 'isInner' | 'module'> {
   /** What to name it after. */
   word: string;
   /** `query`: a hook that tells of waiting and failure. `given`: it is there from the first render. */
