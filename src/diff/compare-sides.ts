@@ -75,7 +75,10 @@ export async function compareSides(
   const loadsAny = (source: string, wanted: string[]): boolean =>
     wanted.some((file) => reaches.get(source)!.has(file));
   // A hook or a helper has no cases of its own, and an upgrade or a style sheet has no lines.
-  const helpers = edited.filter((file) => !head.subjects.some(({ source }) => source === file));
+  const helpers = edited.filter(
+    (file) =>
+      !head.subjects.some(({ source }) => edited.includes(source) && loadsAny(source, [file])),
+  );
   const searched = others
     .filter((source) => edited.length === 0 || loadsAny(source, helpers))
     .slice(0, edited.length === 0 ? MAX_SEARCHED.forLines : MAX_SEARCHED.always);

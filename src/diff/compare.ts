@@ -3,9 +3,12 @@ import path from 'node:path';
 import { identityOf } from '../fixtures/cases/case-of.ts';
 import { withAnswers } from '../fixtures/cases/with-answers.ts';
 import { type Case, modulesOf } from '../model/case.ts';
+import { isLostTarget } from '../model/lost-target.ts';
 import { isNew } from '../model/support/is-new.ts';
 import { keyOf } from '../model/value.ts';
 import type { ChangedSnapshot } from '../review/changed-snapshots.ts';
+import { readText } from '../store/read-text.ts';
+import { withRenamedTargets } from '../tune/extend/renamed-target.ts';
 import type { Outcome } from '../tune/messages.ts';
 import { briefly } from '../tune/print-example.ts';
 import { callsBetween, editsOf, isAlike, textOf } from './differences.ts';
@@ -38,6 +41,14 @@ const importsWhatIsGone = ({ job }: Side, { suite }: Drawing, entry: Case): bool
     (from) => from.startsWith('./') && !fs.existsSync(path.join(job.root, from)),
   );
 
+/** The application's page has an element, such as a portal's, that the base's cases knew nothing of. */
+function lacksPageElement({ job }: Side, { lackingIds = [] }: Outcome): boolean {
+  const pages = ['index.html', 'public/index.html'].map((file) => path.join(job.root, file));
+  return lackingIds.some((id) =>
+    pages.some((page) => new RegExp(`\\bid=["']?${id}["' >]`).test(readText(page) ?? '')),
+  );
+}
+
 /**
  * Draws the cases of both sides on both. The base's ask whether old behaviour holds, so that no edit
  * to a case file can hide a change.
@@ -47,6 +58,7 @@ export async function compare(base: Stand, head: Stand): Promise<Compared> {
   const result: Compared = { changed: [], calls: [], newStates: [], pictures: [] };
   const [seen, outputs, looks] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const problems: string[] = [];
+  const lostSteps: ChangedSnapshot[] = [];
   let compared = 0;
   for (const origin of [base, head]) {
     const { kept } = origin.subject.suite;
@@ -54,7 +66,8 @@ export async function compare(base: Stand, head: Stand): Promise<Compared> {
       Drawing,
       Drawing,
     ];
-    for (const [at, entry] of now.cases.entries()) {
+    for (const [at, fitted] of now.cases.entries()) {
+      let entry = fitted;
       if (!isNew(seen, inputsOf(entry))) continue;
       const oldEntry = old.cases[at]!;
       if (importsWhatIsGone(head.side, now, entry)) {
@@ -63,10 +76,21 @@ export async function compare(base: Stand, head: Stand): Promise<Compared> {
       }
       const drawBoth = (): Promise<[Outcome, Outcome]> =>
         Promise.all([old.draw(oldEntry), now.draw(entry)]);
-      const [before, after] = await drawBoth();
+      let [before, after] = await drawBoth();
       const own = origin === base ? before : after;
       if (own.error !== undefined) {
         problems.push(`${origin === base ? 'at the base, ' : ''}${own.error}`);
+        continue;
+      }
+      if (origin === base && isLostTarget(after.error)) {
+        const page = await old.draw({ ...oldEntry, steps: undefined, isInteraction: undefined });
+        const known = `${textOf(page)}\n${textOf(before)}`;
+        const plain = { ...entry, isInteraction: undefined };
+        entry = { ...entry, steps: (await withRenamedTargets(plain, known, now.render)).steps };
+        if (entry.steps !== fitted.steps) [before, after] = await drawBoth();
+      }
+      if (origin === base && lacksPageElement(head.side, after)) {
+        problems.push(after.error!);
         continue;
       }
       const picture = { source, suite: now.suite, entry };
@@ -91,7 +115,12 @@ export async function compare(base: Stand, head: Stand): Promise<Compared> {
         const lines = { earlier: before.lines, later: after.lines };
         const names = { test: source, file: source, name: entry.title };
         if (edits.length > 0)
-          result.changed.push({ ...names, component: suite.component.name, ...lines, edits });
+          (isLostTarget(after.error) ? lostSteps : result.changed).push({
+            ...names,
+            component: suite.component.name,
+            ...lines,
+            edits,
+          });
         result.calls.push(...callsBetween([before, after], again));
       }
       old.noteReached(before);
@@ -105,6 +134,8 @@ export async function compare(base: Stand, head: Stand): Promise<Compared> {
         });
     }
   }
+  // Most often a change that is told already took the control away.
+  if (result.changed.length === 0) result.changed = lostSteps;
   return compared > 0
     ? result
     : { ...result, problem: briefly(problems[0] ?? 'no case fits both sides') };

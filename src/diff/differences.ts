@@ -1,4 +1,5 @@
 import type { Case } from '../model/case.ts';
+import { isLostTarget } from '../model/lost-target.ts';
 import { type Edit, editsBetween, wholeEdit } from '../review/edits.ts';
 import type { Outcome, TracedCall } from '../tune/messages.ts';
 import { briefly } from '../tune/print-example.ts';
@@ -10,11 +11,17 @@ type Pair = [before: Outcome, after: Outcome];
 export const textOf = ({ error, lines }: Outcome): string => error ?? lines!.join('\n');
 
 const requestsOf = ({ traces }: Outcome): string[] => traces?.requests ?? [];
+const focusOf = ({ traces }: Outcome): string[] => (traces?.focused ? [traces.focused] : []);
 const callKeysOf = ({ traces }: Outcome): string[] => traces?.calls.map(({ key }) => key) ?? [];
 
 export function isAlike(before: Outcome, after: Outcome): boolean {
   const allOf = (outcome: Outcome): string =>
-    JSON.stringify([textOf(outcome), requestsOf(outcome), callKeysOf(outcome).sort()]);
+    JSON.stringify([
+      textOf(outcome),
+      requestsOf(outcome),
+      focusOf(outcome),
+      callKeysOf(outcome).sort(),
+    ]);
   return allOf(before) === allOf(after);
 }
 
@@ -27,20 +34,25 @@ function onlyAt(side: 0 | 1, pairs: Pair[], listOf: (outcome: Outcome) => string
   );
 }
 
-/** An interaction's text tells its requests. Those of a mount are in no snapshot. */
-function requestEdits(pairs: Pair[]): Edit[] {
-  const [removed, added] = [onlyAt(0, pairs, requestsOf), onlyAt(1, pairs, requestsOf)];
-  if (removed.length + added.length === 0) return [];
-  const edit = wholeEdit('request', 'the render', removed, added, [...removed, ...added].join());
-  return [{ ...edit, slot: (removed[0] ?? added[0]!).replace(/[^/]*$/, '') }];
+/** What a mount does beside its output is in no snapshot. */
+function mountEdits(pairs: Pair[]): Edit[] {
+  return Object.entries({ request: requestsOf, focus: focusOf }).flatMap(([what, listOf]) => {
+    const [removed, added] = [onlyAt(0, pairs, listOf), onlyAt(1, pairs, listOf)];
+    const lines = [...removed, ...added];
+    if (lines.length === 0) return [];
+    const edit = wholeEdit(what, 'the render', removed, added, lines.join());
+    return { ...edit, slot: lines[0]!.replace(/[^/]*$/, '') };
+  });
 }
 
 export function editsOf(first: Pair, again: Pair, { isInteraction, title }: Case): Edit[] {
   const [before, after] = first;
-  if (after.error !== undefined)
-    return [wholeEdit('error', 'the render', [], [briefly(after.error)], briefly(after.error))];
+  if (after.error !== undefined) {
+    const place = isLostTarget(after.error) ? 'the steps' : 'the render';
+    return [wholeEdit('error', place, [], [briefly(after.error)], briefly(after.error))];
+  }
   return [
-    ...(isInteraction ? [] : requestEdits([first, again])),
+    ...(isInteraction ? [] : mountEdits([first, again])),
     ...(textOf(before) === textOf(after)
       ? []
       : editsBetween(before.lines!, after.lines!, { isInteraction, title })),

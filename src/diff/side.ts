@@ -15,6 +15,7 @@ import { markIdOf, type Outcome } from '../tune/messages.ts';
 import { inRunnerProcesses } from '../tune/probe/in-runner-processes.ts';
 import type { MarkedSource } from '../tune/probe/mark-source.ts';
 import { RunnerProcess } from '../tune/probe/runner-process.ts';
+import type { Renders } from '../tune/search/trials.ts';
 import { inquire, isTuned } from '../tune/tune-file.ts';
 import { ownMarksOf, takesSteps, tuneSuite } from '../tune/tune-suite.ts';
 import { furtherSteps } from './further-steps.ts';
@@ -30,6 +31,7 @@ export interface Subject {
 export interface Drawing {
   suite: CollectedSuite;
   cases: Case[];
+  render: Renders;
   draw: (entry: Case) => Promise<Outcome>;
   /** Counts the lines that a render ran. One that was not compared tells nothing of them. */
   noteReached: (outcome: Outcome) => void;
@@ -91,7 +93,7 @@ export class Side {
       suite.kept = kept;
       if (!edited.includes(source)) continue;
       this.findings.set(suite, (await inquire(tuner, collected, suite, tuned)).findings);
-      if (!takesSteps(this.job)) continue;
+      if (this.isBase || !takesSteps(this.job)) continue;
       const component = withLearned(suite.component, kept);
       const further = await furtherSteps(component, kept, {
         render: this.runner!.rendersOf(source, { ...suite, component, switches: kept.switches }),
@@ -118,6 +120,7 @@ export class Side {
     const same = (text: string): string => text.replaceAll(this.job.root, '.');
     return {
       suite: fitted,
+      render,
       cases: all.map((entry) => ({
         ...entry,
         props: fitProps(component, entry.props).props,

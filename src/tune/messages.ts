@@ -147,6 +147,8 @@ export interface TracedCall {
 
 export interface Traces {
   requests: string[];
+  /** The element that was last to get the focus, such as `<input name="email">`. */
+  focused?: string;
   calls: TracedCall[];
 }
 

@@ -77,12 +77,14 @@ test('a change that no output shows is never met with silence', async () => {
   edit('src/Copy.tsx', 'limit=10', 'limit=20');
   edit('src/Copy.tsx', "'opened'", "'seen'");
   edit('src/Copy.tsx', "'link to '", "'address of '");
+  edit('src/Copy.tsx', '<button', '<button autoFocus');
   edit('src/Copy.tsx', 'Never shown', 'Still not shown');
   edit('src/Copy.tsx', 'text.trim()', 'text.trimEnd()');
   edit('src/Copy.tsx', "    track('odd');\n", '');
   const { groups, calls, unreached } = await diff();
   expect(groups).toMatchObject([
     { what: 'request', removed: ['GET /api/links?limit=10'], added: ['GET /api/links?limit=20'] },
+    { what: 'focus', removed: [], added: ['<button>'] },
   ]);
   expect(calls.map(({ file, line, call }) => `${file}:${line} ${call}`)).toEqual([
     'src/track.ts:1 document.title = "opened"',

@@ -161,3 +161,25 @@ test('of two controls without a name, only the new one is a finding', async () =
   edit(project, 'src/Bar.tsx', '<p>', `<p>\n${control('onB')}`);
   expect((await diffOf(project)).findings).toMatchObject([{ at: 'src/Bar.tsx:2' }]);
 });
+
+test('a renamed control is still clicked, and a portal into the page is no crash', async () => {
+  const project = createProject({
+    'src/Row.tsx': `export const Row = ({ onPick }: { onPick: (count: number) => void }) =>
+      <button onClick={() => onPick(1)}>Pick</button>;`,
+    ...NOTE,
+  });
+  await commitAll(project);
+  edit(project, 'src/Row.tsx', '(1)}>Pick', '(2)}>Choose');
+  project.write('index.html', '<div id="notes"></div>');
+  project.write(
+    'src/Note.tsx',
+    `import { createPortal } from 'react-dom';
+    const find = () => document.getElementById('notes')!;
+    export const Note = () => createPortal(<i>Before</i>, find());`,
+  );
+  const { groups } = await diffOf(project);
+  expect(groups.map(({ what }) => what)).not.toContain('error');
+  expect(groups).toContainEqual(
+    expect.objectContaining({ removed: ['onPick(1)'], added: ['onPick(2)'] }),
+  );
+});

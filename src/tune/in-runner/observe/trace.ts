@@ -35,9 +35,25 @@ const told = (value: unknown): string =>
     ? brief(value).replace(/^\[[\w$]*\]$/, '[object]')
     : brief(value);
 
+/** `autoFocus` leaves no mark in the output. */
+function watchFocus(patches: Patches): () => string | undefined {
+  let focused: string | undefined;
+  const note = ({ target }: Event): void => {
+    const element = target as Element;
+    const name = ['name', 'aria-label', 'placeholder'].find((each) => element.getAttribute(each));
+    focused = `<${element.localName}${name ? ` ${name}=${brief(element.getAttribute(name))}` : ''}>`;
+  };
+  if (typeof document === 'object' && typeof document.addEventListener === 'function') {
+    document.addEventListener('focusin', note, true);
+    patches.onRestore(() => document.removeEventListener('focusin', note, true));
+  }
+  return () => focused;
+}
+
 /** Hears what traced sources tell during one render. Gives a function that lists it. */
 export function trace(patches: Patches): () => Traces {
   const calls = new Map<string, TracedCall>();
+  const focusedNow = watchFocus(patches);
   /** The latest call, until some function of the project's runs. */
   let open: { file: string; line: number; path: string; args: string } | undefined;
   patches.set(globalThis, TRACER, {
@@ -66,6 +82,7 @@ export function trace(patches: Patches): () => Traces {
     );
     return {
       requests: [...new Set(requests)].sort(),
+      focused: focusedNow() && hide(focusedNow()!),
       calls: [...calls.values()].map((call) => ({
         ...call,
         text: hide(call.text),
