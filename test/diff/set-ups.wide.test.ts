@@ -6,6 +6,12 @@ import { filesIn } from '../support/files-in.ts';
 import { commitAll, createProject, run } from '../support/project.ts';
 
 const NOTE = { 'src/Note.tsx': 'export const Note = () => <i>Before</i>;' };
+const VITEST_1 = {
+  vitest: '1.4.0',
+  vite: '5.2.7',
+  jsdom: '24.0.0',
+  '@testing-library/jest-dom': '6.4.2',
+};
 const edit = (project, file, from, to) => project.write(file, project.read(file).replace(from, to));
 
 async function diffOf(project, ...args) {
@@ -143,11 +149,27 @@ test('under Vitest 1, a case may import the packages that the copies only link t
           return total === undefined ? null : <p>Before {total}</p>;
         }`,
     },
-    { dependencies: { vitest: '1.4.0', vite: '5.2.7', jsdom: '24.0.0' } },
+    { dependencies: VITEST_1 },
   );
   await commitAll(project);
   edit(project, 'src/Count.tsx', 'Before', 'After');
   expect(await diffOf(project)).toMatchObject({ groups: [{ added: ['After'] }], unknown: [] });
+});
+
+test("under Vitest, a package's setup file loads in the copies", async () => {
+  const setupFiles = ['@testing-library/jest-dom/vitest'];
+  const project = createProject(
+    {
+      ...NOTE,
+      'package.json': JSON.stringify({ type: 'module', devDependencies: { vitest: '1' } }),
+      'jest.config.cjs': null,
+      'vitest.config.js': `export default ${JSON.stringify({ test: { setupFiles } })};`,
+    },
+    { dependencies: VITEST_1 },
+  );
+  await commitAll(project);
+  edit(project, 'src/Note.tsx', 'Before', 'After');
+  expect(await diffOf(project)).toMatchObject({ groups: [{ added: ['After'] }] });
 });
 
 test('of two controls without a name, only the new one is a finding', async () => {

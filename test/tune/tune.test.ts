@@ -157,7 +157,8 @@ test("tunes with Vitest, through the project's mocks and past its choice of test
   const project = createProject({
     'package.json': JSON.stringify({ type: 'module', devDependencies: { vitest: '*' } }),
     'jest.config.cjs': null,
-    'vitest.config.js': `export default { test: { environment: 'jsdom', include: ['src/*.spec.tsx'],
+    'vitest.config.js': `if (globalThis.__dirname) throw new Error('A plugin would take this for CommonJS');
+      export default { test: { environment: 'jsdom', include: ['src/*.spec.tsx'],
       setupFiles: ['setup.js'], coverage: { enabled: true, thresholds: { lines: 100 } } } };`,
     'setup.js': `import { vi } from 'vitest'; vi.mock('./src/sdk', () => ({}));`,
     'src/sdk.ts': `throw new Error('unmocked');`,

@@ -1,8 +1,9 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { quote } from '../../emit/module-text.ts';
 import type { Job } from '../../generate/job.ts';
 import { vitestOptionsOf } from '../../project/ask-runner.ts';
-import { majorOf } from '../../project/installed.ts';
+import { majorOf, packageFolder } from '../../project/installed.ts';
 import { runnerCommand, withoutCoverage, type Command } from '../../project/runner-command.ts';
 import { readRunnerSetup } from '../../project/runner-setup.ts';
 import { scriptVariables } from '../../project/script-flags.ts';
@@ -46,7 +47,11 @@ function vitestForProbe({ root }: Job, test: string): Command {
     coverage: { enabled: false },
     ...(hasModuleCache(root) && { fsModuleCache: false }),
   };
-  const script = `import('vitest/node').then(({ startVitest }) => startVitest('test', [${quote(path.basename(test))}], ${JSON.stringify(options)})).then(() => process.exit())`;
+  // In the copies that `diff` makes, a package's setup file lies outside Vite's root.
+  const installed = fs.realpathSync(packageFolder(root, 'vitest') ?? root);
+  const vite = { server: { fs: { allow: [root, installed.replace(/(?<=node_modules).*/, '')] } } };
+  // `--eval` makes these global, and a plugin that finds them takes itself for CommonJS.
+  const script = `for (const name of ['__dirname', '__filename', 'require', 'module', 'exports']) delete globalThis[name]; import('vitest/node').then(({ startVitest }) => startVitest('test', [${quote(path.basename(test))}], ${JSON.stringify(options)}, ${JSON.stringify(vite)})).then(() => process.exit())`;
   return {
     command: process.execPath,
     args: ['--eval', script],
