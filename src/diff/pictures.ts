@@ -73,7 +73,8 @@ export async function comparePictures(
     results,
     failures: failed,
     obsolete: [],
-    notices: [...notices, `Left out: ${count(same, 'picture')} with no change.`],
+    notices:
+      same > 0 ? [...notices, `Left out: ${count(same, 'picture')} with no change.`] : notices,
   });
   return {
     pictures: {

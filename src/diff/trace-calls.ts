@@ -1,6 +1,6 @@
 import { quote } from '../emit/module-text.ts';
 import { TRACER } from '../tune/messages.ts';
-import { isNode, type Node, parseSource } from '../tune/probe/mark-source.ts';
+import { isNode, type Node, parseSource, withInsertions } from '../tune/probe/mark-source.ts';
 
 const [ENTER, BEGIN, END] = ['__snappifyEnter', '__snappifyBegin', '__snappifyEnd'];
 /** Hooks, what only tidies up, and what a compiler must find as it is written. */
@@ -119,11 +119,3 @@ export const tracerOf = (file: string): string =>
     `function ${BEGIN}(line, path, holder, values) { if (globalThis.${TRACER}) globalThis.${TRACER}.begin(${quote(file)}, line, path, holder, values); return values; }`,
     `function ${END}(value) { if (globalThis.${TRACER}) globalThis.${TRACER}.end(); return value; }\n`,
   ].join('\n');
-
-function withInsertions(text: string, insertions: [position: number, text: string][]): string {
-  const sorted = insertions.toSorted(([a], [b]) => a - b);
-  const pieces = sorted.map(
-    ([at, added], index) => text.slice(sorted[index - 1]?.[0] ?? 0, at) + added,
-  );
-  return pieces.join('') + text.slice(sorted.at(-1)![0]);
-}

@@ -18,9 +18,10 @@ function rangesOf(lines: number[]): string {
 }
 
 const pictureLines = ({ pictures }: Diff): string[] =>
-  groupBy(pictures?.changed ?? [], nameOf).map(
-    (own) => `${nameOf(own[0]!)}: ${[...new Set(own.map(({ title }) => title))].join('; ')}`,
-  );
+  groupBy(pictures?.changed ?? [], nameOf).map((own) => {
+    const [first, ...rest] = new Set(own.map(({ title }) => title));
+    return `${nameOf(own[0]!)}: ${first}${rest.length > 0 ? `, and ${count(rest.length, 'other state')}` : ''}`;
+  });
 
 const listsOf = (diff: Diff): [heading: string, lines: string[]][] => [
   ['New components:', diff.added.map(nameOf)],

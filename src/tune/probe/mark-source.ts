@@ -148,19 +148,27 @@ export function markSource(
   };
   visit(program, false);
 
-  const sorted = insertions.toSorted(([a], [b]) => a - b);
-  const pieces = sorted.map(
-    ([position, inserted], index) => text.slice(sorted[index - 1]?.[0] ?? 0, position) + inserted,
-  );
   const listener = `globalThis.${MARK_LISTENER}`;
   return {
     marks,
     text: [
       '/* eslint-disable */ // @ts-nocheck',
-      pieces.join('') + text.slice(sorted.at(-1)?.[0] ?? 0),
+      withInsertions(text, insertions),
       `function ${WATCH}(handler, value) { return globalThis.${VALUE_WATCHER} ? globalThis.${VALUE_WATCHER}(${quote(file)}, handler, value) : value; }`,
       `function ${TELL}(what, id, value) { return globalThis.${SOURCE_WATCHER} ? globalThis.${SOURCE_WATCHER}[what](${quote(file)}, id, value) : value; }`,
       `function ${MARK}(id, kind, value) { if (${listener}) ${listener}(${quote(file)}, id, value, kind); return value; }\n`,
     ].join('\n'),
   };
+}
+
+/** Insertions at one position keep their order. */
+export function withInsertions(
+  text: string,
+  insertions: [position: number, text: string][],
+): string {
+  const sorted = insertions.toSorted(([a], [b]) => a - b);
+  const pieces = sorted.map(
+    ([position, inserted], index) => text.slice(sorted[index - 1]?.[0] ?? 0, position) + inserted,
+  );
+  return pieces.join('') + text.slice(sorted.at(-1)?.[0] ?? 0);
 }
