@@ -179,6 +179,8 @@ export interface Outcome {
   hits: number[];
   /** By the id of an element's mark, how many of its tags were mounted. */
   drawn?: Record<number, number>;
+  /** It went to another page. */
+  hasLeft?: boolean;
   /** The signs of a wrong value in the output, such as `NaN`. */
   flaws?: string[];
   lines?: string[];

@@ -5,7 +5,7 @@ import { firstCallIn } from '../render/pins/dispatcher.ts';
 import { unwatched } from '../render/pins/stores.ts';
 import type { Install } from './answer.ts';
 import { fitsKey } from './patterns.ts';
-import { answering, copyOf, mergedOver, reply } from './reply.ts';
+import { answering, copyOf, isLate, mergedOver, reply } from './reply.ts';
 
 /** Draws `children` with a value in place of what the providers around it give. */
 export type Overlay = (props: { value: unknown; children?: ReactNode }) => ReactNode;
@@ -62,13 +62,23 @@ const isObject = (value: unknown): value is Record<string, unknown> =>
 const shallowlyEqual = (a: Record<string, unknown>, b: Record<string, unknown>): boolean =>
   Object.keys({ ...a, ...b }).every((key) => a[key] === b[key]);
 
+/** Stands in where a search only wants to watch a context, and the hook does not read it in this place. */
+const UNREAD = React.createContext<unknown>(undefined);
+
+function contextOf(source: object, place: number, isOnlyWatched: boolean): Context<unknown> {
+  if (typeof source !== 'function') return source as Context<unknown>;
+  try {
+    return contextBehind(source as () => unknown, place);
+  } catch (error) {
+    if (isOnlyWatched) return UNREAD;
+    throw error;
+  }
+}
+
 export function overlayContext(source: object, make = mergedOver, place = 0): Overlay {
   let context: Context<unknown> | undefined;
   return function WithState({ value, children }) {
-    context ??=
-      typeof source === 'function'
-        ? contextBehind(source as () => unknown, place)
-        : (source as Context<unknown>);
+    context ??= contextOf(source, place, isLate(value));
     const real = React.useContext(context);
     const first = React.useRef(real);
     if (!answering.isPlaying) first.current = real;

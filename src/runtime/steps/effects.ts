@@ -67,15 +67,14 @@ function recordCalls(patches: Patches, journal: Journal): void {
     return given;
   };
 
-  patches.set(
-    importedCalls,
-    'listener',
-    ({ name, args, isOfPackage }: ImportedCall, run: () => unknown) => {
-      const subject = /^use([A-Z].*)/.exec(name)?.[1];
-      if (subject) return wrap(run(), nameOfResult(subject, args), true);
-      return isOfPackage ? telling(name, args, run) : run();
-    },
-  );
+  const earlier = importedCalls.listener;
+  patches.set(importedCalls, 'listener', (call: ImportedCall, real: () => unknown) => {
+    const { name, args, isOfPackage } = call;
+    const run = earlier ? () => earlier(call, real) : real;
+    const subject = /^use([A-Z].*)/.exec(name)?.[1];
+    if (subject) return wrap(run(), nameOfResult(subject, args), true);
+    return isOfPackage ? telling(name, args, run) : run();
+  });
 }
 
 const holdsFunctions = (value: object): boolean =>

@@ -124,6 +124,7 @@ async function draw(request: RenderRequest, loaded: Modules, project: Project): 
       hasTimers,
       usedSwitches: walk ? [] : [...usedSwitches],
       drawn: observer.tags.drawn,
+      hasLeft: observer.tags.hasLeft,
       cost: readMeter(),
     };
   } catch (error) {

@@ -16,7 +16,7 @@ export function rankOfOutcome(marks: OwnMarks, outcome: Outcome, doubts = 0): nu
   return error === undefined
     ? [
         1,
-        Number(!isBlank),
+        Number(!isBlank && !outcome.hasLeft),
         -Math.min(1, flaws.length),
         -doubts,
         values,

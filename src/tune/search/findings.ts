@@ -51,7 +51,8 @@ export async function failuresOf({ space, trials, judge }: Search): Promise<Fail
         !renders(trial) &&
         !trial.outcome.neverMounted &&
         !judge.isElsewhere(trial) &&
-        !isStarved(trial),
+        !isStarved(trial) &&
+        space.extrasOf(trial.candidate).every((extra) => typeof extra === 'string'),
     )
     .sort((a, b) => space.extrasOf(a.candidate).length - space.extrasOf(b.candidate).length);
   const failures = new Map<string, FailedCase>();

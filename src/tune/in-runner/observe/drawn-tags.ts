@@ -8,6 +8,8 @@ const KEPT_ELEMENTS = 3;
 export class DrawnTags {
   /** By mark, the most tags that any snapshot had. */
   readonly drawn: Record<number, number> = {};
+  /** The latest snapshot no longer holds the component. */
+  hasLeft = false;
   private latest?: number;
   private readonly made = new Map<number, Tag[]>();
   private readonly roots = new WeakSet<object>();
@@ -49,6 +51,7 @@ export class DrawnTags {
     for (const [id, tags] of this.made)
       this.drawn[id] = Math.max(this.drawn[id] ?? 0, ...tags.map(count));
     // A redirect takes the component away, and the snapshot shows where to.
-    if (!types.has(subject) && this.latest !== undefined) this.drawn[this.latest] ||= 1;
+    this.hasLeft = !types.has(subject);
+    if (this.hasLeft && this.latest !== undefined) this.drawn[this.latest] ||= 1;
   }
 }

@@ -89,15 +89,9 @@ export class Watcher {
       (side) => this.madeUp.spotOf(side)?.draft ?? this.leaves.get(side),
     );
     // Two unknown values are most often two ids, and what matters is that they can be equal.
-    if (
-      first &&
-      second &&
-      first !== second &&
-      !isOrder &&
-      typeof left === 'object' &&
-      typeof right === 'object'
-    )
-      return [first, second].forEach((draft) => noteCompared(draft, 1));
+    const areUnknown = this.madeUp.has(left) && this.madeUp.has(right);
+    if (areUnknown && first !== second && !isOrder)
+      return [first!, second!].forEach((draft) => noteCompared(draft, '1'));
     for (const [draft, other] of [
       [first, right],
       [second, left],
