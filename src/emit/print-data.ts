@@ -21,7 +21,10 @@ export class DataPrinter {
     private readonly suite: Suite,
     private readonly place: PlaceModule,
   ) {
-    const all = suite.cases.flatMap(answersIn);
+    const first = new Map(suite.cases.slice(0, 1).flatMap(answersIn));
+    const isRare = (name: string): boolean =>
+      !first.has(name) && (suite.component.learned?.some((each) => each.name === name) ?? false);
+    const all = suite.cases.flatMap(answersIn).filter(([name]) => !isRare(name));
     const valueOf = ([, call]: [string, Call]): Value => call.args.at(-1)!;
     this.usual = new Map(
       groupBy(all, ([name]) => name).map((same) => {
@@ -86,7 +89,10 @@ export class DataPrinter {
       if (keyOf(value) === keyOf(usual.args.at(-1))) return [];
       return [[name, value === undefined ? 'undefined' : this.named.get(name)!.print(value)]];
     });
-    return changed.length > 0 ? printObject(changed) : undefined;
+    const rare = [...own].flatMap(([name, call]): [string, string][] =>
+      this.usual.has(name) ? [] : [[name, printValue(this.module, call)]],
+    );
+    return changed.length + rare.length > 0 ? printObject([...changed, ...rare]) : undefined;
   }
 
   private sourceOf(name: string): DataSource {

@@ -12,6 +12,7 @@ import {
 import { answerMembers } from '../seams/members.ts';
 import { answerElement } from '../seams/page-element.ts';
 import { answerMessage, answerOperation, answerRequest } from '../seams/request/answers.ts';
+import { answerScreenWidth } from '../seams/screen-width.ts';
 import { answerSearchParam } from '../seams/search-param.ts';
 import { answerCookie, answerStorage } from '../seams/storage.ts';
 import { weightOf } from './patterns.ts';
@@ -170,6 +171,9 @@ export const answer = {
   /** A cookie of the page: a string as it is, and other data as JSON. */
   cookie: <Data>(name: string, value: Data): Answer<Data> =>
     make(value, { install: answerCookie(name) }),
+
+  /** The window's width in pixels, for `innerWidth` and `matchMedia`. */
+  screenWidth: (pixels: number): Answer<number> => make(pixels, { install: answerScreenWidth }),
 
   /** An empty element with this id in the page, such as the target of a portal. */
   element: (id: string): Answer<string> => make(id, { install: answerElement }),

@@ -67,6 +67,7 @@ export class Journal {
   isOpen = false;
   private lines: string[] = [];
   private waitedFor: string[] = [];
+  private readonly effects = new Set<string>();
   private waiting: Waiting[] = [];
 
   /** How many lines it has been told, repeated ones too. */
@@ -91,18 +92,21 @@ export class Journal {
   noteEffect(name: string, args: unknown[], isWaitedFor: boolean): void {
     if (!this.isOpen) return;
     const line = callLine(name, args);
-    if (!isWaitedFor) this.onEffect?.();
+    this.effects.add(line);
     const lines = isWaitedFor ? this.waitedFor : this.lines;
     if (isOneKeyLater(lines.at(-1) ?? '', line)) lines.pop();
     if (lines.at(-1) !== line) lines.push(line);
   }
 
-  /** The lines since the last call. */
+  /** The lines since the last call. An effect before a request is only the way to that. */
   take(): string[] {
-    const waitedFor = this.waitedFor.splice(0);
-    if (this.lines.length > 0) return this.lines.splice(0);
-    if (waitedFor.length > 0) this.onEffect?.();
-    return waitedFor;
+    const [lines, waitedFor] = [this.lines.splice(0), this.waitedFor.splice(0)];
+    const request = lines.findLastIndex((line) => /^[A-Z]+ /.test(line));
+    const told = (lines.length > 0 ? lines : waitedFor).filter(
+      (line, at) => at > request || !this.effects.has(line),
+    );
+    if (told.some((line) => this.effects.has(line))) this.onEffect?.();
+    return told;
   }
 
   waitFor(waiting: Waiting): void {

@@ -1,9 +1,10 @@
 import { distinctCases } from '../../fixtures/cases/case-of.ts';
 import type { Case } from '../../model/case.ts';
 import type { Component } from '../../model/component.ts';
+import { DATA } from '../../model/data.ts';
 import { MAX_INTERACTIONS, type UserStep } from '../../model/steps.ts';
 import { isNew } from '../../model/support/is-new.ts';
-import type { Value } from '../../model/value.ts';
+import { keyOf, lastNameOf, propAt, type Value } from '../../model/value.ts';
 import type { Move, Outcome } from '../messages.ts';
 import type { FailedCase } from '../search/findings.ts';
 import type { Renders } from '../search/trials.ts';
@@ -107,6 +108,13 @@ export async function findInteractions(
     render,
     hits,
     gestures: gesturesNamedIn(sourceText),
+    // A hook that is held in one state cannot answer a step as it really would.
+    repeatsFrom: ({ props }) =>
+      (component.learned ?? []).every(
+        ({ name, answer }) =>
+          lastNameOf(answer.callee) !== 'hook' ||
+          keyOf(propAt(props, DATA + name)) === keyOf(propAt(starts[0]!.props, DATA + name)),
+      ),
   });
   const shown = new Set(hits.map((hit) => `hit ${hit}`));
   const explored: Explored = {

@@ -28,6 +28,8 @@ export interface WalkSettings {
   hits: number[];
   /** Under other props, also tries the moves that reached no mark. */
   triesAllAgain?: true;
+  /** Whether moves that were made elsewhere are worth making again from this case. */
+  repeatsFrom?: (start: Case) => boolean;
   maxWalks: number;
   /** In the unit of a move's `work`: for any walk, and for those that the component's own handlers call for. */
   maxWork: { any: number; own: number };
@@ -93,13 +95,24 @@ type Planned = Path & { wanted?: string[]; isAgain?: true };
 /** Walks from each case until all that was on offer is tried, and then tries the same again under other props. */
 export async function walkFrom(
   starts: Case[],
-  { render, gestures, hits, maxWalks, maxWork, triesAllAgain }: WalkSettings,
+  {
+    render,
+    gestures,
+    hits,
+    maxWalks,
+    maxWork,
+    triesAllAgain,
+    repeatsFrom = () => true,
+  }: WalkSettings,
 ): Promise<Walked> {
   const walked: Walked = { paths: [], crashes: [], nameless: new Set() };
   const [known, called] = [new Set(hits), new Set<number>()];
   const [tried, hung] = [new Set<string>(), new Set<string>()];
   const queue: Planned[] = starts.map((start) => ({ start, moves: [] }));
-  const again: Planned[] = starts.slice(1).map((start) => ({ start, moves: [], isAgain: true }));
+  const again: Planned[] = starts
+    .slice(1)
+    .filter(repeatsFrom)
+    .map((start) => ({ start, moves: [], isAgain: true }));
   const spent = { walks: 0, work: 0, fruitless: 0, hangs: 0 };
   const { least, most, handlersForEach } = USEFUL;
   const maxUseful = Math.min(most, Math.max(least, Math.ceil(gestures.handlers / handlersForEach)));

@@ -50,7 +50,8 @@ export interface Asked extends Omit<Supply, 'name'> {
     | 'element'
     | 'call'
     | 'hook'
-    | 'component';
+    | 'component'
+    | 'screen';
   /** What to name it after. */
   word: string;
   /** It found nothing there: no answer, no item or no provider. */

@@ -105,10 +105,10 @@ function changesOf(source: Source, isWrong: boolean): { change: Change; readAt: 
     readAt,
   });
   if (source.fixed) return [];
-  if (asked?.only)
-    return root.isOn
-      ? []
-      : [whole('on', (copy) => (copy.draft.isOn = true), { opens: true }, Infinity)];
+  if (asked?.only) {
+    const rest = { isUnhappy: !asked.isUnmet };
+    return root.isOn ? [] : [whole('on', (copy) => (copy.draft.isOn = true), rest, Infinity)];
+  }
   const isCall = asked?.seam === 'call';
   if (isCall && !root.isOn && asked.isLastResort)
     return [whole('on', (copy) => (copy.draft.isOn = true), { opens: true, isBold: true }, -1)];

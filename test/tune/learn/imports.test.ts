@@ -17,6 +17,7 @@ const FILES = {
     const drawer = { open() {} };
     exports.useDrawer = () => drawer;
     exports.notify = Object.assign(() => 1, { good: () => 2 });
+    exports.Gate = function Gate() { throw new Error('Missing key'); };
     exports.Plot = () => React.createElement('canvas');`,
   'src/Bills.jsx': `import { loadRows, whoAsks } from 'desk';
     export async function Bills() {
@@ -51,6 +52,9 @@ const FILES = {
     export const Sales = () => <figure><Plot kind="bar" data={{ sets: [{ points: [3, 5 * 2] }] }} /></figure>;`,
   'src/Consent.jsx': `const cookieNamed = (name) => document.cookie.split('; ').find((part) => part.startsWith(name + '='));
     export const Consent = () => (cookieNamed('agreed') ? <p>Thanks</p> : <p>May we?</p>);`,
+  'src/Bar.jsx': `export const Bar = () => (window.innerWidth < 600 ? <i>Phone</i> : <b>Desk</b>);`,
+  'src/Door.jsx': `import { Gate } from 'desk';
+    export const Door = () => <Gate level="high"><h1>Inside</h1></Gate>;`,
   'src/look.js': `import { createContext } from 'react';
     export class Look { get tone() { return 'warm'; } }
     export const LookContext = createContext(null);`,
@@ -77,6 +81,8 @@ const CONTENT = {
   ],
   Sales: ['data: { sets: [{ points: [3, 10] }] }', 'kind: "bar"'],
   Consent: ['Thanks', 'May we?'],
+  Bar: ['Phone', 'Desk'],
+  Door: [/level="high"\s+of="Gate"[^]*Inside/],
   Tone: ['Tone warm'],
 };
 
@@ -100,7 +106,7 @@ describe.each([
   const snapshotOf = (name) => project.read(`tests/__snapshots__/${name}.test.jsx.snap`);
   beforeAll(async () => {
     const tuned = await project.snappify(['src', '--tune', `--runner=${runner}`]);
-    expect(tuned.output).toContain('Content: 9 guarded, 0 partly guarded, 0 skipped.');
+    expect(tuned.output).toContain('Content: 11 guarded, 0 partly guarded, 0 skipped.');
     const ran = await project[runner]();
     expect(ran.status, ran.output).toBe(0);
   });
@@ -113,6 +119,10 @@ describe.each([
   test("a test names a hook's result, and not the contexts inside its package", () => {
     expect(project.read('tests/Visitor.test.jsx')).toContain('answer.returns(useVisitor');
     expect(project.read('tests/Visitor.test.jsx')).not.toContain('answer.context');
+  });
+
+  test('an answer that one case alone has stands in that case', () => {
+    expect(project.read('tests/Bar.test.jsx')).not.toMatch(/renderWith|undefined/);
   });
 
   test('a switch is on only where it adds something', () => {

@@ -8,6 +8,7 @@ import { framesAbove, isDirect } from './callers.ts';
 
 const FRAMES = 16;
 const MAX_COOKIES = 4;
+const PHONE_WIDTH = 375;
 
 /** All cookies are read at once, so only the source tells which is wanted: `get('name')` or `name=`. */
 const COOKIE_NAME =
@@ -16,7 +17,7 @@ const COOKIE_NAME =
 const cookieNamesIn = (file: string): string[] =>
   Array.from(sourceOf(file).matchAll(COOKIE_NAME), ([, given, parsed]) => given ?? parsed!);
 
-/** Gives what the project's code looks for in vain in the address, in storage and among the cookies. */
+/** Gives what the project's code looks for in vain in the address, in storage and among the cookies, and the window's width. */
 export function watchKeyedReads(patches: Patches, source: string): Map<string, Asked> {
   const keyed = new Map<string, Asked>();
   const note = (seam: Asked['seam'], kind: string, key: string, files: string[]): void => {
@@ -53,6 +54,21 @@ export function watchKeyedReads(patches: Patches, source: string): Map<string, A
       area === globalThis.sessionStorage ? 'sessionStorage' : 'localStorage',
     );
   if (typeof document !== 'object') return keyed;
+  const width: unknown = Reflect.get(globalThis, 'innerWidth');
+  patches.define(globalThis, 'innerWidth', {
+    get: function read(): unknown {
+      if (isDirect(framesAbove(read, 1)) && filesAbove(read).includes(source))
+        keyed.set('width', {
+          seam: 'screen',
+          word: 'screen width',
+          answer: callOf(answerOf('screenWidth')),
+          only: PHONE_WIDTH,
+          isState: true,
+          isUnmet: false,
+        });
+      return width;
+    },
+  });
   const prototype = Object.getPrototypeOf(document) as object;
   patches.define(document, 'cookie', {
     get: function read(): string {
