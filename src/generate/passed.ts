@@ -5,6 +5,7 @@ import { VERSION } from '../model/version.ts';
 import { projectFolders } from '../project/workspace.ts';
 import { caseFilePath } from '../store/case-file.ts';
 import { digest } from '../store/digest.ts';
+import { HEADER } from '../store/header.ts';
 import { findOwnedFiles } from '../store/owned-file.ts';
 import { readText } from '../store/read-text.ts';
 import { cacheFolderOf } from '../store/root.ts';
@@ -92,7 +93,10 @@ export class Passed {
       ...setUpFilesOf(job),
     ].sort();
     if (!this.reaches.has(test)) this.reaches.set(test, [...reachOf(job, [test])].sort());
-    const files = [...this.setUp, ...this.reaches.get(test)!, snapshotFileOf(job, test)];
+    // A written test holds what it takes from the config, or imports it. One more skip must not run them all.
+    const isWritten = HEADER.test(readText(path.resolve(job.root, test)) ?? '');
+    const setUp = this.setUp.filter((file) => !isWritten || file !== job.configFile);
+    const files = [...setUp, ...this.reaches.get(test)!, snapshotFileOf(job, test)];
     return digest([VERSION, ...files.map((file) => file + this.digestOf(file))].join());
   }
 

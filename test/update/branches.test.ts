@@ -73,6 +73,18 @@ test('--strict fails on a condition that no case reaches, until that is accepted
   await project.expectGreen();
 });
 
+test('a new component that must be skipped runs no other test', async () => {
+  project.write(
+    'src/Broken.tsx',
+    `export function Broken() { if (Math.abs(1)) throw new Error('Not yet'); return <hr />; }`,
+  );
+  expect(await update()).toMatchObject({
+    status: 0,
+    testFiles: 0,
+    skipped: [{ component: 'Broken' }],
+  });
+});
+
 test('--strict fails on a skipped test, a component with no snapshots, and a leftover', async () => {
   edit('tests/Card.test.tsx', 'describe(', 'describe.skip(');
   project.write(
