@@ -77,9 +77,17 @@ function attributesIn(lines: string[]): Map<string, string> | undefined {
     : new Map(lines.map((line, at) => [names[at]!, valueIn(plain(line))]));
 }
 
-function inBrief(lines: string[]): string {
-  const nodes = parseMarkup(lines.map(plain));
-  return oneLine(nodes ? outline(nodes, 1) : lines.map(plain)).replace(/ >/g, '>');
+/** What is stored may start or end inside an element. Of such lines, the tags' names and the texts are told. */
+function inBrief(given: string[]): string {
+  const lines = given.map(plain);
+  const nodes = parseMarkup(lines);
+  const isWhole = nodes?.every(({ lines: [first = ''] }) => !/^\s*\/?>$/.test(first));
+  if (nodes && isWhole) return oneLine(outline(nodes, 1));
+  const parts = lines.filter((line) => !/^\s*(\/?>|<\/.*>)$/.test(line));
+  const telling = parts.filter((line) => !attributesIn([line.trim()]));
+  return oneLine(
+    (telling.length > 0 ? telling : parts).map((line) => line.replace(/^\s*<[^\s>]+$/, '$&>')),
+  );
 }
 
 /** What a block does, in words. */
@@ -91,7 +99,7 @@ function sentencesOf({ place: given, removed, added }: Block): string[] {
     return [
       come
         ? `${place} shows ${come}${gone ? ` in place of ${gone}` : ''}`
-        : `${place} no longer shows ${gone}`,
+        : `${place} no longer shows ${gone || 'an element'}`,
     ];
   }
   return [...new Set([...before.keys(), ...after.keys()])].flatMap((name) => {
@@ -107,13 +115,20 @@ function sentencesOf({ place: given, removed, added }: Block): string[] {
   });
 }
 
-/** All that a snapshot of changes says, in words. */
-export const sentencesIn = (lines: string[]): string[] =>
-  [...parse(lines)].flatMap(([step, { deeds, blocks }]) =>
-    [...deeds.map(plain), ...blocks.flatMap(sentencesOf)].map((line) =>
-      step > 0 ? `step ${step}: ${line}` : line,
-    ),
-  );
+/** All that a snapshot of changes says, in words: what was done, then what came into view, then the rest. */
+export function sentencesIn(lines: string[]): string[] {
+  const told = (of: (section: Section) => string[]): string[] =>
+    [...parse(lines)].flatMap(([step, section]) =>
+      of(section).map((line) => (step > 0 ? `step ${step}: ${line}` : line)),
+    );
+  const isOfAttributes = ({ removed, added }: Block): boolean =>
+    attributesIn([...removed, ...added]) !== undefined;
+  return [
+    ...told(({ deeds }) => deeds.map(plain)),
+    ...told(({ blocks }) => blocks.filter((block) => !isOfAttributes(block)).flatMap(sentencesOf)),
+    ...told(({ blocks }) => blocks.filter(isOfAttributes).flatMap(sentencesOf)),
+  ];
+}
 
 function kindOfDeed(line: string): string {
   if (/^([A-Z]+|send to) \S/.test(line)) return 'request';

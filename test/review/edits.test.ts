@@ -130,3 +130,10 @@ test('a changed interaction names its step and element, and its lost request com
     steps(...opens, 'step 2', '  POST /api/notes', ...refuses),
   );
 });
+
+test('a step that fills an empty element is told without half tags', () => {
+  const fills = steps('in <div>', '- />', '+ >', '+   New chat', '+ </h1>');
+  expect(editsBetween(['"Nothing happens."'], fills, { isInteraction: true })).toMatchObject([
+    { what: 'effect', added: ['<div> shows New chat'] },
+  ]);
+});
