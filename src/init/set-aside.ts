@@ -2,6 +2,7 @@ import { dropCases } from '../fixtures/cases/drop-cases.ts';
 import { collect } from '../generate/collect.ts';
 import type { Job } from '../generate/job.ts';
 import { exportKeyOf } from '../model/component.ts';
+import { firstLineOf } from '../model/errors.ts';
 import { writeCaseFile } from '../store/case-file.ts';
 import { explainFailure } from './explain-failure.ts';
 import type { Failure } from './failures.ts';
@@ -45,10 +46,11 @@ export function setAside(
     }
     caseFile[exportKeyOf(component)] = rest;
     notices.push(
-      ...own.map(
-        (failure) =>
-          `${name}: the case "${failure.title}" did not hold as a test, and is left out. ${explainFailure(job.root, failure).reason}`,
-      ),
+      ...own.map((failure) => {
+        const { reason, remedy } = explainFailure(job.root, failure);
+        const detail = failure.difference ? ` ${firstLineOf(remedy)}` : '';
+        return `${name}: the case "${failure.title}" did not hold as a test, and is left out. ${reason}${detail}`;
+      }),
     );
   }
   writeCaseFile(job.root, source, caseFile);

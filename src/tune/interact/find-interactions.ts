@@ -36,6 +36,9 @@ export interface Exploring {
 }
 
 const BUDGET = { maxWalks: 20, maxWork: { any: 120, own: 600 } };
+const LISTENS = /\bon[A-Z]|<\w*[fF]orm\b|addEventListener/;
+/** In a source that listens to nothing, steps mostly repeat the tests of what it draws. */
+const WORK_FOR_OTHERS = { any: 60, own: 60 };
 /** With more work than this, a test gets more time. */
 const SLOW_WORK = 20;
 const WEIGHTS = { sent: 20, called: 10, limits: 9, hit: 5, did: 4, changed: 2 };
@@ -105,6 +108,7 @@ export async function findInteractions(
   const starts = startsOf(component, filled);
   const walked = await walkFrom(starts, {
     ...BUDGET,
+    ...(!LISTENS.test(sourceText) && { maxWork: WORK_FOR_OTHERS }),
     render,
     hits,
     gestures: gesturesNamedIn(sourceText),
