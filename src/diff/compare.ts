@@ -77,6 +77,10 @@ export async function compare(base: Stand, head: Stand): Promise<Compared> {
       const drawBoth = (): Promise<[Outcome, Outcome]> =>
         Promise.all([old.draw(oldEntry), now.draw(entry)]);
       let [before, after] = await drawBoth();
+      if (!isAlike(before, after) && (base.side.hasOwnPast || head.side.hasOwnPast)) {
+        await Promise.all([base.side.restart(), head.side.restart()]);
+        [before, after] = await drawBoth();
+      }
       const own = origin === base ? before : after;
       if (own.error !== undefined) {
         problems.push(`${origin === base ? 'at the base, ' : ''}${own.error}`);
@@ -147,6 +151,7 @@ export async function drawNew({ side, subject }: Stand): Promise<Compared> {
   const result: Compared = { changed: [], calls: [], newStates: [], pictures: [] };
   const outputs = new Set<string>();
   let error = 'it has no case';
+  side.hasOwnPast = true;
   for (const entry of cases) {
     const outcome = await draw(entry);
     error = outcome.error ?? error;

@@ -47,6 +47,8 @@ export class Side {
   /** For the edited components that were tuned in this run. */
   readonly findings = new Map<CollectedSuite, Finding[]>();
   marked = new Map<string, MarkedSource>();
+  /** It drew what the other side did not, and a module may have kept something of that, such as a language. */
+  hasOwnPast = false;
   private runner?: RunnerProcess;
 
   /** The cases of `fresh` sources are chosen anew. */
@@ -86,6 +88,7 @@ export class Side {
     const components = this.subjects.map(({ suite }) => suite.component);
     for (const { source, collected, suite } of this.subjects) {
       if (!sources.includes(source) || isTuned(this.job, suite)) continue;
+      this.hasOwnPast = true;
       const tuner = { job: this.job, runner: this.runner!, components };
       const tuned = await this.blaming(tuneSuite(tuner, collected, suite));
       const { kept, hits } = tuned;
@@ -103,6 +106,12 @@ export class Side {
       });
       suite.kept = { ...kept, interactions: [...(kept.interactions ?? []), ...further] };
     }
+  }
+
+  /** The next render gets fresh modules. */
+  async restart(): Promise<void> {
+    this.hasOwnPast = false;
+    await this.runner!.stop();
   }
 
   /** Cases of either side, as they fit this one's component. */

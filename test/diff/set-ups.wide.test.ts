@@ -205,3 +205,20 @@ test('a renamed control is still clicked, and a portal into the page is no crash
     expect.objectContaining({ removed: ['onPick(1)'], added: ['onPick(2)'] }),
   );
 });
+
+test('what a search left in a module is no change', async () => {
+  const project = createProject({
+    'src/words.ts': `export const words = { hello: 'Hello' };`,
+    'src/Greeting.tsx': `import { words } from './words';
+      export const Greeting = () => <p>{words.hello}</p>;`,
+  });
+  await commitAll(project);
+  edit(project, 'src/Greeting.tsx', '<p>', '<p >');
+  project.write(
+    'src/Language.tsx',
+    `import { words } from './words';
+    export const Language = ({ onPick }: { onPick: () => void }) =>
+      <button onClick={() => { words.hello = 'Salut'; onPick(); }}>French</button>;`,
+  );
+  expect(await diffOf(project)).toMatchObject({ compared: 1, groups: [], unknown: [] });
+});
