@@ -7,7 +7,6 @@ import type { Collected, CollectedSuite } from '../generate/collect.ts';
 import type { Job } from '../generate/job.ts';
 import type { KeptCases } from '../model/case.ts';
 import type { Component, Need } from '../model/component.ts';
-import { type Switch, SWITCHES } from '../model/switches.ts';
 import { partsOf } from './interact/parts.ts';
 import { lackingForSteps } from '../project/missing.ts';
 import { readText } from '../store/read-text.ts';
@@ -22,8 +21,9 @@ import { declining, retryOf, withoutGuessedRequests } from './learn/second-tries
 import { withContent } from './learn/with-content.ts';
 import type { Mark, Outcome } from './messages.ts';
 import { RunnerProcess } from './probe/runner-process.ts';
-import type { Renders, RendersOf } from './search/trials.ts';
+import type { Renders } from './search/trials.ts';
 import { tuneCases, type Tuned } from './search/tune-cases.ts';
+import { SuiteRenders } from './suite-renders.ts';
 
 export interface Tuner {
   job: Job;
@@ -95,38 +95,8 @@ export async function tuneSuite(
   collected: Collected,
   suite: CollectedSuite,
 ): Promise<Tuned> {
-  const lacking = new Set<string>();
-  // Each changes what a snapshot holds, so only what has none yet may gain it.
-  const offered: Switch[] = [
-    ...(suite.kept.tuning ? [] : (['chartData'] as const)),
-    ...(suite.kept.interactions ? [] : (['recordEffects'] as const)),
-  ];
-  const switches = [...new Set([...(suite.switches ?? []), ...offered])];
-  const used = new Set<Switch>();
-  let hasLastResort = false;
-  const withUsed = (tuned: Tuned): Tuned => {
-    const kept = SWITCHES.filter(
-      (name) => tuned.kept?.switches?.includes(name) || (used.has(name) && offered.includes(name)),
-    );
-    return tuned.kept && kept.length > 0
-      ? { ...tuned, kept: { ...tuned.kept, switches: kept } }
-      : tuned;
-  };
-  const rendersOf: RendersOf = (component) => {
-    const render = tuner.runner.rendersOf(collected.analysis.file, {
-      ...suite,
-      component,
-      switches,
-    });
-    return async (...args) => {
-      const outcome = await render(...args);
-      for (const id of outcome.lackingIds ?? []) lacking.add(id);
-      for (const name of outcome.usedSwitches ?? []) used.add(name);
-      hasLastResort ||=
-        outcome.asked?.some(({ seam }) => seam === 'component' || seam === 'hook') ?? false;
-      return outcome;
-    };
-  };
+  const renders = new SuiteRenders(tuner.runner, collected.analysis.file, suite);
+  const { rendersOf, lackingIds: lacking } = renders;
   let known: Pick<Ground, 'pageIds' | 'retry'> = { pageIds: [] };
   let best = await tuneWith(tuner, collected, suite, { rendersOf, ...known });
   const keepIfBetter = (other: Tuned): void => {
@@ -135,7 +105,7 @@ export async function tuneSuite(
     if (isFirstToRender || gain > 0 || (gain === 0 && other.failures.length < best.failures.length))
       best = other;
   };
-  if (suite.kept.tuning) return withUsed(best);
+  if (suite.kept.tuning) return renders.withUsedSwitches(best);
   const unguessed = withoutGuessedRequests(suite, best);
   if (unguessed)
     keepIfBetter(
@@ -151,9 +121,9 @@ export async function tuneSuite(
     known = next;
     keepIfBetter(await tuneWith(tuner, collected, suite, { rendersOf, ...known }));
   }
-  if (!best.kept && hasLastResort)
+  if (!best.kept && renders.hasLastResort)
     keepIfBetter(await tuneWith(tuner, collected, suite, { rendersOf, ...known, isLastTry: true }));
-  return withUsed(best);
+  return renders.withUsedSwitches(best);
 }
 
 async function tuneWith(

@@ -1,8 +1,7 @@
 import { splitLearned, withLearned } from '../../fixtures/cases/with-learned.ts';
-import { type Component, sourceNamed } from '../../model/component.ts';
+import type { Component } from '../../model/component.ts';
 import { answerOf, DATA, LOADING, SERVER_ERROR } from '../../model/data.ts';
-import { NOT_SUPPLIED, type Supply } from '../../model/learned.ts';
-import { isNew } from '../../model/support/is-new.ts';
+import type { Supply } from '../../model/learned.ts';
 import {
   type Call,
   callOf,
@@ -11,19 +10,18 @@ import {
   lastNameOf,
   propAt,
   type Props,
-  type Value,
 } from '../../model/value.ts';
 import { type Outcome } from '../messages.ts';
 import type { Candidate } from '../search/space.ts';
 import type { Tweak } from '../search/tweaks.ts';
 import { type OwnMarks, tagsDrawn, tagsInAll } from './content.ts';
 import { comparedTweaks, tweakOf } from './differences.ts';
-import { type Asked, withPartsOf } from './draft.ts';
+import type { Asked } from './draft.ts';
 import { bestFirst, type Explorer, exploreWorlds, isWrong, type Visit } from './explore-worlds.ts';
 import type { Ground } from './prepare-search.ts';
-import { signsOf } from './rank.ts';
 import { supplyLineOf } from './supply-line.ts';
 import { trimmed } from './trim.ts';
+import { variationsOf } from './variations.ts';
 import { isNeededGround, varyHooks } from './vary-hooks.ts';
 import { withHandlersReads } from './watch-handlers.ts';
 import { Worlds } from './world.ts';
@@ -44,8 +42,6 @@ export interface Lesson {
   /** What to paste into the config, should its content stay out of reach. */
   supplyLine?: string;
 }
-
-const MAX_VARIATIONS = 12;
 
 const askedForElement = (id: string): Asked => ({
   seam: 'element',
@@ -119,49 +115,17 @@ export async function learn(
   const [reached = visits.toSorted(bestFirst)[0]!] = soundOf(visits);
   const ready =
     gestures && !start.steps ? await withHandlersReads(explorer, reached, gestures) : reached;
-  // A hook that is answered whole has nothing left to lay members over.
-  const overlaid = [...hooks.values()].filter(({ answer }) =>
-    ready.world.every(
-      ({ asked, draft }) =>
-        asked?.seam !== 'call' || !draft.isOn || keyOf(asked.answer.args) !== keyOf(answer.args),
-    ),
-  );
   const mayVary = ready.outcome.error === undefined || isLastTry;
-  const varied = mayVary ? soundOf(await varyHooks(explorer, ready, visits, overlaid)) : [];
+  const varied = mayVary
+    ? soundOf(await varyHooks(explorer, ready, visits, [...hooks.values()]))
+    : [];
   const best = varied.find((visit) => isNeededGround(explorer, visit, ready)) ?? ready;
   const others = [
     ...soundOf([ready, ...visits.filter((visit) => visit !== reached)]),
     ...varied,
   ].filter((visit) => visit !== best);
   const all = await trimmed(explorer, best, start.props);
-  const shown = new Set(signsOf(marks, best.outcome));
-  const variations: Tweak[][] = [];
-  // A package complains of a missing provider, which makes that no state of the application.
-  const quietFirst = others
-    .filter((each) => !each.outcome.flaws)
-    .sort((a, b) => a.outcome.warnings.length - b.outcome.warnings.length);
-  for (const visit of quietFirst) {
-    const isNews = signsOf(marks, visit.outcome).filter((sign) => isNew(shown, sign)).length > 0;
-    if (!isNews || variations.length === MAX_VARIATIONS) continue;
-    // What was read only later is no difference between the two.
-    const world = visit.world.map((source) => ({
-      ...source,
-      draft: withPartsOf(
-        source.draft,
-        best.world.find(({ key }) => key === source.key && source.draft.isOn)?.draft,
-      ),
-    }));
-    const props = await trimmed(explorer, { ...visit, world, props: worlds.propsOf(world) }, all);
-    const lacking = (key: string): Value =>
-      sourceNamed(worlds.component, key)?.isState ? NOT_SUPPLIED : LOADING;
-    variations.push(
-      Object.keys({ ...all, ...props })
-        .filter((key) => keyOf(propAt(props, key)) !== keyOf(propAt(all, key)))
-        .map((key) =>
-          tweakOf(key, propAt(all, key), Object.hasOwn(props, key) ? props[key]! : lacking(key)),
-        ),
-    );
-  }
+  const variations = await variationsOf(explorer, best, all, others);
   const typed = splitLearned(worlds.component, all)[0];
   const declined: string[] = [];
   const isAnswering = worlds.supplies.some(

@@ -1,3 +1,4 @@
+import { keyOf } from '../../model/value.ts';
 import { hitOf } from '../messages.ts';
 import { tagsDrawn, tagsInAll } from './content.ts';
 import type { Asked } from './draft.ts';
@@ -13,9 +14,16 @@ export async function varyHooks(
   explorer: Explorer,
   best: Visit,
   visits: Visit[],
-  hooks: Asked[],
+  called: Asked[],
 ): Promise<Visit[]> {
   const { worlds, marks } = explorer;
+  // A hook that is answered whole has nothing left to lay members over.
+  const hooks = called.filter(({ answer }) =>
+    best.world.every(
+      ({ asked, draft }) =>
+        asked?.seam !== 'call' || !draft.isOn || keyOf(asked.answer.args) !== keyOf(answer.args),
+    ),
+  );
   const known = visits.map(({ outcome }) => outcome);
   const hits = new Set(known.flatMap((outcome) => outcome.hits));
   const isOneSided = [...marks].some(
