@@ -1,4 +1,6 @@
 import fs from 'node:fs';
+import path from 'node:path';
+import { findRoot } from '../store/root.ts';
 import { packageFolder } from './installed.ts';
 import { readManifest, type Manifest } from './manifest.ts';
 
@@ -18,12 +20,16 @@ function targetsIn(field: unknown): string[] {
   return met.map(([, inner]) => targetsIn(inner)).find((files) => files.length > 0) ?? [];
 }
 
-function givesEsModules({ type, exports, imports, main }: Manifest): boolean {
+function givesEsModules(folder: string): boolean {
+  const { exports, imports, main } = readManifest(folder);
+  // A folder inside the package may have a manifest that only sets this.
+  const typeOf = (file: string): Manifest['type'] =>
+    readManifest(findRoot(path.dirname(path.join(folder, file)))).type;
   const isModule = (file: string): boolean =>
     file.endsWith('.mjs') ||
     (file.endsWith('.js') &&
       !/cjs|commonjs|\bumd\b/.test(file) &&
-      (type === 'module' || /\besm\b|\.module\./.test(file)));
+      (typeOf(file) === 'module' || /\besm\b|\.module\./.test(file)));
   const entries = exports === undefined ? [main ?? 'index.js'] : targetsIn(exports);
   return [...entries, ...targetsIn(imports)].some(isModule);
 }
@@ -37,7 +43,7 @@ export function esmPackages(root: string): string[] {
       const inner = packageFolder(folder, name);
       if (!inner) continue;
       folders.add(fs.realpathSync(inner));
-      if (givesEsModules(readManifest(inner))) names.add(name);
+      if (givesEsModules(inner)) names.add(name);
     }
   }
   return [...names].sort();

@@ -8,6 +8,7 @@ const PACKAGES = {
   'own-dual': { type: 'module', exports: { import: './index.js', require: './index.cjs' } },
   'own-for-browsers': { exports: { '.': { browser: './esm/index.js', require: './index.js' } } },
   'own-inner': { main: 'index.js', imports: { '#crypto': { node: './a.js', browser: './a.mjs' } } },
+  'own-nested': { exports: { browser: './web/index.js', require: './index.js' } },
   'own-for-importers': { exports: { browser: { import: './a.mjs' }, default: './a.js' } },
 };
 
@@ -17,6 +18,7 @@ test('Jest must transform what gives it ES modules under jsdom, at any depth', (
     'app/package.json': JSON.stringify({
       dependencies: Object.fromEntries(names.map((name) => [name, '*'])),
     }),
+    'app/node_modules/own-nested/web/package.json': JSON.stringify({ type: 'module' }),
     ...Object.fromEntries(
       Object.entries(PACKAGES).map(([name, manifest]) => [
         `app/node_modules/${name}/package.json`,
@@ -24,5 +26,10 @@ test('Jest must transform what gives it ES modules under jsdom, at any depth', (
       ]),
     ),
   });
-  expect(esmPackages(`${project.root}/app`)).toEqual(['own-deep', 'own-for-browsers', 'own-inner']);
+  expect(esmPackages(`${project.root}/app`)).toEqual([
+    'own-deep',
+    'own-for-browsers',
+    'own-inner',
+    'own-nested',
+  ]);
 });

@@ -21,6 +21,16 @@ const SOURCES = {
       return <form onSubmit={submit}><input aria-label="Email" value={email} onChange={(event) => setEmail(event.target.value)} />
         <button>Join</button><output>{note}</output></form>;
     }`,
+  'src/Wizard.tsx': `import { useState } from 'react';
+    export function Wizard() {
+      const [page, setPage] = useState(0);
+      let body = <p>Start</p>;
+      if (page === 1) body = <select>{Array.from({ length: 200 }, (_, at) => <option key={at}>{2000 + at}</option>)}</select>;
+      if (page === 2) body = <h2>Third</h2>;
+      if (page === 3) body = <h3>Fourth</h3>;
+      if (page === 4) body = <h4>Last</h4>;
+      return <>{body}<button onClick={() => setPage(page + 1)}>Next</button></>;
+    }`,
   'src/Reset.tsx': `export const Reset = ({ onReset }: { onReset: () => void }) => <button onClick={() => confirm('Sure?') && onReset()}>Reset</button>;`,
   'src/Unlock.tsx': `import { useState } from 'react';
     export function Unlock({ onCode, onPin }: Record<'onCode' | 'onPin', (digits: string) => void>) {
@@ -118,6 +128,10 @@ test('a form is sent empty and filled, and its request succeeds and fails', () =
     'Try again',
   ])
     expect(interactionsOf('SignUp')).toContain(text);
+});
+
+test('a click is repeated while it leads on, past a list of years that holds this one', () => {
+  expect(interactionsOf('Wizard')).toContain('Last');
 });
 
 test('a form is also sent with its required fields alone', () => {

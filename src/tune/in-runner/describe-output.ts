@@ -47,8 +47,15 @@ function noteTree(value: unknown, at: string, note: Note): void {
 /** A render's clock is pinned to an earlier year, so this one came from a module as it loaded. */
 function datedPart(text: string): Pick<Outcome, 'isDated'> {
   const [year, epoch] = [new Date().getFullYear(), String(Date.now()).slice(0, 3)];
-  const today = new RegExp(`${year}-\\d\\d-|(?<![\\w.,-])${year}(?![\\w.,])|\\b${epoch}\\d{10}\\b`);
-  return today.test(text) ? { isDated: true } : {};
+  const alone = (wanted: number): string => `(?<![\\w.,-])${wanted}(?![\\w.,])`;
+  // A list of years to choose from holds this one whatever the clock says.
+  const isAmongYears = [year - 1, year + 1].every((other) => new RegExp(alone(other)).test(text));
+  const signs = [
+    `${year}-\\d\\d-`,
+    `\\b${epoch}\\d{10}\\b`,
+    ...(isAmongYears ? [] : [alone(year)]),
+  ];
+  return new RegExp(signs.join('|')).test(text) ? { isDated: true } : {};
 }
 
 /** The engine's words for a fault in code. No message for users reads like them. */

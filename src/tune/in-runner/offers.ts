@@ -21,7 +21,7 @@ export interface PossibleAction {
   group?: { name: string; size: number };
 }
 
-export const RANK = { follows: 0, usual: 1, submits: 2, rare: 3, leaves: 4 };
+export const RANK = { follows: 0, repeats: 0.5, usual: 1, submits: 2, rare: 3, leaves: 4 };
 
 export const nativeOffers = (mounted: MountedTree): PossibleAction[] =>
   NATIVE_HANDLERS.flatMap((event, at) =>

@@ -13,6 +13,7 @@ import type { Listeners } from './listeners.ts';
 import { namelessControls } from './nameless-controls.ts';
 import { followingOffers, nativeOffers, RANK, type PossibleAction } from './offers.ts';
 import type { OwnHandlers } from './own-handlers.ts';
+import { Repeats } from './repeats.ts';
 import { Stepper, workOf } from './stepper.ts';
 
 /** A walk ends after this many tries. It makes only so many that run none of the component's code. */
@@ -107,6 +108,7 @@ export async function walkOn(
   const isLate = ({ rank }: PossibleAction): number => Number(rank > RANK.submits);
   const isForeign = ({ aim }: PossibleAction): number => Number(aim > AIM.inside);
   let { after, isAsking } = walk;
+  const repeats = new Repeats();
   walked.work = workOf();
   for (let useful = 0, foreign = 0; !mounted.failure;) {
     if (mounted.container)
@@ -114,6 +116,7 @@ export async function walkOn(
     const offers: PossibleAction[] = [
       ...followingOffers(journal, { after, isAsking }, walk.gestures),
       ...(mounted.container ? domOffers(page) : nativeOffers(mounted)),
+      ...repeats.offers(),
     ].filter(isOpen);
     for (const { key } of offers) if (!firstSeen.has(key)) firstSeen.set(key, moves.length);
     const [offer] = offers.sort(
@@ -151,7 +154,9 @@ export async function walkOn(
     await makeMove(offer, move, context, during, walking);
     if (offer.key.startsWith('hover')) page.hovered = offer.element;
     const isNews = move.did > 0 || move.hits.some((hit) => !known.has(hit));
-    if (isNews || move.changed > 0) useful += 1;
+    const goesOn = move.changed > 0 && move.hits.some((hit) => !known.has(hit));
+    repeats.note(offer, goesOn);
+    if ((isNews || move.changed > 0) && !(goesOn && offer.rank === RANK.repeats)) useful += 1;
     if (!isNews && isForeign(offer)) foreign += 1;
     for (const hit of hits) known.add(hit);
     for (const hit of move.did + move.changed > 0 ? move.called : []) page.called.add(hit);

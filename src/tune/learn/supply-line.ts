@@ -16,6 +16,7 @@ const MAX_VALUE = 200;
 
 const isOwn = ({ asked, draft }: Source): boolean =>
   asked !== undefined &&
+  asked.seam !== 'hook' &&
   !asked.isFar &&
   (asked.isUnmet || [...draftsWithin(draft)].some((part) => part.draft.isOwn));
 
