@@ -6,6 +6,8 @@ export interface Literal {
   text: string;
   /** It stands outside every function, so it runs whether or not anything uses it. */
   isData: boolean;
+  /** The output cannot be searched for it: a number, a flag, or an option such as `history: hashHistory`. */
+  isMute: boolean;
 }
 
 /** Types, imports and names never reach the output. */
@@ -26,8 +28,16 @@ function literalsIn(file: string, source: string): Literal[] {
           line: Math.min(node.loc.start.line + at, node.loc.end.line),
           text: text.trim(),
           isData,
+          isMute: /^(Numeric|Boolean)/.test(node.type),
         }))
         .filter(({ text }) => text !== '');
+    if (
+      node.type === 'ObjectProperty' &&
+      /^(Identifier|MemberExpression)$/.test((node.value as Node).type)
+    ) {
+      const text = source.slice(node.start, node.end);
+      return [{ file, line: node.loc.start.line, text, isData, isMute: true }];
+    }
     return Object.entries(node)
       .flatMap(([key, part]) => (key === 'source' || key === 'key' ? [] : part))
       .filter(isNode)

@@ -88,8 +88,8 @@ export function unreachedIn(
       ([{ source }, { problem }]) => problem === undefined && reaches.get(source)!.has(file),
     );
   const unseen = newDataIn(files).filter(
-    ({ file, text }) =>
-      !(/^([\d.]+|true|false)$/.test(text)
+    ({ file, text, isMute }) =>
+      !(isMute
         ? causes.includes(file)
         : [text, JSON.stringify(text).slice(1, -1)].some((form) => shown.includes(form))),
   );
