@@ -117,7 +117,7 @@ test('the kinds of answer', async () => {
   const script = `console.log(Object.keys(require('snappify').answer).sort().join(' '))`;
   const { output } = await run(project.root, process.execPath, ['--eval', script]);
   expect(output.trim()).toBe(
-    'atom context cookie element emits endpoint externalStore failed given hook loader loading localStorage members message method operation query recorded redux request resolves returns screenWidth search searchParam serverError sessionStorage standIns store swr',
+    'atom context cookie element emits endpoint externalStore failed given hook loader loading localStorage members message method operation query recorded redux request resolves returns screenWidth search searchParam serverError sessionStorage standIns store swr variable',
   );
 });
 

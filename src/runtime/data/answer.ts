@@ -15,6 +15,7 @@ import { answerMessage, answerOperation, answerRequest } from '../seams/request/
 import { answerScreenWidth } from '../seams/screen-width.ts';
 import { answerSearchParam } from '../seams/search-param.ts';
 import { answerCookie, answerStorage } from '../seams/storage.ts';
+import { answerVariable } from '../seams/variable.ts';
 import { weightOf } from './patterns.ts';
 import { answering, FAILED_MARK, LOADING_MARK, SERVER_ERROR_MARK } from './reply.ts';
 import { answerEndpoint, answerMethod, answerQuery, type EndpointsApi } from './requests.ts';
@@ -174,6 +175,10 @@ export const answer = {
 
   /** The window's width in pixels, for `innerWidth` and `matchMedia`. */
   screenWidth: (pixels: number): Answer<number> => make(pixels, { install: answerScreenWidth }),
+
+  /** An environment variable, for code that reads it during the render. */
+  variable: (name: string, value: string): Answer<string> =>
+    make(value, { install: answerVariable(name) }),
 
   /** An empty element with this id in the page, such as the target of a portal. */
   element: (id: string): Answer<string> => make(id, { install: answerElement }),

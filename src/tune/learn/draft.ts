@@ -51,7 +51,8 @@ export interface Asked extends Omit<Supply, 'name'> {
     | 'call'
     | 'hook'
     | 'component'
-    | 'screen';
+    | 'screen'
+    | 'variable';
   /** What to name it after. */
   word: string;
   /** It found nothing there: no answer, no item or no provider. */

@@ -18,6 +18,7 @@ const FILES = {
     exports.useDrawer = () => drawer;
     exports.notify = Object.assign(() => 1, { good: () => 2 });
     exports.Gate = function Gate() { throw new Error('Missing key'); };
+    exports.cloudName = () => { const name = process.env.DESK_CLOUD; if (!name) throw new Error('Set DESK_CLOUD'); return name; };
     exports.Plot = () => React.createElement('canvas');`,
   'src/Bills.jsx': `import { loadRows, whoAsks } from 'desk';
     export async function Bills() {
@@ -55,6 +56,8 @@ const FILES = {
   'src/Bar.jsx': `export const Bar = () => (window.innerWidth < 600 ? <i>Phone</i> : <b>Desk</b>);`,
   'src/Door.jsx': `import { Gate } from 'desk';
     export const Door = () => <Gate level="high"><h1>Inside</h1></Gate>;`,
+  'src/Cloud.jsx': `import { cloudName } from 'desk';
+    export const Cloud = () => <p>In {cloudName('images')}</p>;`,
   'src/look.js': `import { createContext } from 'react';
     export class Look { get tone() { return 'warm'; } }
     export const LookContext = createContext(null);`,
@@ -83,6 +86,7 @@ const CONTENT = {
   Consent: ['Thanks', 'May we?'],
   Bar: ['Phone', 'Desk'],
   Door: [/level="high"\s+of="Gate"[^]*Inside/],
+  Cloud: ['In desk-cloud'],
   Tone: ['Tone warm'],
 };
 
@@ -106,7 +110,7 @@ describe.each([
   const snapshotOf = (name) => project.read(`tests/__snapshots__/${name}.test.jsx.snap`);
   beforeAll(async () => {
     const tuned = await project.snappify(['src', '--tune', `--runner=${runner}`]);
-    expect(tuned.output).toContain('Content: 11 guarded, 0 partly guarded, 0 skipped.');
+    expect(tuned.output).toContain('Content: 12 guarded, 0 partly guarded, 0 skipped.');
     const ran = await project[runner]();
     expect(ran.status, ran.output).toBe(0);
   });

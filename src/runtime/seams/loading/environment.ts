@@ -1,6 +1,7 @@
 import { node } from '../../node.ts';
 import type { Patches } from '../../render/patches.ts';
 import { vitestWorker } from '../../runner.ts';
+import { givenVariables } from '../variable.ts';
 import { callersOf, isOwnFile, isProjectFile, sourceOf } from './code-origin.ts';
 import { isHolding, ownTest } from './own-test.ts';
 import { isInSetUp, variableFilesOf } from './variable-files.ts';
@@ -45,6 +46,7 @@ function readerBehind(trap: (...args: never[]) => unknown): string | undefined {
 
 function valueFor(name: string, reader: string | undefined): string | undefined | typeof REAL {
   if (reader === undefined || name in Object.prototype) return REAL;
+  if (givenVariables.values.has(name)) return givenVariables.values.get(name);
   const { root } = ownTest()!;
   const files = variableFilesOf(root);
   const isProjects = isProjectFile(reader);

@@ -16,6 +16,7 @@ import { DrawnTags } from './drawn-tags.ts';
 import { watchLookups } from './lookups.ts';
 import { isComparable } from './made-up.ts';
 import type { Project } from './names.ts';
+import { variablesNamedIn } from './named-variables.ts';
 import { PackageComponents } from './package-components.ts';
 import { Seams } from './seams.ts';
 import { trace } from './trace.ts';
@@ -91,6 +92,7 @@ export class Observer {
       asked: [
         ...others.filter((each) => !isAnsweredWhole(each)),
         ...calls,
+        ...variablesNamedIn(errorStack),
         ...(await this.components!.asked(this.project, [errorStack, componentStack])),
       ],
     };
