@@ -1,9 +1,8 @@
 import { isMock, Patches } from '../render/patches.ts';
+import type { Callable } from '../seams/imports/view.ts';
 import type { Install } from './answer.ts';
 import { addressIn, fitsAddress, fitsKey } from './patterns.ts';
 import { answering, copyOf, reply } from './reply.ts';
-
-type Callable = (this: unknown, ...args: unknown[]) => unknown;
 
 /** A bundle for pictures lets its modules' functions be replaced through this export. */
 export const REPLACERS = '__snappifyReplacers';

@@ -1,4 +1,5 @@
-import { isPlain, tagOf } from '../../model/support/objects.ts';
+import { tagOf } from '../../model/support/objects.ts';
+import { isData } from '../data/reply.ts';
 import { isRendering } from '../render/pins/dispatcher.ts';
 import type { MountedTree } from '../render/mounted-tree.ts';
 import type { Patches } from '../render/patches.ts';
@@ -6,6 +7,7 @@ import {
   type Callable,
   type ImportedCall,
   importedCalls,
+  ownValuesOf,
   withMembers,
 } from '../seams/imports/view.ts';
 import { callersOf, isProjectFile } from '../seams/loading/code-origin.ts';
@@ -78,11 +80,7 @@ function recordCalls(patches: Patches, journal: Journal): void {
 }
 
 const holdsFunctions = (value: object): boolean =>
-  isPlain(value) &&
-  !('$$typeof' in value) &&
-  Object.values(Object.getOwnPropertyDescriptors(value)).some(
-    (member) => typeof member.value === 'function',
-  );
+  isData(value) && ownValuesOf(value).some((each) => typeof each === 'function');
 
 /** `dispatch` for `useDispatch()`, and `open` for `useDrawer((state) => state.open)`. */
 function nameOfResult(subject: string, [selector]: unknown[]): string {

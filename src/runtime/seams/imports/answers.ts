@@ -71,18 +71,18 @@ export const answerListener = (callee: Imported): Install =>
   });
 
 /** It has the parts too that hang on the real one, such as `Menu.Item`. */
-function standInFor(name: string, real: unknown): unknown {
+function standInComponent(name: string, real: unknown): unknown {
   const parts = Object.keys(Object(real) as object).filter((key) => /^[A-Z][a-z]/.test(key));
   return Object.assign(
     (props: Record<string, unknown>) => drawStandIn(name, props),
-    Object.fromEntries(parts.map((part) => [part, standInFor(`${name}.${part}`, undefined)])),
+    Object.fromEntries(parts.map((part) => [part, standInComponent(`${name}.${part}`, undefined)])),
   );
 }
 
 export const answerStandIns: Install = (patches, components) => {
   const standIns = new Map(importedCalls.standIns);
   for (const [name, real] of Object.entries(components as object))
-    standIns.set(real, standInFor(name, real));
+    standIns.set(real, standInComponent(name, real));
   answerBundledImports(patches);
   patches.set(importedCalls, 'standIns', standIns);
 };

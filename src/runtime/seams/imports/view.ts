@@ -35,7 +35,7 @@ const views = new WeakMap<object, object>();
 /** A capital marks a component or a class, whose identity React and `instanceof` rely on. */
 const isCallName = (key: unknown): key is string => typeof key === 'string' && /^[a-z]/.test(key);
 
-const ownValuesOf = (owner: object): unknown[] =>
+export const ownValuesOf = (owner: object): unknown[] =>
   Object.values(Object.getOwnPropertyDescriptors(owner)).map(({ value }): unknown => value);
 
 /** An object such as a toaster, which only bundles functions. */

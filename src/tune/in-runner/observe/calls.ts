@@ -9,7 +9,7 @@ import { isOwnFile, isProjectFile } from '../../../runtime/seams/loading/code-or
 import { askedRequests } from '../../../runtime/seams/request/asked.ts';
 import type { Asked } from '../../learn/draft.ts';
 import { framesAbove } from './callers.ts';
-import { exportOf, importedIn, passes, type Project } from './names.ts';
+import { exportOf, HOOK, importedIn, passes, type Project } from './names.ts';
 
 /** A call that may need an answer. */
 interface Noted extends ImportedCall {
@@ -22,7 +22,7 @@ interface Noted extends ImportedCall {
 
 const FRAMES = 8;
 
-const isHook = ({ name }: ImportedCall): boolean => /^use[A-Z]/.test(name);
+const isHook = ({ name }: ImportedCall): boolean => HOOK.test(name);
 
 /** A tuple has no names by which to give a part of it. */
 const canBeOverlaid = (value: unknown): boolean =>

@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { answerOf } from '../../../model/data.ts';
 import { callOf, keyOf } from '../../../model/value.ts';
 import type { Patches } from '../../../runtime/render/patches.ts';
@@ -23,7 +22,7 @@ export function watchKeyedReads(patches: Patches, source: string): Map<string, A
   const note = (seam: Asked['seam'], kind: string, key: string, files: string[]): void => {
     const answer = callOf(answerOf(kind), key);
     if (files.length === 0 || keyed.get(keyOf(answer))?.isFar === false) return;
-    const isFar = !files.some((file) => path.normalize(file) === source);
+    const isFar = !files.includes(source);
     keyed.set(keyOf(answer), { seam, word: key, answer, isState: true, isUnmet: true, isFar });
   };
   const filesAbove = (below: (...args: never[]) => unknown): string[] =>
@@ -37,7 +36,8 @@ export function watchKeyedReads(patches: Patches, source: string): Map<string, A
     const original = Reflect.get(prototype, method) as (key: string) => unknown;
     patches.set(prototype, method, function read(this: unknown, key: string) {
       const value = original.call(this, key);
-      const files = value === null ? filesAbove(read) : [];
+      if (value !== null) return value;
+      const files = filesAbove(read);
       // A package also looks in addresses for keys of its own.
       const isWanted =
         seam !== 'address' ||

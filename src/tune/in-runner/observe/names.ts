@@ -11,7 +11,7 @@ export interface Project {
   load: (from: string) => Promise<Exports>;
 }
 
-const HOOK = /^use[A-Z]/;
+export const HOOK = /^use[A-Z]/;
 
 /** A getter throws while modules that import each other are still loading, and a hook throws without its arguments. */
 export function passes(test: () => boolean): boolean {
